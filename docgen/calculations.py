@@ -8,7 +8,7 @@ from typing import Any
 
 from flangedb.catalog.tables import open_catalog
 from flangedb.input_files import allowed_values, default_of
-from flangedb.rules.core import Calculation, Formula, Quantity
+from flangedb.rules.core import Calculation, FailureMode, Formula, Quantity
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.registry import FAMILIES, Family, get_calculation
 
@@ -38,6 +38,12 @@ def _step_row(step: Quantity) -> list[str]:
     return [_code(step.name), step.label.en, how, step.clause.en]
 
 
+def _check_rows(mode: FailureMode, calculation: Calculation[Any]) -> list[list[str]]:
+    needs = ", ".join(_code(name) for name in mode.needs if name in calculation.fields)
+    rows = [[_code(c.name), c.label.en, _code(c.condition), needs, c.clause.en] for c in mode.criteria]
+    return rows or [[_code(mode.name), mode.label.en, "", needs, ""]]
+
+
 def example_command(calculation: Calculation[Any]) -> str:
     """The example as a shell command."""
     words = [f"flangedb calc {calculation.name}"]
@@ -56,9 +62,9 @@ def _section(calculation: Calculation[Any]) -> list[str]:
         _table(["Input", "Symbol", "Meaning", "Default", "Range"], map(_input_row, calculation.fields.values())),
         _table(["Result", "Meaning", "Formula", "Source"], map(_step_row, calculation.steps)),
     ]
-    if calculation.criteria:
-        rows = ([_code(c.name), c.label.en, _code(c.condition), c.clause.en] for c in calculation.criteria)
-        blocks.append(_table(["Check", "Meaning", "Condition", "Source"], rows))
+    if calculation.modes:
+        rows = (row for mode in calculation.modes for row in _check_rows(mode, calculation))
+        blocks.append(_table(["Check", "Meaning", "Condition", "Needs", "Source"], rows))
     return blocks
 
 

@@ -6,10 +6,11 @@ import re
 from flangedb import words
 from flangedb.rules.core import Result
 from flangedb.rules.core.declarations import Worded
+from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.notation import local_symbol
 from flangedb.rules.core.result import Step
-from flangedb.rules.core.sheet import Check, Estimated
+from flangedb.rules.core.sheet import Check
 from flangedb.text import Language, Text, format_number
 
 _THREAD = re.compile(r"(M|Tr|S)[\d.]+(x[\d.]+)?")  # but not a strength class, whose point is no decimal mark

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from flangedb.catalog.sizes import Cell
 from flangedb.rules.core.declarations import Quantity
-from flangedb.rules.core.sheet import Estimated
+from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.selection import Selection
 from flangedb.rules.shared.rule_shaft import rule_diameter_mm, torque_knm
 from flangedb.text import Text, join

@@ -1,6 +1,7 @@
 """Text in the two languages that results are shown in."""
 
 from collections.abc import Iterable, Sequence
+from math import ceil, floor, log10
 from typing import Literal, NamedTuple
 
 Language = Literal["en", "ru"]
@@ -13,6 +14,14 @@ def format_number(value: float, lang: Language = "en", digits: int = 5) -> str:
     if "e+" in text and abs(value) < 1e12:
         text = f"{value:.0f}"
     return text.replace(".", ",") if lang == "ru" else text
+
+
+def round_towards(value: float, *, up: bool, digits: int = 3) -> float:
+    """`value` to `digits` significant figures, rounded up or down."""
+    if not value:
+        return 0.0
+    step = 10.0 ** (floor(log10(abs(value))) - digits + 1)
+    return float(f"{(ceil if up else floor)(round(value / step, 6)) * step:.{digits}g}")
 
 
 class Text(NamedTuple):

@@ -11,9 +11,10 @@ from flangedb.catalog.sizes import Size
 from flangedb.catalog.tables import Catalog
 from flangedb.errors import InputError
 from flangedb.rules.core import Calculation, Inputs, Result, Sheet, number
+from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.fields import InputField, fields_of
 from flangedb.rules.core.reading import read_inputs
-from flangedb.rules.core.sheet import Check, Estimated
+from flangedb.rules.core.sheet import Check
 from flangedb.rules.registry import NAMES, get_calculation
 from flangedb.rules.selection import EXAMPLE, SelectInput, Selection, run_selection
 from flangedb.rules.shared.standard_joint import series_field

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from flangedb.pictures.axes import Scale, spread
 from flangedb.pictures.canvas import DOTTED, INK, MUTED, SYMBOL_SIZE, WORD_SIZE, Canvas, text_width
 from flangedb.rules.core import Result
-from flangedb.rules.core.sheet import Estimated
+from flangedb.rules.core.estimates import Estimated
 from flangedb.showing import show_value, with_unit
 from flangedb.text import Language, Text
 

@@ -143,7 +143,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(*bolt_pattern_forces.STEPS, SPACING, *cross_loaded_bolt.STEPS),
     headline=("max_bolt_force_n", "worst_bolt", *cross_loaded_bolt.HEADLINE),
-    criteria=(*cross_loaded_bolt.CRITERIA, ROOM),
+    failure_modes=(*cross_loaded_bolt.CRITERIA, ROOM),
     example={
         "bolts_mm": [[75, 60], [-75, 60], [-75, -60], [75, -60]],
         "force_x_n": 0,

@@ -225,7 +225,7 @@ CALCULATION = Calculation(
         open_stress_mpa,
     ),
     headline=("thread", "external_force_max_n", "preload_n", "bolt_force_max_n", "residual_force_n", "bolt_stress_mpa"),
-    criteria=(STAYS_CLOSED, NO_SLIP, bolt_stress.STATIC_STRENGTH),
+    failure_modes=(STAYS_CLOSED, NO_SLIP, bolt_stress.STATIC_STRENGTH),
     example={"pressure_mpa": 1.0, "sealed_diameter_mm": 300, "bolt_count": 12},
     notes=(
         Text(

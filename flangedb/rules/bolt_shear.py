@@ -44,7 +44,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(bolt_force_n, *cross_loaded_bolt.STEPS),
     headline=("bolt_force_n", *cross_loaded_bolt.HEADLINE),
-    criteria=cross_loaded_bolt.CRITERIA,
+    failure_modes=cross_loaded_bolt.CRITERIA,
     example={"force_n": 5000},
     notes=(
         Text(

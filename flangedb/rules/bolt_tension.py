@@ -119,7 +119,7 @@ CALCULATION = Calculation(
         loose_eccentric_stress_mpa,
     ),
     headline=("thread", "required_minor_diameter_mm", "bolt_stress_mpa", "allowable_stress_mpa"),
-    criteria=(bolt_stress.STATIC_STRENGTH,),
+    failure_modes=(bolt_stress.STATIC_STRENGTH,),
     example={"force_n": 20000},
     notes=(tensioned_bolt.STATIC_ONLY,),
     mend_options=_mend_options,

@@ -205,7 +205,7 @@ CALCULATION = Calculation(
         tightened_stress_mpa,
     ),
     headline=("preload_n", "thread", "pressure_mpa", "extra_bolt_force_n"),
-    criteria=(hub_friction.CONTACT_PRESSURE, STATIC_STRENGTH),
+    failure_modes=(hub_friction.CONTACT_PRESSURE, STATIC_STRENGTH),
     example={
         "torque_nm": 200,
         "axial_force_n": 2000,

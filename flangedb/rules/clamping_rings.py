@@ -216,7 +216,7 @@ CALCULATION = Calculation(
         *hub_screws.STEPS,
     ),
     headline=("pressure_mpa", "preload_n", "torque_capacity_nm", "axial_capacity_n", "thread"),
-    criteria=(NO_SLIP, hub_friction.CONTACT_PRESSURE, *hub_stress.CRITERIA, STATIC_STRENGTH),
+    failure_modes=(NO_SLIP, hub_friction.CONTACT_PRESSURE, *hub_stress.CRITERIA, STATIC_STRENGTH),
     example={
         "torque_nm": 500,
         "axial_force_n": 5000,

@@ -274,7 +274,7 @@ CALCULATION = Calculation(
         *("rule_diameter_mm", "required_bolt_diameter_mm", "required_flange_thickness_mm"),
         *("required_fillet_radius_mm", "not_checked"),
     ),
-    criteria=CRITERIA,
+    failure_modes=CRITERIA,
     example={
         "power_kw": 4440,
         "speed_rpm": 173,

@@ -99,7 +99,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(MOMENT_X, *joint.steps(), joint.STANDARD_THREAD),
     headline=joint.HEADLINE,
-    criteria=joint.CRITERIA,
+    failure_modes=joint.CRITERIA,
     example={"torque_nm": 1000, "bolt_count": 6, "fitted_count": 0, "bolt_circle_mm": 200, "friction": 0.15},
     notes=(
         Text(

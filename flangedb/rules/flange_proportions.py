@@ -172,7 +172,7 @@ CALCULATION = Calculation(
         "recess_diameter_mm",
         "max_bolt_count",
     ),
-    criteria=(WRENCH_ROOM, SHAFT_ROOM),
+    failure_modes=(WRENCH_ROOM, SHAFT_ROOM),
     example={"thread": "M12", "bolt_circle_mm": 200, "bolt_count": 8, "shaft_diameter_mm": 80},
     notes=(
         Text(

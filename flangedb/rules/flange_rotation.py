@@ -214,6 +214,7 @@ CALCULATION = Calculation(
         "rotation_mean_deg",
         "pitch_factor",
     ),
+    failure_modes=(),
     example={
         "flange_diameter_mm": 440,
         "bore_diameter_mm": 300,

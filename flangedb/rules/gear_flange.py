@@ -111,7 +111,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(torque_nm, moment_x_nm, moment_y_nm, *joint.steps(presses=True)),
     headline=joint.HEADLINE,
-    criteria=joint.CRITERIA,
+    failure_modes=joint.CRITERIA,
     example={
         "gear_type": "spur",
         "gear_diameter_mm": 400,

@@ -314,7 +314,7 @@ CALCULATION = Calculation(
         *("standard_bolt_diameter_mm", "standard_bolt_circle_mm", "standard_bolt_count", "standard_flange_diameter_mm"),
         *("bolt_diameter_mm", "bolt_circle_mm", "flange_diameter_mm"),
     ),
-    criteria=(SPACING, STANDARD_SPACING, STANDARD_EDGE, STANDARD_RIM),
+    failure_modes=(SPACING, STANDARD_SPACING, STANDARD_EDGE, STANDARD_RIM),
     example={
         "shaft_diameter_mm": 300,
         "bolt_count": 16,

@@ -58,6 +58,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(THREAD, *seat.STEPS, *compliance.SPLINE_STEPS, *compliance.STEPS),
     headline=("load_factor", "bolt_compliance_mm_per_n", "flange_compliance_mm_per_n"),
+    failure_modes=(),
     example={"thread": "M12", "flange_thickness_mm": 14, "washer_thickness_mm": 2.5},
     notes=(
         Text(

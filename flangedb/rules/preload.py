@@ -161,13 +161,15 @@ class _Joint(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _read_joint(catalog: Catalog, key: tuple[float, str, str, str, *tuple[float | None, ...]]) -> _Joint:
+def _read_joint(
+    catalog: Catalog, key: tuple[float, str, str, str, *tuple[float | None, ...]], *instead: tuple[str, float]
+) -> _Joint:
     diameter, series, bolt_type, coefficients, *overrides = key
-    sheet = Sheet(catalog, Inputs())
+    sheet = Sheet(catalog, Inputs(), dict(instead))
     joint = StandardJoint(sheet, series, diameter, dict(zip(_OVERRIDES, overrides, strict=True)))
     if joint.size and joint.size.shaft_diameter_mm != diameter and not joint.given:
         # Measured diameters seldom repeat, but their sizes do.
-        standard = _read_joint(catalog, (joint.size.shaft_diameter_mm, series, bolt_type, coefficients, *overrides))
+        standard = _read_joint(catalog, (joint.size.shaft_diameter_mm, *key[1:]), *instead)
         sheet.include(standard.sheet)
         return standard._replace(sheet=sheet)
     conical = bolt_type == "conical"
@@ -176,7 +178,7 @@ def _read_joint(catalog: Catalog, key: tuple[float, str, str, str, *tuple[float 
 
 
 def _evaluate(given: PreloadInput, sheet: Sheet) -> None:
-    joint = _read_joint(sheet.catalog, _joint_key(given))
+    joint = _read_joint(sheet.catalog, _joint_key(given), *sheet.instead.items())
     sheet.include(joint.sheet)
     z, a_p, a_m, a_k, f_n, r_t = joint.coefficients
     thrust, torque, strength = given.thrust_kn, given.torque_knm, given.bolt_yield_mpa
@@ -199,7 +201,7 @@ def _evaluate(given: PreloadInput, sheet: Sheet) -> None:
     if not sheet.check(BOLT_SHEAR, tangential, step(shear_yield_force_kn, strength, f_n)):
         return
     upper = step(preload_max_kn, strength, f_n, tangential, axial)
-    holds = sheet.check(PRELOAD_WINDOW, upper, type(lower)(2 * lower))
+    holds = sheet.check(PRELOAD_WINDOW, upper, 2 * lower)
     preload = step(preload_kn, lower, upper)
     if r_t is not None and torque > 0:
         step(
@@ -259,7 +261,7 @@ CALCULATION = Calculation(
         "bolt_stretch_mm",
     ),
     settings=("preload_kn", "friction_share"),
-    criteria=(BOLT_SHEAR, PRELOAD_WINDOW),
+    failure_modes=(BOLT_SHEAR, PRELOAD_WINDOW),
     example={
         "shaft_diameter_mm": 340,
         "torque_knm": 300,

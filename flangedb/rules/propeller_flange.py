@@ -92,7 +92,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(moment_x_nm, moment_y_nm, *joint.steps(splines=True)),
     headline=(*joint.HEADLINE, "spline_force_n"),
-    criteria=(conditions.SPLINE_OPENING, *joint.CRITERIA),
+    failure_modes=(conditions.SPLINE_OPENING, *joint.CRITERIA),
     example={
         "torque_nm": 12000,
         "thrust_n": 30000,

@@ -228,7 +228,7 @@ CALCULATION = Calculation(
         *("taper_large_diameter_mm", "taper_joint_diameter_mm", "taper_projection_mm"),
         *("bolt_designation", "nut_designation"),
     ),
-    criteria=(TABLE_THICKNESS, REGISTER_THICKNESS),
+    failure_modes=(TABLE_THICKNESS, REGISTER_THICKNESS),
     example={"shaft_diameter_mm": 340, "total_thickness_mm": 180, "intermediate_shaft_mm": 330},
     mend_options=_mend_options,
 )

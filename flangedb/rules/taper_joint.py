@@ -259,7 +259,7 @@ CALCULATION = Calculation(
         *hub_screws.STEPS,
     ),
     headline=("pressure_mpa", "preload_n", "torque_capacity_nm", "max_torque_nm", "self_locking", "thread"),
-    criteria=(NO_SLIP, CONTACT_PRESSURE, *hub_stress.CRITERIA, STATIC_STRENGTH),
+    failure_modes=(NO_SLIP, CONTACT_PRESSURE, *hub_stress.CRITERIA, STATIC_STRENGTH),
     example={
         "torque_nm": 37.6,
         "mean_diameter_mm": 23,

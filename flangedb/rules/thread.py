@@ -200,7 +200,7 @@ CALCULATION = Calculation(
         "bolt_thread_shear_mpa",
         "nut_thread_shear_mpa",
     ),
-    criteria=(BOLT_THREAD_SHEAR, NUT_THREAD_SHEAR, CRUSHING),
+    failure_modes=(BOLT_THREAD_SHEAR, NUT_THREAD_SHEAR, CRUSHING),
     example={"thread": "M24"},
     notes=(
         Text(

@@ -267,7 +267,7 @@ CALCULATION = Calculation(
         "equivalent_stress_mpa",
         "self_locking",
     ),
-    criteria=(SELF_LOCKING, STATIC_STRENGTH),
+    failure_modes=(SELF_LOCKING, STATIC_STRENGTH),
     example={"thread": "M24", "preload_n": 8000, "thread_friction": 0.1},
     notes=(
         Text(

@@ -1,7 +1,7 @@
 """The frame that every calculation is declared in: inputs, formulas, checks and the result."""
 
 from flangedb.rules.core.calculation import Calculation
-from flangedb.rules.core.declarations import Criterion, Formula, Quantity, formula
+from flangedb.rules.core.declarations import Criterion, FailureMode, Formula, Quantity, formula
 from flangedb.rules.core.fields import Inputs, choice, factor, listing, number, switch, words
 from flangedb.rules.core.mends import Changes, MendOptions, scaled
 from flangedb.rules.core.result import Result
@@ -11,6 +11,7 @@ __all__ = [
     "Calculation",
     "Changes",
     "Criterion",
+    "FailureMode",
     "Formula",
     "Inputs",
     "MendOptions",

@@ -2,19 +2,20 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Generic
+from functools import cached_property, partial
+from typing import Any, Generic
 
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.tables import Catalog, open_catalog
 from flangedb.errors import InputError
 from flangedb.numbers import DecimalMark
-from flangedb.rules.core.declarations import Criterion, Quantity
+from flangedb.rules.core.declarations import Criterion, FailureMode, Quantity, as_mode
 from flangedb.rules.core.fields import InputField, fields_of
 from flangedb.rules.core.mends import Changes, MendOptions, Trial, find_mends
 from flangedb.rules.core.reading import Model, read_inputs
 from flangedb.rules.core.result import Result
 from flangedb.rules.core.sheet import Sheet
+from flangedb.rules.core.verdict import Judgement, Provided, judge, provisions
 from flangedb.text import Text
 
 _NO_FINITE_RESULT = Text(
@@ -38,7 +39,8 @@ class Calculation(Generic[Model]):
     """The results that a reader wants first."""
     settings: tuple[str, ...] = ()
     """Those of the headline that must not be acted on when a check fails, and so leave it."""
-    criteria: tuple[Criterion, ...] = ()
+    failure_modes: tuple[FailureMode | Criterion, ...]
+    """Every way in which the joint can fail. Empty only for a calculation that judges nothing."""
     example: Mapping[str, object]
     notes: tuple[Text, ...] = ()
     """Limits of the method, shown with every result."""
@@ -58,6 +60,16 @@ class Calculation(Generic[Model]):
             outputs.setdefault(step.name, step)
         return outputs
 
+    @cached_property
+    def modes(self) -> tuple[FailureMode, ...]:
+        """The ways to fail, each with its criteria."""
+        return tuple(map(as_mode, self.failure_modes))
+
+    @cached_property
+    def criteria(self) -> tuple[Criterion, ...]:
+        """Every check that a run can make."""
+        return tuple(dict.fromkeys(criterion for mode in self.modes for criterion in mode.criteria))
+
     def read(self, values: Mapping[str, object], decimal: DecimalMark | None = None) -> Model:
         """Validate inputs as users give them."""
         return read_inputs(self.model, values, decimal)
@@ -73,16 +85,30 @@ class Calculation(Generic[Model]):
             raise InputError(_NO_FINITE_RESULT) from error
         return sheet
 
+    def judge(self, sheet: Sheet) -> Judgement:
+        """The verdict on a run, and what it left unchecked."""
+        return judge(self.modes, sheet, partial(self._rerun, sheet.catalog))
+
+    def provided(self, sheet: Sheet) -> list[Provided]:
+        """The conditions that a run's pass rests on."""
+        return provisions(sheet, partial(self._rerun, sheet.catalog))
+
+    def _rerun(self, catalog: Catalog, inputs: Any, instead: Mapping[str, float]) -> Sheet:
+        sheet = Sheet(catalog, inputs, instead)
+        self.evaluate(inputs, sheet)
+        return sheet
+
     def run(self, inputs: Model, db: DatabasePath = None) -> Result:
         """Calculate from a typed model."""
         return Result(self, self.fill_sheet(inputs, open_catalog(db)))
 
     def mends(self, sheet: Sheet) -> list[Changes]:
-        """Changes to a failed run's input after which every check holds."""
+        """Changes to a failed run's input after which every check holds, and no more is left unchecked."""
         options = self.mend_options
         if options is None or sheet.ok:
             return []
         given = sheet.inputs.model_dump(exclude_unset=True)
+        left_open = {item.name for item in self.judge(sheet).not_checked}
 
         def attempt(changes: Changes) -> Trial | None:
             try:
@@ -91,6 +117,8 @@ class Calculation(Generic[Model]):
             except InputError:
                 return None
             failed = frozenset(check.name for check in changed.checks if not check.ok)
+            if not failed and any(item.name not in left_open for item in self.judge(changed).not_checked):
+                return None
             return Trial(failed, lambda: options(inputs, changed))
 
         start = attempt({})

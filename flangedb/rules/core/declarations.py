@@ -1,7 +1,8 @@
-"""What a calculation can put on its sheet: quantities, formulas and criteria."""
+"""What a calculation can put on its sheet: quantities, formulas, criteria and ways to fail."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any, Generic, Literal, Self, TypeVarTuple
 
 from flangedb.rules.core.notation import symbol_for, write_out
@@ -142,7 +143,34 @@ class Criterion:
         """The condition in symbols."""
         return f"{self.value_symbol} {self.relation} {self.limit_symbol}"
 
+    def needing(self, *needs: str) -> "FailureMode":
+        """The way to fail that this criterion checks, given the inputs `needs`."""
+        return FailureMode(self.name, self.label, (self,), needs)
+
     @property
     def unit_label(self) -> Text:
         """The unit of the value and the limit."""
         return unit_of(f"_{self.unit}").label
+
+
+@dataclass(frozen=True, eq=False)
+class FailureMode:
+    """One way in which a joint can fail. A run must check it or rule it out, or else it is incomplete.
+
+    `label` says what must hold. Any one of `criteria` checks it. `needs` are the inputs without which none can.
+    """
+
+    name: str
+    label: Text
+    criteria: tuple[Criterion, ...] = ()
+    needs: tuple[str, ...] = ()
+
+
+def as_mode(mode: FailureMode | Criterion) -> FailureMode:
+    """A criterion on its own is a way to fail, under its own name."""
+    return mode if isinstance(mode, FailureMode) else _own_mode(mode)
+
+
+@cache
+def _own_mode(criterion: Criterion) -> FailureMode:
+    return FailureMode(criterion.name, criterion.label, (criterion,))

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from flangedb.rules.core.declarations import CaseNote, Quantity
+from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.mends import Changes
-from flangedb.rules.core.sheet import Check, Estimated, Sheet, TableValue
+from flangedb.rules.core.sheet import Check, NotChecked, Sheet, TableValue
+from flangedb.rules.core.verdict import Judgement, Provided, Verdict
 from flangedb.text import Language, Text, join
 from flangedb.version import __version__
 
@@ -57,16 +59,18 @@ class Mend(NamedTuple):
 class Result:
     """A finished calculation. `to_dict()` is what `--json` prints."""
 
-    __slots__ = ("_mends", "declaration", "sheet")
+    __slots__ = ("_judgement", "_mends", "_provided", "declaration", "sheet")
 
     def __init__(self, declaration: "Calculation[Any]", sheet: Sheet) -> None:
         self.declaration = declaration
         self.sheet = sheet
+        self._judgement: Judgement | None = None
+        self._provided: list[Provided] | None = None
         self._mends: list[Mend] | None = None
 
     def __repr__(self) -> str:
         headline = {name: self.sheet.results.get(name) for name in self.declaration.headline}
-        return f"<Result {self.calculation} ok={self.ok} {headline}>"
+        return f"<Result {self.calculation} {self.verdict} ok={self.ok} {headline}>"
 
     @property
     def calculation(self) -> str:
@@ -75,8 +79,30 @@ class Result:
 
     @property
     def ok(self) -> bool:
-        """True if every check holds."""
+        """True if no check that was made fails. `verdict` says whether they were enough."""
         return self.sheet.ok
+
+    def _judged(self) -> Judgement:
+        if self._judgement is None:
+            self._judgement = self.declaration.judge(self.sheet)
+        return self._judgement
+
+    @property
+    def verdict(self) -> Verdict:
+        """`pass`, `fail`, `incomplete`, or `info` where nothing is judged."""
+        return self._judged().verdict
+
+    @property
+    def not_checked(self) -> Sequence[NotChecked]:
+        """The ways to fail that are left open, each with `name`, `needs` and `reason`."""
+        return self._judged().not_checked
+
+    @property
+    def provided(self) -> list[Provided]:
+        """What a pass rests on, each with `field`, `assumed` and `limit`."""
+        if self._provided is None:
+            self._provided = self.declaration.provided(self.sheet)
+        return self._provided
 
     @property
     def results(self) -> dict[str, Any]:
@@ -139,6 +165,9 @@ class Result:
     def to_dict(self, lang: Language = "en", *, working: bool = True) -> dict[str, Any]:
         """The result as JSON has it. Without `working`, the steps, table values and mends are left out."""
         document: dict[str, Any] = {
+            "verdict": self.verdict,
+            "not_checked": [item.to_dict(lang) for item in self.not_checked],
+            "provided": [item.to_dict(lang) for item in self.provided],
             "calculation": self.calculation,
             "ok": self.ok,
             "inputs": self.inputs,

@@ -1,18 +1,22 @@
 """The sheet that a calculation writes on as it runs. It only records; wording is left until someone reads it."""
 
+from collections.abc import Iterable, Mapping
 from math import isfinite
-from typing import Any, NamedTuple, TypeVar
+from types import MappingProxyType
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from flangedb.catalog.database import not_a_flangedb_database
 from flangedb.catalog.sizes import Cell
 from flangedb.catalog.tables import Catalog, Row
-from flangedb.rules.core.declarations import Arguments, Criterion, Formula, Quantity
+from flangedb.rules.core.declarations import Arguments, Criterion, FailureMode, Formula, Quantity, as_mode
+from flangedb.rules.core.estimates import Estimated, sources_of
 from flangedb.rules.core.fields import Inputs, fields_of
-from flangedb.text import Text
+from flangedb.text import Language, Text, join
 from flangedb.units import Unit, unit_of
 
 Value = TypeVar("Value")
 
+_NOTHING: Mapping[str, Any] = MappingProxyType({})
 _ROUNDING = 1e-9  # a value that a calculation sets at its limit must not fail by the last bit
 _BELOW_RANGE = Text(
     "{name} = {value} is below the recommended {limit}.", "{name} = {value} меньше рекомендуемого {limit}."
@@ -20,13 +24,42 @@ _BELOW_RANGE = Text(
 _ABOVE_RANGE = Text(
     "{name} = {value} is above the recommended {limit}.", "{name} = {value} больше рекомендуемого {limit}."
 )
+_NOT_SHOWN = Text("It is not shown that {what}.", "Не подтверждено: {what}.")
 _NOT_USED = Text("{name} was given, but this case does not use it.", "{name} задано, но в этом случае не используется.")
 
 
-class Estimated(float):
-    """A number that is an estimate, or was computed from one. It is shown with ≈."""
+class NotChecked(NamedTuple):
+    """A way to fail that the run leaves open, the inputs that would settle it, and why if that is not plain."""
 
-    __slots__ = ()
+    mode: FailureMode
+    needs: tuple[str, ...]
+    cause: Text | None = None
+
+    @property
+    def name(self) -> str:
+        """The name of the way to fail."""
+        return self.mode.name
+
+    @property
+    def reason(self) -> Text:
+        """What is open, and why."""
+        label = self.mode.label
+        what = Text(*(half[0].lower() + half[1:] if half[1:2].islower() else half for half in label))
+        open_point = _NOT_SHOWN.format(what=what)
+        return join(" ", [open_point, self.cause]) if self.cause else open_point
+
+    def to_dict(self, lang: Language = "en") -> dict[str, Any]:
+        """The entry as JSON has it."""
+        return {"name": self.name, "needs": list(self.needs), "reason": self.reason(lang)}
+
+
+class Proviso(NamedTuple):
+    """A condition as a method states it; see `Sheet.rests_on`."""
+
+    field: str
+    assumed: float | None
+    limit: float | tuple[Criterion, ...] | None
+    relation: Literal["≥", "≤"]
 
 
 class Check(NamedTuple):
@@ -87,16 +120,23 @@ class Sheet:
         "checks",
         "estimated",
         "inputs",
+        "instead",
+        "judging",
+        "not_checked",
+        "provisos",
         "results",
+        "settled",
         "steps",
         "table_values",
         "unused",
         "warnings",
     )
 
-    def __init__(self, catalog: Catalog, inputs: Inputs) -> None:
+    def __init__(self, catalog: Catalog, inputs: Inputs, instead: Mapping[str, float] = _NOTHING) -> None:
         self.catalog = catalog
         self.inputs = inputs
+        self.instead = instead
+        """Values to take in the place of estimates, when the verdict is tried at the ends of their ranges."""
         self.steps: list[tuple[Quantity, tuple[Any, ...], Any]] = []
         self.results: dict[str, Any] = {}
         self.checks: list[Check] = []
@@ -104,15 +144,28 @@ class Sheet:
         self.table_values: dict[str, TableValue] = {}
         self.assumed: dict[str, object] = {}
         self.unused: tuple[str, ...] = ()
-        self.estimated = False
+        self.estimated: Mapping[str, tuple[float, float]] = _NOTHING
+        """The range of each estimate used."""
+        self.settled: tuple[FailureMode | Criterion, ...] = ()
+        self.not_checked: tuple[NotChecked, ...] = ()
+        self.provisos: tuple[Proviso, ...] = ()
+        self.judging = True
+
+    def blank(self) -> "Sheet":
+        """An empty sheet of the same run, for a trial that may be included later."""
+        sheet = Sheet(self.catalog, self.inputs, self.instead)
+        sheet.estimated = self.estimated
+        return sheet
 
     def step(self, formula: Formula[*Arguments], *arguments: *Arguments) -> float:
         """Compute a formula and write it down."""
-        value = formula.function(*arguments)
+        if self.estimated and Estimated in map(type, arguments):
+            plain: Any = [number.real if type(number) is Estimated else number for number in arguments]
+            value: float = Estimated(formula.function(*plain), sources_of(arguments))
+        else:
+            value = formula.function(*arguments)
         if not isfinite(value):
             raise OverflowError(formula.name)
-        if self.estimated and Estimated in map(type, arguments):
-            value = Estimated(value)
         self.steps.append((formula, arguments, value))
         self.results[formula.name] = value
         return value
@@ -138,6 +191,41 @@ class Sheet:
     def ok(self) -> bool:
         """True while every check so far holds."""
         return all(check.ok for check in self.checks)
+
+    def rule_out(self, *modes: FailureMode | Criterion) -> None:
+        """Note ways to fail that this case cannot have, such as slip where no friction is relied on."""
+        self.settled += modes
+
+    def cannot_check(
+        self, mode: FailureMode | Criterion, needs: Iterable[str] | None = None, cause: Text | None = None
+    ) -> None:
+        """Leave a way to fail open, even if a check of it was made. `needs` replaces the declared inputs."""
+        mode = as_mode(mode)
+        self.not_checked += (NotChecked(mode, self.left_out(mode.needs) if needs is None else tuple(needs), cause),)
+
+    def judge_nothing(self) -> None:
+        """Note that this case only asks for figures, as when no load is given. A failed check still fails it."""
+        self.judging = False
+
+    def rests_on(
+        self,
+        field: str,
+        assumed: float | None,
+        limit: float | tuple[Criterion, ...] | None = None,
+        relation: Literal["≥", "≤"] = "≥",
+    ) -> None:
+        """Note that a pass holds only while the input `field`, which was left out, keeps within a limit.
+
+        `limit` is the number; or the criteria whose capacity is proportional to the value assumed; or None, to have
+        the least value that passes found by running again, which is slow.
+        """
+        self.provisos += (Proviso(field, assumed, limit, relation),)
+
+    def left_out(self, names: Iterable[str]) -> tuple[str, ...]:
+        """Those of `names` that are inputs of this calculation and were not given."""
+        inputs = self.inputs
+        known, given = type(inputs).model_fields, inputs.model_fields_set
+        return tuple(name for name in names if name in known and (name not in given or getattr(inputs, name) is None))
 
     def warn(self, warning: Text) -> None:
         """Add a warning, once."""
@@ -184,8 +272,8 @@ class Sheet:
             return cell.value
         if cell.estimate is None:
             return None
-        value = Estimated(cell.estimate.value)
-        self.estimated = True
+        value = Estimated(self.instead.get(name, cell.estimate.value), frozenset([name]))
+        self.estimated = {**self.estimated, name: (cell.estimate.low, cell.estimate.high)}
         self.table_values[name] = TableValue(name, symbol, label, value, "estimate", cell.estimate.method)
         return value
 
@@ -197,6 +285,10 @@ class Sheet:
         self.table_values.update(other.table_values)
         self.assumed.update(other.assumed)
         self.unused += other.unused
-        self.estimated |= other.estimated
+        self.settled += other.settled
+        self.not_checked += other.not_checked
+        self.provisos += other.provisos
+        if other.estimated:
+            self.estimated = {**self.estimated, **other.estimated}
         for warning in other.warnings:
             self.warn(warning)

@@ -9,7 +9,8 @@ from flangedb.catalog.sizes import Size
 from flangedb.errors import MissingDataError
 from flangedb.rules import class_check, preload
 from flangedb.rules.core import Calculation, Result
-from flangedb.rules.core.sheet import Check, Estimated
+from flangedb.rules.core.estimates import Estimated
+from flangedb.rules.core.sheet import Check
 from flangedb.text import LANGUAGES, Language, Text, format_number, join
 
 _SHORTFALLS = {

@@ -81,7 +81,7 @@ def write_settings(
     """Put the tightening torque and the stretch for `preload_kn` on the sheet."""
     if fitting.for_torque:
         thread, pitch, flats, hole, flank = fitting.for_torque
-        preload_n = type(preload_kn)(1000 * preload_kn)  # an estimate stays marked as one
+        preload_n = 1000 * preload_kn
         mean = sheet.step(pitch_diameter_mm, thread, pitch)
         lead = sheet.step(lead_angle_deg, pitch, mean)
         friction = sheet.step(screw.friction_angle_deg, thread_friction, flank)

@@ -11,6 +11,12 @@ from flangedb.text import Text
 
 Tightening = Literal["controlled", "uncontrolled"]
 
+# Bounds of the inputs, in MPa. They are wide, and refuse only what no such material has: a slipped digit or unit.
+STEEL_YIELD: dict[str, Any] = {"ge": 100, "le": 1800}
+STEEL_TENSILE: dict[str, Any] = {"ge": 250, "le": 2100}
+METAL_YIELD: dict[str, Any] = {"ge": 20, "le": 1800}
+METAL_MODULUS: dict[str, Any] = {"ge": 40_000, "le": 250_000}
+
 _TIGHTENING = {
     "controlled": Text("controlled", "контролируемая"),
     "uncontrolled": Text("uncontrolled", "неконтролируемая"),
@@ -42,7 +48,9 @@ def strength_class_field() -> Any:
 
 def bolt_yield_field() -> Any:
     """The input `bolt_yield_mpa: float | None`."""
-    return number("σ_y", "Yield strength of the bolts", "Предел текучести болтов", None, gt=0, hint=_FROM_CLASS)
+    return number(
+        "σ_y", "Yield strength of the bolts", "Предел текучести болтов", None, hint=_FROM_CLASS, **STEEL_YIELD
+    )
 
 
 def tightening_field() -> Any:

@@ -109,8 +109,7 @@ def work_with_thread(
     """
 
     def trial(thread: Thread) -> Sheet:
-        own = Sheet(sheet.catalog, sheet.inputs)
-        own.estimated = sheet.estimated
+        own = sheet.blank()
         own.record(step, thread.thread)
         if typed is None:  # the other assumed sizes belong to this thread alone, so the inputs must name it
             own.assume("thread", thread.thread)

@@ -1,0 +1,34 @@
+"""Numbers that rest on an estimate of a lost value, and remember which."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+
+class Estimated(float):
+    """A number that is an estimate, or was computed from one. It is shown with ≈, and arithmetic keeps the mark."""
+
+    __slots__ = ("sources",)
+    sources: frozenset[str]
+    """The estimated columns behind it."""
+
+    def __new__(cls, value: float, sources: frozenset[str] = frozenset()) -> "Estimated":
+        number = super().__new__(cls, value)
+        number.sources = sources
+        return number
+
+
+def sources_of(numbers: Iterable[object]) -> frozenset[str]:
+    """The estimated columns behind any of `numbers`."""
+    return frozenset().union(*[number.sources for number in numbers if type(number) is Estimated])
+
+
+def _keeping_the_mark(operation: Callable[..., Any]) -> Callable[..., Any]:
+    def marked(*operands: float) -> Any:
+        value = operation(*operands)
+        return Estimated(value, sources_of(operands)) if type(value) is float else value
+
+    return marked
+
+
+for _operator in "add radd sub rsub mul rmul truediv rtruediv pow rpow neg abs".split():  # noqa: SIM905
+    setattr(Estimated, f"__{_operator}__", _keeping_the_mark(getattr(float, f"__{_operator}__")))

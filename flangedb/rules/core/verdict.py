@@ -1,0 +1,152 @@
+"""The verdict on a filled sheet: what was left unchecked, and what a pass rests on."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import product
+from typing import Literal, NamedTuple
+
+from flangedb.catalog.columns import COLUMNS
+from flangedb.errors import InputError
+from flangedb.rules.core.declarations import FailureMode
+from flangedb.rules.core.estimates import sources_of
+from flangedb.rules.core.fields import InputField, Inputs, fields_of
+from flangedb.rules.core.sheet import NotChecked, Proviso, Sheet
+from flangedb.text import Language, Text, format_number, join, round_towards
+
+Verdict = Literal["pass", "fail", "incomplete", "info"]
+Rerun = Callable[[Inputs, Mapping[str, float]], Sheet]
+"""Runs the calculation again, with other inputs or with other values in the place of estimates."""
+
+_HALVINGS = 16
+_TURNS = Text(
+    "The outcome turns within the range of an estimate: {ranges}.", "Итог меняется в пределах оценки: {ranges}."
+)
+_RANGE = Text("{symbol} from {low} to {high}", "{symbol} от {low} до {high}")
+_RESTS_ON_ESTIMATES = FailureMode(
+    "estimate", Text("The checks hold whatever the lost values are", "Проверки не зависят от утраченных значений")
+)
+_PROVIDED = {
+    "≥": Text("provided that {what} is at least {limit}", "при условии, что {what} — не менее {limit}"),
+    "≤": Text("provided that {what} is at most {limit}", "при условии, что {what} — не более {limit}"),
+}
+_ASSUMED = Text("{condition}; {assumed} assumed", "{condition}; принято {assumed}")
+
+
+class Judgement(NamedTuple):
+    """The verdict, and all that was not checked."""
+
+    verdict: Verdict
+    not_checked: Sequence[NotChecked]
+
+
+class Provided(NamedTuple):
+    """What a pass rests on: an input that was left out, the value taken for it if any, and where the verdict turns."""
+
+    input: InputField
+    assumed: float | None
+    limit: float
+    relation: Literal["≥", "≤"]
+
+    @property
+    def field(self) -> str:
+        """The input's name."""
+        return self.input.name
+
+    @property
+    def text(self) -> Text:
+        """The condition as a clause, with its limit rounded to the safe side."""
+        label, unit = self.input.label, self.input.unit.label
+        what = Text(f"the {label.en[0].lower()}{label.en[1:]}", label.ru[0].lower() + label.ru[1:])
+        at_least = self.relation == "≥"
+        limit = round_towards(self.limit, up=at_least)
+        if self.assumed is not None:  # rounding must not ask for more than what has just passed
+            limit = min(limit, self.assumed) if at_least else max(limit, self.assumed)
+        amount = Text(f"{format_number(limit)} {unit.en}".strip(), f"{format_number(limit, 'ru')} {unit.ru}".strip())
+        condition = _PROVIDED[self.relation].format(what=what, limit=amount)
+        if self.assumed is None:
+            return condition
+        return _ASSUMED.format(condition=condition, assumed=float(self.assumed))
+
+    def to_dict(self, lang: Language = "en") -> dict[str, object]:
+        """The condition as JSON has it."""
+        return {
+            "field": self.field,
+            "assumed": self.assumed,
+            "limit": self.limit,
+            "relation": self.relation,
+            "text": self.text(lang),
+        }
+
+
+def judge(modes: Sequence[FailureMode], sheet: Sheet, rerun: Rerun) -> Judgement:
+    """A way to fail that was neither checked nor ruled out is not checked, whether or not the method says so."""
+    ok = sheet.ok
+    not_checked = list(sheet.not_checked)
+    if sheet.judging:
+        settled = {*[check[0] for check in sheet.checks], *sheet.settled, *[item.mode for item in not_checked]}
+        for mode in modes:
+            if mode not in settled and settled.isdisjoint(mode.criteria):
+                needs = sheet.left_out(mode.needs)
+                if ok or needs:  # after a failure the method may stop early, which no input would change
+                    not_checked.append(NotChecked(mode, needs))
+    if sheet.estimated:
+        not_checked += _turning_estimates(sheet, rerun)
+    if not ok:
+        return Judgement("fail", not_checked)
+    if not_checked:
+        return Judgement("incomplete", not_checked)
+    return Judgement("pass" if sheet.judging and sheet.checks else "info", not_checked)
+
+
+def _holds(rerun: Rerun, inputs: Inputs, instead: Mapping[str, float]) -> bool:
+    try:
+        return rerun(inputs, instead).ok
+    except (InputError, ArithmeticError, ValueError):
+        return False
+
+
+def _turning_estimates(sheet: Sheet, rerun: Rerun) -> Iterator[NotChecked]:
+    sources = sources_of([side for check in sheet.checks for side in check[1:3]])
+    ranges = {name: ends for name, ends in sheet.estimated.items() if name in sources}
+    if not ranges:
+        return
+    corners = (dict(zip(ranges, corner, strict=True)) for corner in product(*ranges.values()))
+    if any(_holds(rerun, sheet.inputs, corner) != sheet.ok for corner in corners):
+        listed = (_RANGE.format(symbol=COLUMNS[n].symbol, low=low, high=high) for n, (low, high) in ranges.items())
+        needs = tuple(name for name in ranges if name in type(sheet.inputs).model_fields)
+        yield NotChecked(_RESTS_ON_ESTIMATES, needs, _TURNS.format(ranges=join(", ", listed)))
+
+
+def provisions(sheet: Sheet, rerun: Rerun) -> list[Provided]:
+    """Each condition with its limit; of several on one input, the strictest. A failed run has none."""
+    if not sheet.provisos or not sheet.ok:
+        return []
+    fields = fields_of(type(sheet.inputs))
+    strictest: dict[tuple[str, str], Provided] = {}
+    for proviso in sheet.provisos:
+        limit, relation = _limit(proviso, sheet, rerun), proviso.relation
+        if limit is None:
+            continue
+        other = strictest.get((proviso.field, relation))
+        if other is None or (limit > other.limit) == (relation == "≥"):
+            strictest[proviso.field, relation] = Provided(fields[proviso.field], proviso.assumed, limit, relation)
+    return list(strictest.values())
+
+
+def _limit(proviso: Proviso, sheet: Sheet, rerun: Rerun) -> float | None:
+    """Where the verdict turns; None where no check depends on the value."""
+    field, assumed, limit, _ = proviso
+    if isinstance(limit, int | float):
+        return limit
+    assert assumed is not None, f"{field} needs a limit or a value"
+    if limit is not None:
+        return assumed * max([c.utilisation or 0.0 for c in sheet.checks if c.criterion in limit], default=0.0) or None
+    # A thread that the run chose must stay, or a weaker steel would only get a larger one.
+    chosen = {"thread": sheet.assumed["thread"]} if "thread" in sheet.assumed else {}
+    failing, holding = 0.0, float(assumed)
+    for _step in range(_HALVINGS):
+        middle = (failing + holding) / 2
+        if _holds(rerun, sheet.inputs.model_copy(update={**chosen, field: middle}), {}):
+            holding = middle
+        else:
+            failing = middle
+    return holding if failing else None
