@@ -10,7 +10,7 @@ from flangedb.rules.core.declarations import FailureMode
 from flangedb.rules.core.estimates import sources_of
 from flangedb.rules.core.fields import InputField, Inputs, fields_of
 from flangedb.rules.core.sheet import NotChecked, Proviso, Sheet
-from flangedb.text import Language, Text, format_number, join, round_towards
+from flangedb.text import Language, Text, join, round_towards
 
 Verdict = Literal["pass", "fail", "incomplete", "info"]
 Rerun = Callable[[Inputs, Mapping[str, float]], Sheet]
@@ -28,6 +28,7 @@ _PROVIDED = {
     "≥": Text("provided that {what} is at least {limit}", "при условии, что {what} — не менее {limit}"),
     "≤": Text("provided that {what} is at most {limit}", "при условии, что {what} — не более {limit}"),
 }
+_UP_TO = Text("{condition} and at most {limit}", "{condition} и не более {limit}")
 _ASSUMED = Text("{condition}; {assumed} assumed", "{condition}; принято {assumed}")
 
 
@@ -45,6 +46,8 @@ class Provided(NamedTuple):
     assumed: float | None
     limit: float
     relation: Literal["≥", "≤"]
+    upper_limit: float | None = None
+    """Where there is a limit on both sides; `limit` is then the lower."""
 
     @property
     def field(self) -> str:
@@ -54,17 +57,23 @@ class Provided(NamedTuple):
     @property
     def text(self) -> Text:
         """The condition as a clause, with its limit rounded to the safe side."""
-        label, unit = self.input.label, self.input.unit.label
+        label = self.input.label
         what = Text(f"the {label.en[0].lower()}{label.en[1:]}", label.ru[0].lower() + label.ru[1:])
         at_least = self.relation == "≥"
         limit = round_towards(self.limit, up=at_least)
         if self.assumed is not None:  # rounding must not ask for more than what has just passed
             limit = min(limit, self.assumed) if at_least else max(limit, self.assumed)
-        amount = Text(f"{format_number(limit)} {unit.en}".strip(), f"{format_number(limit, 'ru')} {unit.ru}".strip())
-        condition = _PROVIDED[self.relation].format(what=what, limit=amount)
+        condition = _PROVIDED[self.relation].format(what=what, limit=self._with_unit(limit))
+        if self.upper_limit is not None:
+            upper = max(round_towards(self.upper_limit, up=False), limit)
+            condition = _UP_TO.format(condition=condition, limit=self._with_unit(upper))
         if self.assumed is None:
             return condition
         return _ASSUMED.format(condition=condition, assumed=float(self.assumed))
+
+    def _with_unit(self, value: float) -> Text:
+        unit = self.input.unit.label
+        return join(" ", [float(value), unit] if unit.en else [float(value)])
 
     def to_dict(self, lang: Language = "en") -> dict[str, object]:
         """The condition as JSON has it."""
@@ -73,6 +82,7 @@ class Provided(NamedTuple):
             "assumed": self.assumed,
             "limit": self.limit,
             "relation": self.relation,
+            "upper_limit": self.upper_limit,
             "text": self.text(lang),
         }
 
@@ -129,6 +139,8 @@ def provisions(sheet: Sheet, rerun: Rerun) -> list[Provided]:
         other = strictest.get((proviso.field, relation))
         if other is None or (limit > other.limit) == (relation == "≥"):
             strictest[proviso.field, relation] = Provided(fields[proviso.field], proviso.assumed, limit, relation)
+    for field in [field for field, relation in strictest if relation == "≥" and (field, "≤") in strictest]:
+        strictest[field, "≥"] = strictest[field, "≥"]._replace(upper_limit=strictest.pop((field, "≤")).limit)
     return list(strictest.values())
 
 

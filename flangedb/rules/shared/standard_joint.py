@@ -150,7 +150,7 @@ class StandardJoint:
 
     def describe_missing(self, names: list[str]) -> Text:
         """Names what is unknown, and the flags that supply it."""
-        names = self._root_causes(names)
+        names = self.root_causes(names)
         joint = (
             _SIZE.format(series=SERIES[self.size.series], diameter=self.size.shaft_diameter_mm) if self.size else None
         )
@@ -162,13 +162,14 @@ class StandardJoint:
 
     def missing_error(self, names: list[str]) -> MissingDataError | NoSuchSizeError:
         """The error for dimensions that a calculation cannot do without."""
-        names = self._root_causes(names)
+        names = self.root_causes(names)
         if self._outside and not self.given:
             flags = ", ".join(map(flag_for, names))
             return NoSuchSizeError(_OR_GIVE.format(cause=self._outside.text, flags=flags), "shaft_diameter_mm")
         return MissingDataError(self.describe_missing(names), names[0])
 
-    def _root_causes(self, names: list[str]) -> list[str]:
+    def root_causes(self, names: list[str]) -> list[str]:
+        """The fewest inputs that supply `names`."""
         if self.exact("thread_diameter_mm") is None:  # naming the bolt supplies all of its dimensions
             names = ["thread_diameter_mm" if COLUMNS[name].table in BOLT_TABLES else name for name in names]
         return list(dict.fromkeys(names))
