@@ -5,7 +5,7 @@ from typing import Any, Literal, Protocol
 
 from flangedb.catalog.tables import Catalog, Row
 from flangedb.errors import InputError, quoted
-from flangedb.rules.core import Changes, Sheet, choice, factor, formula, number, scaled, words
+from flangedb.rules.core import Changes, Criterion, Sheet, choice, factor, formula, number, scaled, words
 from flangedb.rules.shared.clauses import rotating_flanges, source_of
 from flangedb.text import Text
 
@@ -16,6 +16,9 @@ STEEL_YIELD: dict[str, Any] = {"ge": 100, "le": 1800}
 STEEL_TENSILE: dict[str, Any] = {"ge": 250, "le": 2100}
 METAL_YIELD: dict[str, Any] = {"ge": 20, "le": 1800}
 METAL_MODULUS: dict[str, Any] = {"ge": 40_000, "le": 250_000}
+
+SHAFTLINE_BOLT_YIELD_MPA = 280.0
+"""Taken for a bolt of GOST 19354-74 whose steel is not given: the value in the example of its Appendix 1."""
 
 _TIGHTENING = {
     "controlled": Text("controlled", "контролируемая"),
@@ -92,15 +95,40 @@ def bolt_class(catalog: Catalog, typed: str) -> Row:
     return classes[name]
 
 
-def yield_strength(sheet: Sheet, given: BoltMaterial, *, class_used: bool = False) -> float:
-    """The yield strength given, or the class's. `class_used` says that the class still supplies something else."""
+def strength_is_assumed(sheet: Sheet, given: BoltMaterial) -> bool:
+    """True where the user gave neither a yield strength nor a class."""
+    return given.bolt_yield_mpa is None and "strength_class" not in sheet.inputs.model_fields_set
+
+
+def yield_strength(
+    sheet: Sheet,
+    given: BoltMaterial,
+    *,
+    class_used: bool = False,
+    proportional: tuple[Criterion, ...] | None = None,
+    default_mpa: float | None = None,
+) -> float:
+    """The yield strength given, or the class's. With neither given, a pass states the least that it needs.
+
+    `class_used` says that the class still supplies something else. `proportional` are the criteria whose limit is
+    proportional to the yield strength; without them the least is searched for, which is slow. `default_mpa` takes the
+    default class's place for a part that is no classed bolt.
+    """
     row = bolt_class(sheet.catalog, given.strength_class)
-    if given.bolt_yield_mpa is None:
+    assumed = strength_is_assumed(sheet, given)
+    if given.bolt_yield_mpa is not None:
+        value = given.bolt_yield_mpa
+    elif assumed and default_mpa is not None:
+        value = sheet.assume("bolt_yield_mpa", default_mpa)
+    else:
         source = source_of(sheet.catalog, row["source"])
-        return sheet.reference("bolt_yield_mpa", "σ_y", _NOMINAL_YIELD, float(row["yield_mpa"]), source)
+        value = sheet.reference("bolt_yield_mpa", "σ_y", _NOMINAL_YIELD, float(row["yield_mpa"]), source)
+        class_used = True
     if not class_used:
         sheet.ignore("strength_class")
-    return given.bolt_yield_mpa
+    if assumed:
+        sheet.rests_on("bolt_yield_mpa", value, proportional)
+    return value
 
 
 def allowable_stress(sheet: Sheet, yield_mpa: float, tightening: Tightening) -> float:
@@ -117,8 +145,9 @@ def allowable_shear(sheet: Sheet, yield_mpa: float) -> float:
 def stronger_bolts(sheet: Sheet, given: BoltMaterial) -> Iterator[Changes]:
     """Mend candidates: the classes of higher yield strength, lowest first, or a higher strength if one was given."""
     classes = sorted(sheet.catalog.rows("bolt_classes"), key=lambda row: row["yield_mpa"])
-    if given.bolt_yield_mpa is not None:
-        yield from scaled("bolt_yield_mpa", given.bolt_yield_mpa, most=classes[-1]["yield_mpa"])
+    present = given.bolt_yield_mpa or sheet.assumed.get("bolt_yield_mpa")
+    if isinstance(present, int | float):
+        yield from scaled("bolt_yield_mpa", present, most=classes[-1]["yield_mpa"])
         return
-    present = bolt_class(sheet.catalog, given.strength_class)["yield_mpa"]
-    yield from ({"strength_class": row["strength_class"]} for row in classes if row["yield_mpa"] > present)
+    nominal = bolt_class(sheet.catalog, given.strength_class)["yield_mpa"]
+    yield from ({"strength_class": row["strength_class"]} for row in classes if row["yield_mpa"] > nominal)
