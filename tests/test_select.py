@@ -83,7 +83,7 @@ def test_the_size_and_every_rejection_agree_with_a_brute_force(series):
             (diameter, verdicts[diameter] is False) for diameter in diameters if diameter < (smallest or math.inf)
         ], case
         document = json.loads(json.dumps(selection.to_dict("ru", working=False), allow_nan=False))
-        assert all(re.search("[а-я]", text) for text in [document["verdict"], *document["warnings"]])
+        assert all(re.search("[а-я]", text) for text in [document["conclusion"], *document["warnings"]])
         assert all(result["ok"] for result in document["calculations"])
         chosen.add(smallest)
         governing.update(name for item in document["rejected"] for name in item["failed"])
@@ -203,8 +203,8 @@ def test_when_nothing_fits_it_says_what_governs(flags, governs):
     run = flangedb_command("select", "--shaft-tensile-mpa", 600, *flags, "--json")
     document = run.json
     assert (run.code, document["ok"], document["size"], document["calculations"]) == (1, False, None, [])
-    assert governs in document["verdict"]
-    assert "calc geometry" in document["verdict"]
+    assert governs in document["conclusion"]
+    assert "calc geometry" in document["conclusion"]
     assert any("never an approval" in warning for warning in document["warnings"])
     assert flangedb_command("select", "--shaft-tensile-mpa", 600, *flags, "--lang", "ru").code == 1
 

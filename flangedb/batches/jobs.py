@@ -183,7 +183,7 @@ class SelectJob(Job[Selection]):
         return outcome.ok
 
     def failure(self, outcome: Selection) -> Text:
-        return outcome.verdict
+        return outcome.conclusion
 
     def cells(self, outcome: Selection) -> Sequence[Any]:
         size = _size_cells(outcome.size.size, self._DIMENSIONS) if outcome.size else None

@@ -13,9 +13,12 @@ from flangedb.rules import class_check, preload
 from flangedb.rules.core import Result, Sheet
 from flangedb.rules.core.fields import fields_of
 from flangedb.rules.core.reading import read_inputs
+from flangedb.rules.core.sheet import NotChecked
+from flangedb.rules.core.verdict import Provided, Verdict
 from flangedb.rules.selecting import remarks
 from flangedb.rules.selecting.bolt_steel import BoltSteel, bolt_steel
 from flangedb.rules.selecting.inputs import SelectInput
+from flangedb.rules.selecting.outcome import SelectionVerdict, strictest, unjudged_sizes
 from flangedb.rules.selecting.trial import Rejected, try_size
 from flangedb.text import Language, Text
 from flangedb.version import __version__
@@ -85,7 +88,30 @@ class Selection:
         return str(ShaftlineBolt(thread, 2 * thickness, self._steel.category, self._inputs.bolt_type))
 
     @property
-    def verdict(self) -> Text:
+    def word(self) -> Verdict:
+        """The verdict alone: incomplete where no size that reaches the rule diameter could be judged."""
+        if self.size:
+            return "pass"
+        judged = [item.judged for item in self.rejected if not item.too_thin]
+        return "incomplete" if judged and not any(judged) else "fail"
+
+    @property
+    def verdict(self) -> SelectionVerdict:
+        """`pass`, `fail` or `incomplete`. Called with a language, it gives the conclusion."""
+        return SelectionVerdict.of(self.word, self.conclusion)
+
+    @property
+    def not_checked(self) -> list[NotChecked]:
+        """Where no size passes, the sizes that could not be judged."""
+        return [] if self.size else unjudged_sizes(self.rejected)
+
+    @cached_property
+    def provided(self) -> list[Provided]:
+        """What the chosen size's pass rests on, each with `field`, `assumed` and `limit`."""
+        return strictest(item for result in self.calculations for item in result.provided)
+
+    @cached_property
+    def conclusion(self) -> Text:
         """One sentence: the size, or what governs."""
         if self.size is None:
             return remarks.failing_verdict(self.rejected, self.rule_diameter_mm)
@@ -119,8 +145,11 @@ class Selection:
     def to_dict(self, lang: Language = "en", *, working: bool = True) -> dict[str, Any]:
         """The selection as JSON has it. Without `working`, the calculations' steps and table values are left out."""
         document: dict[str, Any] = {
+            "verdict": self.word,
+            "not_checked": [item.to_dict(lang) for item in self.not_checked],
+            "provided": [item.to_dict(lang) for item in self.provided],
+            "conclusion": self.conclusion(lang),
             "ok": self.ok,
-            "verdict": self.verdict(lang),
             "rule_diameter_mm": self.rule_diameter_mm,
             "torque_knm": self.torque_knm,
             "bolt_designation": self.bolt_designation,

@@ -63,7 +63,7 @@ def _warnings(texts: Iterable[Text], lang: Language) -> list[str]:
 
 def selection_text(selection: Selection, lang: Language = "en") -> str:
     """The whole selection as text."""
-    lines = [TITLE(lang), *(line.lstrip() for line in bullets([selection.verdict(lang)], ""))]
+    lines = [TITLE(lang), *(line.lstrip() for line in bullets([selection.conclusion(lang)], ""))]
     for title, body in (
         (CHECK_THESE, _warnings(selection.assumption_texts, lang)),
         (words.RESULTS, _answer(selection, lang)),
