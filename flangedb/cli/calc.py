@@ -1,5 +1,7 @@
 """Run a calculation. Without a name, list them; `flangedb calc NAME --help` lists one's inputs.
 
+The verdict is pass, fail, incomplete or info. Exit code 1 on fail; with --strict, on incomplete too.
+
 examples:
   flangedb calc preload --shaft-diameter-mm 340 --torque-knm 300 --thrust-kn 600
   flangedb calc preload --example > joint.toml
@@ -9,7 +11,7 @@ examples:
 import argparse
 
 from flangedb.catalog.tables import open_catalog
-from flangedb.cli.common import CHECK_FAILED, OK, Parser, add_output_options, print_json
+from flangedb.cli.common import OK, Parser, add_output_options, add_strict_option, exit_code, print_json
 from flangedb.cli.field_flags import add_field_flags, add_input_file_option, given_values
 from flangedb.cli.report_option import add_report_option, check_report_option, write_report
 from flangedb.input_files import example_toml
@@ -29,6 +31,7 @@ def add_arguments(parser: Parser) -> None:
     parser.add_argument("--example", action="store_true", help="print a commented TOML input that runs")
     add_input_file_option(parser)
     add_report_option(parser)
+    add_strict_option(parser)
     add_output_options(parser)
     if name := parser.first_operand():
         calculation = get_calculation(name)
@@ -68,4 +71,4 @@ def run(arguments: argparse.Namespace) -> int:
         print_json(result.to_dict(arguments.lang))
     else:
         print(working(result, arguments.lang))
-    return OK if result.ok else CHECK_FAILED
+    return exit_code(result.verdict, strict=arguments.strict)

@@ -79,6 +79,16 @@ def add_output_options(parser: argparse.ArgumentParser) -> None:
     add_database_option(parser)
 
 
+def add_strict_option(parser: argparse.ArgumentParser) -> None:
+    """--strict, of the commands that give a verdict."""
+    parser.add_argument("--strict", action="store_true", help="exit 1 on an incomplete verdict, as on a failed one")
+
+
+def exit_code(verdict: str, *, strict: bool) -> int:
+    """1 if a check fails; with --strict, also if something was not checked."""
+    return CHECK_FAILED if verdict == "fail" or (strict and verdict == "incomplete") else OK
+
+
 def print_json(document: object) -> None:
     """Print a result for another program."""
     import json  # kept out of lookup's start-up
