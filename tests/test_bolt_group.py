@@ -34,7 +34,8 @@ def random_group(chance):
 
 def test_the_published_example():
     assert forces(**SHIGLEY) == approx([21000, 14800, 14800, 21000], abs=50)
-    result = group(**SHIGLEY)
+    result = group(**SHIGLEY, fit="fitted", bearing_length_mm=10)
+    assert result.results["bearing_stress_mpa"] == approx(131, abs=0.5)  # on the 10 mm web, as published
     assert result.ok and result.results["max_bolt_force_n"] == approx(21000, abs=50)
     assert list(result.results["bolt_forces"][0]) == ["x_mm", "y_mm", "force_x_n", "force_y_n", "force_n"]
 
@@ -102,8 +103,10 @@ def test_a_circle_equals_its_list_and_can_be_turned():
 @pytest.mark.parametrize(("fit", "thread", "smaller"), [("fitted", "M16x2", "M14"), ("clearance", "M76x6", "M72x6")])
 def test_the_smallest_thread_is_picked(fit, thread, smaller):
     # Fitted: d0 ≥ √(4·20973/(π·128)) = 14.4. With clearance: d1 ≥ √(4·1.35·20·20973/(π·160)) = 67.1.
-    assert group(**SHIGLEY, fit=fit).results["thread"] == thread
-    assert not group(**SHIGLEY, fit=fit, thread=smaller).ok
+    # Twice the pattern and twice the moment give the same forces, and room for the nuts of M76.
+    wide = {**SHIGLEY, "bolts_mm": [[2 * x, 2 * y] for x, y in SHIGLEY["bolts_mm"]], "moment_nm": 13600, "fit": fit}
+    assert group(**wide).results["thread"] == thread
+    assert not group(**wide, thread=smaller).ok
 
 
 def test_a_bolt_that_would_not_fit_is_never_picked_or_offered():
@@ -111,7 +114,7 @@ def test_a_bolt_that_would_not_fit_is_never_picked_or_offered():
     result = group(**inputs)
     assert (result.ok, result.results["thread"]) == (False, "M24x3")
     assert "socket wrench" in result.warnings[-1]
-    assert {"fit", "bolt_circle_mm"} <= {name for mend in result.mends for name in mend.changes}
+    assert "bolt_circle_mm" in {name for mend in result.mends for name in mend.changes}
     assert all(group(**{**inputs, **mend.changes}).ok for mend in result.mends)
 
 
@@ -159,7 +162,7 @@ def test_the_closest_pair_is_that_of_a_full_search():
 
 @pytest.mark.parametrize(
     "place",
-    [lambda n: (40 * (n % 100), 40 * (n // 100)), lambda n: (0, 1e3 * (n + 1) ** 0.9), lambda n: (n * n, 10 * n)],
+    [lambda n: (40 * (n % 100), 40 * (n // 100)), lambda n: (0, 1e3 * (n + 1) ** 0.9), lambda n: (n * n, 15 * n)],
     ids=["grid", "closing up", "opening out"],
 )
 def test_ten_thousand_bolts_take_a_few_distances_each_even_with_sizing_and_mends(place, monkeypatch):

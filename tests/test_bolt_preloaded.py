@@ -62,7 +62,6 @@ def test_a_bracket():
     result = joint(**BRACKET)
     assert (result.results["overturning_moment_nm"], result.results["external_force_max_n"]) == approx((360, 3200))
     assert result.results["preload_n"] == approx(4 * 0.8 * 3200)
-    assert "--friction" in result.warnings[0]
 
 
 def test_misprint_a_brackets_negative_moment_loads_the_other_row():

@@ -38,7 +38,6 @@ def test_fitted_bolts_in_double_shear():
     assert result.results["shear_stress_mpa"] == approx(124.340, rel=1e-5)
     assert (result.results["thread"], result.assumed["shank_diameter_mm"]) == ("M16x2", 16)
     assert result.results["preload_n"] is None and "friction" not in result.assumed
-    assert "--allowable-bearing-mpa" in result.warnings[0]
     assert not shear(**joint, thread="M14").ok
     assert calculate("bolt-shear", **result.inputs).results == result.results
 
@@ -60,7 +59,10 @@ def test_bearing_takes_the_bolts_whole_force_and_can_govern_the_size():
 @pytest.mark.parametrize(
     ("inputs", "mended"),
     [
-        ({"force_n": 3000, "thread": "M24"}, {"thread", "strength_class", "tightening", "fit", "bolt_count"}),
+        (
+            {"force_n": 3000, "thread": "M24", "bearing_length_mm": 20, "allowable_bearing_mpa": 200},
+            {"thread", "strength_class", "tightening", "fit", "bolt_count"},
+        ),
         ({"force_n": 30000, "fit": "fitted", "thread": "M16"}, {"thread", "strength_class", "bolt_count"}),
         (
             {"force_n": 3e4, "fit": "fitted", "shank_diameter_mm": 16},

@@ -170,6 +170,43 @@ def test_the_warning_about_the_sums_is_borne_out_by_curved_beam_theory():
     assert any("whole rotation" in warning for warning in result.warnings)
 
 
+def test_the_design_rotation_is_the_even_load_s_times_the_pitch_factor():
+    # Four bolts on a free ring: one acts at a bolt, θ_b = C·(π/2 − 1), and the mean is C·(8α/π²)·(π²/8 − 1).
+    factor = (pi / 2 - 1) / (acos(158 / 200) * (1 - 8 / pi**2))
+    even = degrees(12 * (4 * 20000 * 42 / (2 * pi)) / (E * 24**3 * log(440 / 300)))
+    free = run(bolt_count=4, with_shell=False)
+    assert free.results["design_rotation_deg"] == approx(factor * even)
+    assert free.results["design_rotation_with_shell_deg"] is None
+    assert free.declaration.headline[0] == "design_rotation_deg"
+    held = results()
+    assert held["design_rotation_deg"] == approx(2 * even * held["pitch_factor"])
+    assert held["design_rotation_with_shell_deg"] == approx(
+        held["rotation_uniform_with_shell_deg"] * held["pitch_factor"]
+    )
+
+
+def test_the_design_rotation_is_never_below_the_even_load_s():
+    found = [results(shell_thickness_mm=s, flange_thickness_mm=h) for s in (16, 30, 40) for h in (6, 10, 24)]
+    assert any(each["pitch_factor"] < 1 for each in found)
+    assert all(each["design_rotation_deg"] >= each["rotation_uniform_deg"] for each in found)
+
+
+@pytest.mark.parametrize(
+    ("changes", "failed"),
+    [
+        ({}, []),
+        ({"bolt_count": 40}, ["nuts_clear"]),  # 31 mm apart
+        ({"bolt_circle_mm": 415}, ["rim_clear"]),  # a wall of 1.5 mm
+        ({"bolt_circle_mm": 356}, ["shell_clear"]),  # 1 mm from the shell
+    ],
+)
+def test_holes_that_are_given_are_judged_but_make_no_pass(changes, failed):
+    result = run(hole_diameter_mm=22, **changes)
+    assert [check.name for check in result.checks if not check.ok] == failed
+    assert result.verdict == ("fail" if failed else "info")
+    assert_can_be_redone(result)
+
+
 def test_scaling():
     base = results()
     doubled = {name: 2 * value for name, value in FLANGE.items() if name.endswith("_mm")}
@@ -192,6 +229,7 @@ def test_arcs_that_do_not_meet_are_warned_of():
         ({"bolt_circle_mm": 440}, "bolt_circle_mm"),
         ({"bolt_circle_mm": 332}, "bolt_circle_mm"),
         ({"bolt_count": 10001}, "bolt_count"),
+        ({"modulus_mpa": 2100000}, "modulus_mpa"),
         ({"hole_diameter_mm": 22, "bolt_count": 60}, "bolt_count"),
         ({"hole_diameter_mm": 40}, "flange_diameter_mm"),
         ({"hole_diameter_mm": 22, "bolt_circle_mm": 350}, "bolt_circle_mm"),

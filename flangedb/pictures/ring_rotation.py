@@ -29,11 +29,11 @@ _BAND = Text(
 )
 _LIMITS = Text(
     "The sum over bolts comes from rebuilt formulas that treat the ring as a bar in torsion and ignore its bending. "
-    "It is not the flange's whole rotation and can far overstate the unevenness: use it to compare bolt counts, "
-    "and the dashed line, for an even load, for the size of the rotation.",
+    "It is not the flange's whole rotation and can far overstate the unevenness: it gives only the pitch factor, "
+    "by which the design rotation exceeds that under an even load.",
     "Сумма по болтам найдена по восстановленным формулам: кольцо считается скручиваемым стержнем, его изгиб не учтён. "
-    "Это не полный поворот фланца, и неравномерность может быть сильно завышена. По ней сравнивают числа болтов, "
-    "а величину поворота даёт штриховая линия — равномерная нагрузка.",
+    "Это не полный поворот фланца, и неравномерность может быть сильно завышена. Из неё берут лишь коэффициент "
+    "влияния шага: во столько раз расчётный угол больше угла при равномерной нагрузке.",
 )
 _NONE_MIDWAY = Text(
     "The zero between bolts comes from the method: a real ring turns there too.",

@@ -1,9 +1,20 @@
 """A group of equal bolts under a force and a moment in the plane of the joint."""
 
 from flangedb.errors import InputError
-from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Quantity, Sheet, listing, number, scaled
+from flangedb.rules.core import (
+    Calculation,
+    Criterion,
+    FailureMode,
+    Inputs,
+    MendOptions,
+    Quantity,
+    Sheet,
+    listing,
+    number,
+    scaled,
+)
 from flangedb.rules.core.sheet import design_factor
-from flangedb.rules.shared import bolt_pattern_forces, cross_loaded_bolt, tensioned_bolt
+from flangedb.rules.shared import bolt_pattern_forces, bolt_room, cross_loaded_bolt, joint_fit, tensioned_bolt
 from flangedb.rules.shared.bolt_pattern import COINCIDENT_MM, ClosestPair, Pattern, circular_pattern, listed_pattern
 from flangedb.rules.shared.clauses import GEOMETRY
 from flangedb.rules.shared.threads import bolt_threads
@@ -79,6 +90,7 @@ ROOM = Criterion(
     *("d", "≤", "t", "mm"),
     GEOMETRY,
 )
+NUTS_HAVE_ROOM = FailureMode(joint_fit.NUTS_CLEAR.name, joint_fit.NUTS_CLEAR.label, (joint_fit.NUTS_CLEAR, ROOM))
 
 
 def _read_pattern(sheet: Sheet, given: BoltGroupInput) -> Pattern:
@@ -104,7 +116,12 @@ def _evaluate(given: BoltGroupInput, sheet: Sheet) -> None:
     if pair.distance_mm < COINCIDENT_MM:
         raise InputError(_naming(_COINCIDE, pair, field=field), field)
     force = bolt_pattern_forces.write_forces(sheet, given, pattern)
-    if len(pattern.points) > 1:
+    if not force:
+        sheet.judge_nothing()
+    lone = len(pattern.points) == 1
+    if lone:
+        sheet.rule_out(NUTS_HAVE_ROOM)
+    else:
         sheet.record(SPACING, pair.distance_mm)
 
     smallest = sheet.catalog.derived(bolt_threads)[0]
@@ -115,11 +132,13 @@ def _evaluate(given: BoltGroupInput, sheet: Sheet) -> None:
         sheet.warn(_naming(_NOTHING_FITS, pair, thread=smallest.thread))
         return
 
-    def require_room(hole: float) -> None:
+    def check_room(own: Sheet, hole: float, thread: float) -> None:
         if hole >= pair.distance_mm:
             raise InputError(_naming(_OVERLAP, pair, field=field, hole=hole), field)
+        if not lone:
+            bolt_room.check_spacing(own, pair.distance_mm, hole, thread)
 
-    diameter = cross_loaded_bolt.write_bolt(sheet, given, force, require_room)
+    diameter = cross_loaded_bolt.write_bolt(sheet, given, force, check_room)
     ratio = float(design_factor(sheet.catalog, "socket_spacing_ratio")["safe_value"])
     if pair.distance_mm < ratio * diameter:
         sheet.warn(_naming(_TIGHT_FOR_A_WRENCH, pair, ratio=ratio, needed=ratio * diameter))
@@ -141,15 +160,17 @@ CALCULATION = Calculation(
     ),
     model=BoltGroupInput,
     evaluate=_evaluate,
-    steps=(*bolt_pattern_forces.STEPS, SPACING, *cross_loaded_bolt.STEPS),
+    steps=(*bolt_pattern_forces.STEPS, SPACING, *cross_loaded_bolt.STEPS, joint_fit.least_bolt_distance_mm),
     headline=("max_bolt_force_n", "worst_bolt", *cross_loaded_bolt.HEADLINE),
-    failure_modes=(*cross_loaded_bolt.CRITERIA, ROOM),
+    failure_modes=(*cross_loaded_bolt.FAILURE_MODES, NUTS_HAVE_ROOM),
     example={
         "bolts_mm": [[75, 60], [-75, 60], [-75, -60], [75, -60]],
         "force_x_n": 0,
         "force_y_n": 16000,
         "moment_nm": 6800,
         "fit": "fitted",
+        "bearing_length_mm": 10,
+        "allowable_bearing_mpa": 200,
     },
     notes=(
         Text(
@@ -161,6 +182,7 @@ CALCULATION = Calculation(
             "а на болт без зазора приходится 2T/(D·z) — вчетверо больше напечатанного.",
         ),
         tensioned_bolt.STATIC_ONLY,
+        cross_loaded_bolt.BOLTS_ONLY,
     ),
     mend_options=_mend_options,
 )

@@ -13,9 +13,10 @@ from flangedb.rules.core import (
     formula,
     number,
     scaled,
+    switch,
 )
 from flangedb.rules.core.sheet import design_factor
-from flangedb.rules.shared import bolt_stress, opening_loads, strength, tensioned_bolt
+from flangedb.rules.shared import bolt_margins, bolt_room, bolt_stress, opening_loads, strength, tensioned_bolt
 from flangedb.rules.shared.opening_loads import OPENING, OpeningLoad
 from flangedb.rules.shared.tensioned_bolt import AS_GIVEN, required_minor_diameter_mm
 from flangedb.rules.shared.threads import THREAD, Thread, larger_threads, take, work_with_thread
@@ -38,8 +39,12 @@ _FRICTION_HINT = Text(
     "Для кронштейна, у которого сдвигающую силу воспринимает трение. В источниках значение не приводится.",
 )
 _SLIP_UNCHECKED = Text(
-    "Slip under the cross force is not checked. Unless a key, stop or dowels carry that force, give --friction.",
-    "Сдвиг кронштейна не проверен. Если сдвигающую силу не воспринимают шпонка, упор или штифты, задайте --friction.",
+    "If a key, stop or dowels carry the cross force, give --with-stop instead.",
+    "Если сдвигающую силу воспринимают шпонка, упор или штифты, задайте вместо этого --with-stop.",
+)
+_STOP_HINT = Text(
+    "For a bracket. Slip is then not checked, nor is the stop's own strength.",
+    "Для кронштейна. Сдвиг тогда не проверяется, как и прочность самого упора.",
 )
 _OPENS = Text(
     "The joint opens under this load: the bolt carries all of it, and under a moment prying may add more.",
@@ -61,6 +66,12 @@ class _Joint(Inputs):
         "f", "Friction in the joint", "Трение в стыке", None, gt=0, le=1, hint=_FRICTION_HINT
     )
     slip_safety: float | None = bolt_stress.slip_safety_field()
+    with_stop: bool = switch(
+        "A key, stop or dowels carry the cross force",
+        "Сдвигающую силу воспринимают шпонка, упор или штифты",
+        False,
+        hint=_STOP_HINT,
+    )
 
 
 class BoltPreloadedInput(tensioned_bolt.TensionedBoltInputs, _Joint, opening_loads.OpeningLoadInputs):
@@ -118,20 +129,29 @@ STAYS_CLOSED = Criterion(
 NO_SLIP = Criterion(
     "no_slip", Text("The bracket does not slip", "Кронштейн не сдвигается"), *("F0", "≥", "F0_slip", "n"), _SLIP
 )
+SLIP = NO_SLIP.needing("friction")
 
 
 def _write_preload(sheet: Sheet, given: BoltPreloadedInput, load: OpeningLoad, chi: float) -> float:
     needs = {STAYS_CLOSED: sheet.step(opening_preload_n, sheet.factor("preload_factor"), chi, load.bolt_force_n)}
-    if load.cross_force_n and given.friction is not None:
+    bolt_margins.doubt_factor(sheet, STAYS_CLOSED, "preload_factor")
+    if not load.cross_force_n:
+        sheet.ignore("with_stop")
+    by_friction = load.cross_force_n and not given.with_stop
+    if by_friction and given.friction is not None:
         safety = sheet.factor("slip_safety")
         needs[NO_SLIP] = sheet.step(
             slip_preload_n, safety, load.cross_force_n, given.friction, chi, load.axial_force_n, load.bolt_count
         )
+        bolt_margins.doubt_grip(sheet, SLIP, given.friction)
     else:
         sheet.ignore("friction", "slip_safety")
-        if load.cross_force_n:
-            sheet.warn(_SLIP_UNCHECKED)
+        if by_friction:
+            sheet.cannot_check(SLIP, cause=_SLIP_UNCHECKED)
+        else:
+            sheet.rule_out(SLIP)
     if given.preload_n is None:
+        sheet.rule_out(*needs)  # the preload is set by them
         return sheet.record(LEAST_PRELOAD, max(needs.values()))
     for criterion, needed in needs.items():
         sheet.check(criterion, given.preload_n, needed)
@@ -154,6 +174,8 @@ def _evaluate(given: BoltPreloadedInput, sheet: Sheet) -> None:
     force, low = load.bolt_force_n, float(design_factor(sheet.catalog, "load_factor")["low"])
     chi_joint = sheet.record(JOINT_LOAD_FACTOR, low if given.load_factor is None else sheet.factor("load_factor"))
     preload = _write_preload(sheet, given, load, chi_joint)
+    if not (force or preload or load.cross_force_n):
+        sheet.judge_nothing()
     if residual_force_n(preload, chi_joint, force) < 0:
         sheet.warn(_OPENS)
         sheet.record(OPEN_RESIDUAL, 0.0)
@@ -169,17 +191,17 @@ def _evaluate(given: BoltPreloadedInput, sheet: Sheet) -> None:
     else:
         sheet.step(bolt_force_max_n, preload, chi, force)
         design_force = sheet.step(design_force_n, twist, preload, chi, force)
-    allowed = tensioned_bolt.write_allowable_stress(sheet, given)
+    allowed = bolt_margins.allowable_tension(sheet, given, given.tightening)
     sheet.step(required_minor_diameter_mm, design_force, allowed)
 
     def work(own: Sheet, thread: Thread) -> None:
-        load.require_room(thread.diameter_mm)
         minor = take(own, thread, "minor_diameter_mm")
         if bolt_takes_all:
             stress = own.step(open_stress_mpa, design_force, minor)
         else:
             stress = own.step(bolt_stress_mpa, twist, preload, chi, force, minor)
         own.check(bolt_stress.STATIC_STRENGTH, stress, allowed)
+        load.check_room(own, thread.diameter_mm)
 
     work_with_thread(sheet, given.thread, work)
 
@@ -193,6 +215,9 @@ def _mend_options(given: BoltPreloadedInput, sheet: Sheet) -> MendOptions:
     yield from tensioned_bolt.bolt_mends(sheet, given)
     if "bolt_count" not in sheet.unused:
         yield scaled("bolt_count", given.bolt_count or opening_loads.LECTURE_BOLT_COUNT, whole=True)
+    for name in ("bolt_circle_mm", "row_distance_mm"):
+        if name not in sheet.unused and (size := getattr(given, name)):
+            yield scaled(name, size)
 
 
 CALCULATION = Calculation(
@@ -223,9 +248,10 @@ CALCULATION = Calculation(
         THREAD,
         bolt_stress_mpa,
         open_stress_mpa,
+        *bolt_room.STEPS,
     ),
     headline=("thread", "external_force_max_n", "preload_n", "bolt_force_max_n", "residual_force_n", "bolt_stress_mpa"),
-    failure_modes=(STAYS_CLOSED, NO_SLIP, bolt_stress.STATIC_STRENGTH),
+    failure_modes=(STAYS_CLOSED, SLIP, bolt_stress.STATIC_STRENGTH, *opening_loads.FAILURE_MODES),
     example={"pressure_mpa": 1.0, "sealed_diameter_mm": 300, "bolt_count": 12},
     notes=(
         Text(
@@ -235,6 +261,7 @@ CALCULATION = Calculation(
             "Рисунки лекции утрачены; её формула T/(2l) понята как четыре болта в двух рядах на расстоянии l.",
         ),
         tensioned_bolt.STATIC_ONLY,
+        tensioned_bolt.STANDARD_NUT,
     ),
     mend_options=_mend_options,
 )

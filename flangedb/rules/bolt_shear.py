@@ -44,7 +44,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(bolt_force_n, *cross_loaded_bolt.STEPS),
     headline=("bolt_force_n", *cross_loaded_bolt.HEADLINE),
-    failure_modes=cross_loaded_bolt.CRITERIA,
+    failure_modes=cross_loaded_bolt.FAILURE_MODES,
     example={"force_n": 5000},
     notes=(
         Text(
@@ -53,6 +53,7 @@ CALCULATION = Calculation(
             "Для болтов без зазора трение в стыке не учитывается.",
         ),
         tensioned_bolt.STATIC_ONLY,
+        cross_loaded_bolt.BOLTS_ONLY,
     ),
     mend_options=_mend_options,
 )

@@ -5,6 +5,7 @@ from typing import Literal
 
 from flangedb.rules.core import Calculation, Inputs, MendOptions, Sheet, choice, formula, number
 from flangedb.rules.shared import bolt_stress, strength, tensioned_bolt
+from flangedb.rules.shared.bolt_margins import allowable_tension
 from flangedb.rules.shared.clauses import threaded_joints
 from flangedb.rules.shared.tensioned_bolt import TIGHTENED_JOINT, required_minor_diameter_mm, tensile_stress_mpa
 from flangedb.rules.shared.threads import THREAD, Thread, take, work_with_thread
@@ -63,9 +64,9 @@ def _evaluate(given: BoltTensionInput, sheet: Sheet) -> None:
     force, eccentricity, loose = given.force_n, given.eccentricity_mm, given.case == "loose"
     if loose:
         sheet.ignore("twist_factor", "tightening")
-        twist, allowed = 1.0, strength.allowable_stress(sheet, strength.yield_strength(sheet, given), "controlled")
+        twist, allowed = 1.0, allowable_tension(sheet, given, "controlled")
     else:
-        twist, allowed = sheet.factor("twist_factor"), tensioned_bolt.write_allowable_stress(sheet, given)
+        twist, allowed = sheet.factor("twist_factor"), allowable_tension(sheet, given, given.tightening)
     if not eccentricity:  # with bending, the least diameter has no closed form
         if loose:
             sheet.step(loose_minor_diameter_mm, force, allowed)
@@ -121,6 +122,6 @@ CALCULATION = Calculation(
     headline=("thread", "required_minor_diameter_mm", "bolt_stress_mpa", "allowable_stress_mpa"),
     failure_modes=(bolt_stress.STATIC_STRENGTH,),
     example={"force_n": 20000},
-    notes=(tensioned_bolt.STATIC_ONLY,),
+    notes=(tensioned_bolt.STATIC_ONLY, tensioned_bolt.STANDARD_NUT),
     mend_options=_mend_options,
 )

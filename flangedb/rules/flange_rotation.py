@@ -1,12 +1,14 @@
-"""Rotation of a flange's cross-section at and between the bolts, after P. S. Marchenko. Informative: no verdict."""
+"""Rotation of a flange's cross-section at and between the bolts, after P. S. Marchenko. The rotation is not judged."""
 
 from collections.abc import Callable
 from math import degrees, pi, radians
 from typing import Literal
 
 from flangedb.errors import InputError
-from flangedb.rules.core import Calculation, Inputs, Sheet, choice, number, switch
+from flangedb.rules.core import Calculation, Criterion, Inputs, Sheet, choice, formula, number, switch
+from flangedb.rules.shared import joint_fit
 from flangedb.rules.shared import ring_formulas as ring
+from flangedb.rules.shared.clauses import GEOMETRY
 from flangedb.rules.shared.layout import require_holes_apart, require_holes_within
 from flangedb.rules.shared.ring_twist import (
     Twist,
@@ -16,6 +18,7 @@ from flangedb.rules.shared.ring_twist import (
     twist,
     twist_integral,
 )
+from flangedb.rules.shared.strength import METAL_MODULUS
 from flangedb.text import Text
 
 _PROFILE_INTERVALS = 16  # even, so that one row falls midway
@@ -43,7 +46,7 @@ class FlangeRotationInput(Inputs):
     bolt_count: int = number("z", "Number of bolts", "Число болтов", ge=2, le=10000)
     bolt_force_n: float = number("P", "Force of one bolt", "Усилие одного болта", gt=0)
     hole_diameter_mm: float | None = number("d0", "Bolt hole", "Диаметр отверстия под болт", None, gt=0, hint=_HOLES)
-    modulus_mpa: float = number("E", "Elastic modulus", "Модуль упругости", 210000.0, gt=0, hint=_STEEL)
+    modulus_mpa: float = number("E", "Elastic modulus", "Модуль упругости", 210000.0, hint=_STEEL, **METAL_MODULUS)
     poisson_ratio: float = number("μ", "Poisson's ratio", "Коэффициент Пуассона", 0.3, ge=0, le=0.5, hint=_STEEL)
     with_shell: bool = switch("The shell resists rotation", "Учитывать противодействие оболочки", True, hint=_FREE)
     torsion_stiffness: Literal["exact", "paper"] = choice(
@@ -95,10 +98,35 @@ _ARCS_DO_NOT_MEET = Text(
 )
 _LARGER_MIDWAY = Text(
     "The sum is larger between bolts than at a bolt. That comes from how the method's arcs overlap; "
-    "do not use a pitch factor below 1.",
+    "the design rotation takes a pitch factor of at least 1.",
     "Сумма между болтами больше, чем у болта. Это следствие наложения дуг в методе; "
-    "не принимайте коэффициент влияния шага меньше 1.",
+    "для расчётного угла коэффициент влияния шага принят не меньше 1.",
 )
+
+
+@formula("D_b,min", "Least bolt circle", "Наименьший диаметр болтовой окружности", GEOMETRY)
+def least_bolt_circle_mm(D: float, s: float, d0: float) -> float:
+    """GOST 19354-74 keeps 0.7 of a hole between its axis and the shaft."""
+    return D + 2 * s + 1.4 * d0
+
+
+SHELL_CLEAR = Criterion(
+    "shell_clear",
+    Text("The nuts clear the shell", "Гайки не задевают оболочку"),
+    *("D_b", "≥", "D_b,min", "mm"),
+    GEOMETRY,
+)
+_RING_FIT = (joint_fit.NUTS_CLEAR, joint_fit.RIM_CLEAR)
+
+
+def _check_holes(given: FlangeRotationInput, sheet: Sheet, hole: float) -> None:
+    circle = given.bolt_circle_mm
+    shape = joint_fit.Shape(
+        hole, hole, bolt_count=given.bolt_count, bolt_circle_mm=circle, flange_diameter_mm=given.flange_diameter_mm
+    )
+    joint_fit.check_fit(sheet, shape, _RING_FIT)
+    least = sheet.step(least_bolt_circle_mm, given.bore_diameter_mm, given.shell_thickness_mm, hole)
+    sheet.check(SHELL_CLEAR, circle, least)
 
 
 def _require_possible(given: FlangeRotationInput) -> None:
@@ -151,7 +179,10 @@ def _write_rotations(sheet: Sheet, scale: float, q: float, arc_deg: float, pitch
     midway = sheet.record(ring.MIDWAY, to_midway[-1])
     mean = sheet.record(ring.MEAN, degrees(scale * 4 * reach / (pi * pitch) * twist_integral(q)))
     _write_paper_form(sheet, q, rotation)
-    sheet.step(ring.pitch_factor, at_bolt, mean)
+    pitch_factor = sheet.step(ring.pitch_factor, at_bolt, mean)
+    sheet.step(ring.design_rotation_deg, pitch_factor, sheet.results["rotation_uniform_deg"])
+    if "rotation_uniform_with_shell_deg" in sheet.results:
+        sheet.step(ring.design_rotation_with_shell_deg, pitch_factor, uniform)
     sheet.record(
         ring.PROFILE,
         [
@@ -169,6 +200,7 @@ def _write_rotations(sheet: Sheet, scale: float, q: float, arc_deg: float, pitch
 
 def _evaluate(given: FlangeRotationInput, sheet: Sheet) -> None:
     _require_possible(given)
+    sheet.judge_nothing()  # the paper sets no limit on the rotation, so holes that fit make no pass
     outer, bore, circle = given.flange_diameter_mm, given.bore_diameter_mm, given.bolt_circle_mm
     height, wall = given.flange_thickness_mm, given.shell_thickness_mm
     modulus, poisson = given.modulus_mpa, given.poisson_ratio
@@ -194,19 +226,27 @@ def _evaluate(given: FlangeRotationInput, sheet: Sheet) -> None:
     else:
         q = sheet.record(ring.NO_RESTRAINT, 0.0)
     _write_rotations(sheet, scale, q, arc, pitch, uniform)
+    if given.hole_diameter_mm is not None:
+        _check_holes(given, sheet, given.hole_diameter_mm)
 
 
 CALCULATION = Calculation(
     name="flange-rotation",
     title=Text("Rotation of a flange under its bolts", "Поворот сечения фланца под нагрузкой болтов"),
     summary=Text(
-        "How far the flange's section turns at a bolt and between bolts, and the effect of their pitch. No verdict.",
-        "Угол поворота сечения фланца у болта и между болтами, влияние шага болтов. Справочный расчёт.",
+        "How far the flange's section turns, allowing for the pitch of its bolts. The rotation is not judged.",
+        "Угол поворота сечения фланца с учётом шага болтов. Справочный расчёт.",
     ),
     model=FlangeRotationInput,
     evaluate=_evaluate,
-    steps=ring.STEPS,
+    steps=(
+        *ring.STEPS,
+        *(joint_fit.bolt_distance_mm, joint_fit.least_bolt_distance_mm, joint_fit.least_rim_diameter_mm),
+        least_bolt_circle_mm,
+    ),
     headline=(
+        "design_rotation_deg",
+        "design_rotation_with_shell_deg",
         "rotation_uniform_deg",
         "rotation_uniform_with_shell_deg",
         "rotation_at_bolt_deg",
@@ -214,7 +254,7 @@ CALCULATION = Calculation(
         "rotation_mean_deg",
         "pitch_factor",
     ),
-    failure_modes=(),
+    failure_modes=tuple(criterion.needing("hole_diameter_mm") for criterion in (*_RING_FIT, SHELL_CLEAR)),
     example={
         "flange_diameter_mm": 440,
         "bore_diameter_mm": 300,
@@ -227,7 +267,7 @@ CALCULATION = Calculation(
     notes=(
         Text(
             "Rebuilt: most formulas are lost from our copy of the paper and were derived again from its words. "
-            "It has no worked example to test them against. The result is informative and has no verdict.",
+            "It has no worked example to test them against. The rotation is for information and is not judged.",
             "Формулы восстановлены: в нашей копии статьи большинство из них утрачено, они выведены заново по тексту. "
             "Числового примера для сверки в ней нет. Результат справочный, заключение о прочности не даётся.",
         ),
@@ -248,10 +288,12 @@ CALCULATION = Calculation(
         Text(
             "The sums over bolts treat the ring as a bar in torsion, at rest where a bolt's arc ends, and ignore its "
             "bending. So their mean is not the rotation under an even load, and the pitch factor can far overstate "
-            "the unevenness. Use them to compare bolt counts, and θ_u or θ_us for the size of the rotation.",
+            "the unevenness. The design rotation, which the paper recommends for few bolts, errs high with it; "
+            "θ_d also leaves out the shell, as the paper's (1) does.",
             "В суммах по болтам кольцо считается скручиваемым стержнем, неподвижным на концах дуги болта; его изгиб не "
             "учтён. Поэтому их среднее не равно повороту при равномерной нагрузке, а коэффициент влияния шага может "
-            "сильно завышать неравномерность. По ним сравнивают числа болтов, а величину поворота дают θ_u или θ_us.",
+            "сильно завышать неравномерность. Вместе с ним завышен и расчётный угол, рекомендуемый в статье при малом "
+            "числе болтов; θ_d к тому же не учитывает оболочку, как и формула (1) статьи.",
         ),
     ),
 )

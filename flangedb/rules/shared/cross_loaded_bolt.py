@@ -7,7 +7,8 @@ from typing import Literal
 
 from flangedb.errors import InputError
 from flangedb.rules.core import Criterion, Inputs, MendOptions, Quantity, Sheet, choice, formula, number, scaled
-from flangedb.rules.shared import bolt_stress, strength, tensioned_bolt
+from flangedb.rules.shared import assumed_nut, bolt_margins, bolt_stress, joint_fit, strength, tensioned_bolt
+from flangedb.rules.shared.bolt_stress import SHEAR_STRENGTH, STATIC_STRENGTH
 from flangedb.rules.shared.clauses import threaded_joints
 from flangedb.rules.shared.threads import THREAD, Thread, larger_threads, take, work_with_thread
 from flangedb.text import Text
@@ -34,9 +35,18 @@ _THIN_SHANK = Text(
     "shank_diameter_mm: {shank} must be at least the diameter of the thread {thread}, or the bolt cannot be put in",
     "shank_diameter_mm: {shank} — нужно не меньше наружного диаметра резьбы {thread}, иначе болт не вставить",
 )
-_NO_BEARING_CHECK = Text(
-    "Bearing of the shank on the hole is not checked: give --bearing-length-mm and --allowable-bearing-mpa.",
-    "Смятие стержня и стенки отверстия не проверено: задайте --bearing-length-mm и --allowable-bearing-mpa.",
+_ABOVE_THE_BOLT = Text(
+    "allowable_bearing_mpa = {allowed} is above the bolt's own yield strength, {strength} MPa.",
+    "allowable_bearing_mpa = {allowed} больше предела текучести самого болта, {strength} МПа.",
+)
+_NOT_THIS_BOLT = Text(
+    "shank_diameter_mm = {shank} does not suit a bolt {thread} with clearance. For a fitted bolt, give --fit fitted.",
+    "shank_diameter_mm = {shank} не соответствует болту {thread} с зазором. Для призонного болта задайте --fit fitted.",
+)
+BOLTS_ONLY = Text(
+    "The bolts and their holes are judged, not the parts: their section between the holes and out to the edge "
+    "needs a check of its own.",
+    "Проверяются болты и отверстия, но не детали: их сечения между отверстиями и до кромки нужно проверить отдельно.",
 )
 
 
@@ -54,7 +64,13 @@ class _FittedInputs(Inputs):
         "l_b", "Bearing length of the shank", "Длина смятия стержня", None, gt=0, hint=_THICKNESS_HINT
     )
     allowable_bearing_mpa: float | None = number(
-        "[σ_b]", "Allowable bearing stress", "Допускаемое напряжение смятия", None, gt=0, hint=_BEARING_HINT
+        "[σ_b]",
+        "Allowable bearing stress",
+        "Допускаемое напряжение смятия",
+        None,
+        gt=0,
+        le=strength.METAL_YIELD["le"],
+        hint=_BEARING_HINT,
     )
 
 
@@ -77,6 +93,11 @@ def bearing_stress_mpa(F_b: float, d0: float, l_b: float) -> float:
     return F_b / (d0 * l_b)
 
 
+@formula("F_f", "Friction force in one joint face", "Сила трения в одном стыке", CROSS_FORCE)
+def friction_force_n(f: float, F0: float) -> float:
+    return f * F0
+
+
 preload_n = bolt_stress.slip_preload_n.variant(name="preload_n", clause=CROSS_FORCE)
 bolt_stress_mpa = bolt_stress.tightened_stress_mpa.variant(clause=tensioned_bolt.TIGHTENED_JOINT)
 shear_stress_mpa = bolt_stress.shear_stress_mpa.variant(clause=CROSS_FORCE)
@@ -93,10 +114,18 @@ BEARING = Criterion(
     *("σ_b", "≤", "[σ_b]", "mpa"),
     _PROJECTED_AREA,
 )
+NO_SLIP = Criterion(
+    "no_slip",
+    Text("The joint does not slip at that preload", "При этой затяжке стык не сдвигается"),
+    *("F_s", "≤", "F_f", "n"),
+    CROSS_FORCE,
+)
+HOLE_BEARING = BEARING.needing("bearing_length_mm", "allowable_bearing_mpa")
 
 STEPS = (
     face_force_n,
     preload_n,
+    friction_force_n,
     strength.allowable_stress_mpa,
     tensioned_bolt.design_force_n,
     tensioned_bolt.required_minor_diameter_mm,
@@ -107,58 +136,84 @@ STEPS = (
     SHANK,
     shear_stress_mpa,
     bearing_stress_mpa,
+    assumed_nut.across_flats_mm,
+    joint_fit.largest_hole_mm,
 )
 HEADLINE = ("thread", "preload_n", "bolt_stress_mpa", "shank_diameter_mm", "shear_stress_mpa", "bearing_stress_mpa")
-CRITERIA = (bolt_stress.STATIC_STRENGTH, bolt_stress.SHEAR_STRENGTH, BEARING)
+FAILURE_MODES = (STATIC_STRENGTH, NO_SLIP, SHEAR_STRENGTH, HOLE_BEARING, joint_fit.NUT_SEAT)
 
-RequireRoom = Callable[[float], None]
-"""Raises InputError if the joint has no room for bolts of this diameter."""
+CheckRoom = Callable[[Sheet, float, float], None]
+"""Judges the room for bolts of a shank's and a thread's diameter. Raises InputError if their holes overlap."""
 
 
 def write_bolt(
-    sheet: Sheet, given: CrossLoadedBoltInputs, force: float, require_room: RequireRoom = lambda diameter: None
+    sheet: Sheet, given: CrossLoadedBoltInputs, force: float, check_room: CheckRoom = lambda *_: None
 ) -> float:
     """Check, or size, the bolt that carries `force` over all its joint faces. Returns the bolt's diameter."""
     per_face = sheet.step(face_force_n, force, given.joint_faces)
     if given.fit == "clearance":
-        return _write_with_clearance(sheet, given, per_face, require_room)
-    return _write_fitted(sheet, given, force, per_face, require_room)
+        return _write_with_clearance(sheet, given, per_face, check_room)
+    return _write_fitted(sheet, given, force, per_face, check_room)
 
 
-def _write_with_clearance(
-    sheet: Sheet, given: CrossLoadedBoltInputs, per_face: float, require_room: RequireRoom
-) -> float:
+def _write_with_clearance(sheet: Sheet, given: CrossLoadedBoltInputs, per_face: float, check_room: CheckRoom) -> float:
     sheet.ignore(*_FittedInputs.model_fields)
+    sheet.rule_out(SHEAR_STRENGTH, HOLE_BEARING, joint_fit.NUT_SEAT)
     preload = sheet.step(preload_n, sheet.factor("slip_safety"), per_face, given.friction)
-    allowed = tensioned_bolt.write_allowable_stress(sheet, given)
+    grip = sheet.step(friction_force_n, given.friction, preload)
+    allowed = bolt_margins.allowable_tension(sheet, given, given.tightening)
     twist = sheet.factor("twist_factor")
     design_force = sheet.step(tensioned_bolt.design_force_n, twist, preload)
     sheet.step(tensioned_bolt.required_minor_diameter_mm, design_force, allowed)
 
     def work(own: Sheet, thread: Thread) -> None:
-        require_room(thread.diameter_mm)
         stress = own.step(bolt_stress_mpa, twist, preload, take(own, thread, "minor_diameter_mm"))
-        own.check(bolt_stress.STATIC_STRENGTH, stress, allowed)
+        own.check(STATIC_STRENGTH, stress, allowed)
+        check_room(own, thread.diameter_mm, thread.diameter_mm)
 
-    return work_with_thread(sheet, given.thread, work).diameter_mm
+    thread = work_with_thread(sheet, given.thread, work)
+    if sheet.check(NO_SLIP, per_face, grip):
+        bolt_margins.doubt_grip(sheet, NO_SLIP, given.friction)
+    shank = given.shank_diameter_mm
+    if shank is not None and not thread.minor_diameter_mm <= shank <= thread.diameter_mm:
+        sheet.cannot_check(STATIC_STRENGTH, ["fit"], _NOT_THIS_BOLT.format(shank=shank, thread=thread.thread))
+    return thread.diameter_mm
+
+
+def _write_fitted_strength(sheet: Sheet, given: CrossLoadedBoltInputs) -> float:
+    """Write [τ], and hold the allowable bearing stress to the bolt's own steel."""
+    yield_mpa = strength.yield_strength(sheet, given, proportional=(SHEAR_STRENGTH,))
+    bolt_margins.doubt_factor(sheet, SHEAR_STRENGTH, "shear_allowance_ratio", safe_low=True)
+    if (bearing := given.allowable_bearing_mpa) is not None:
+        if bearing > yield_mpa:
+            needs = ["allowable_bearing_mpa", *sheet.left_out(["bearing_length_mm"])]
+            sheet.cannot_check(HOLE_BEARING, needs, _ABOVE_THE_BOLT.format(allowed=bearing, strength=yield_mpa))
+        elif strength.strength_is_assumed(sheet, given):
+            sheet.rests_on("bolt_yield_mpa", yield_mpa, bearing)
+    return strength.allowable_shear(sheet, yield_mpa)
 
 
 def _write_fitted(
-    sheet: Sheet, given: CrossLoadedBoltInputs, force: float, per_face: float, require_room: RequireRoom
+    sheet: Sheet, given: CrossLoadedBoltInputs, force: float, per_face: float, check_room: CheckRoom
 ) -> float:
     sheet.ignore("friction", "slip_safety", "twist_factor", "tightening", "static_safety")
-    allowed = strength.allowable_shear(sheet, strength.yield_strength(sheet, given))
+    sheet.rule_out(STATIC_STRENGTH, NO_SLIP)
+    allowed = _write_fitted_strength(sheet, given)
     sheet.step(required_shank_diameter_mm, per_face, allowed)
-    if given.bearing_length_mm is None or given.allowable_bearing_mpa is None:
-        sheet.warn(_NO_BEARING_CHECK)
 
-    def check_shank(own: Sheet, shank: float) -> None:
-        require_room(own.record(SHANK, shank))
-        own.check(bolt_stress.SHEAR_STRENGTH, own.step(shear_stress_mpa, per_face, shank), allowed)
+    def check_shank(own: Sheet, shank: float, thread_diameter: float) -> None:
+        own.record(SHANK, shank)
+        own.check(SHEAR_STRENGTH, own.step(shear_stress_mpa, per_face, shank), allowed)
         if given.bearing_length_mm is not None:
             bearing = own.step(bearing_stress_mpa, force, shank, given.bearing_length_mm)
             if given.allowable_bearing_mpa is not None:
                 own.check(BEARING, bearing, given.allowable_bearing_mpa)
+        check_room(own, shank, thread_diameter)
+        if shank == thread_diameter:
+            own.rule_out(joint_fit.NUT_SEAT)
+            return
+        flats = own.results.get("across_flats_mm") or own.step(assumed_nut.across_flats_mm, thread_diameter)
+        joint_fit.check_fit(own, joint_fit.Shape(shank, shank, thread_diameter, flats), [joint_fit.NUT_SEAT])
 
     def work(own: Sheet, thread: Thread) -> None:
         diameter, shank = take(own, thread, "diameter_mm"), given.shank_diameter_mm
@@ -166,10 +221,10 @@ def _write_fitted(
             shank = own.assume("shank_diameter_mm", diameter)
         elif shank < diameter:
             raise InputError(_THIN_SHANK.format(shank=shank, thread=thread.thread), "shank_diameter_mm")
-        check_shank(own, shank)
+        check_shank(own, shank, diameter)
 
     if given.thread is None and given.shank_diameter_mm is not None:
-        check_shank(sheet, given.shank_diameter_mm)
+        check_shank(sheet, given.shank_diameter_mm, given.shank_diameter_mm)
         return given.shank_diameter_mm
     thread = work_with_thread(sheet, given.thread, work)
     return given.shank_diameter_mm or thread.diameter_mm
@@ -185,6 +240,7 @@ def mend_options(given: CrossLoadedBoltInputs, sheet: Sheet) -> MendOptions:
         yield from tensioned_bolt.bolt_mends(sheet, given)
     else:
         yield scaled("shank_diameter_mm", given.shank_diameter_mm)
+        yield larger_threads(sheet, given.thread)
         yield strength.stronger_bolts(sheet, given)
     if given.bearing_length_mm is not None:
         yield scaled("bearing_length_mm", given.bearing_length_mm)

@@ -5,10 +5,11 @@ from math import pi
 from typing import Literal, NamedTuple
 
 from flangedb.errors import InputError
-from flangedb.rules.core import Inputs, Quantity, Sheet, choice, formula, number
+from flangedb.rules.core import FailureMode, Inputs, Quantity, Sheet, choice, formula, number
 from flangedb.rules.core.fields import fields_of, flag_for
+from flangedb.rules.shared import bolt_room
 from flangedb.rules.shared.clauses import threaded_joints
-from flangedb.rules.shared.layout import require_holes_apart, require_holes_beyond
+from flangedb.rules.shared.joint_fit import NUTS_CLEAR
 from flangedb.rules.shared.tensioned_bolt import AS_GIVEN
 from flangedb.text import Text, join
 
@@ -33,8 +34,8 @@ _USES = {
 _CASE_HINT = Text("Left out, it follows from the load given.", "Если не задан, определяется по заданной нагрузке.")
 _FOR_COVER = Text("For a cover.", "Для крышки.")
 _CIRCLE_HINT = Text(
-    "For a cover; if given, the holes are checked for room.",
-    "Для крышки; если задан, проверяется размещение отверстий.",
+    "For a cover. Left out, the result states the least that has room for the bolts.",
+    "Для крышки. Если не задан, в результате указывается наименьший, при котором болты помещаются.",
 )
 _COUNT_HINT = Text(
     "Under a moment and in a bracket they stand in two equal rows; left out there, 4 as in the lecture.",
@@ -69,6 +70,14 @@ _ROWS_OVERLAP = Text(
     "row_distance_mm: holes of {hole} mm overlap in rows {distance} mm apart; it must be above {hole}",
     "row_distance_mm: отверстия {hole} мм пересекаются при расстоянии между рядами {distance} мм; нужно больше {hole}",
 )
+_DROPPED = Text("The case “{case}” leaves out {names}.", "В случае «{case}» не учитывается: {names}.")
+_OFF_CENTRE = Text(
+    "A lone bolt on a circle is off the middle of the cover, which tips about its edge.",
+    "Единственный болт на окружности смещён от центра крышки, и она опрокидывается вокруг кромки.",
+)
+WHOLE_LOAD = FailureMode(
+    "whole_load", Text("All the load on the bolts is counted", "Учтена вся нагрузка, действующая на болты")
+)
 
 
 class OpeningLoadInputs(Inputs):
@@ -99,11 +108,11 @@ class OpeningLoadInputs(Inputs):
 
 
 class OpeningLoad(NamedTuple):
-    """`require_room` raises InputError for a bolt diameter that does not fit. The last two are a bracket's."""
+    """`check_room` judges a bolt's diameter; it raises InputError if holes overlap. The last two are a bracket's."""
 
     bolt_force_n: float
     bolt_count: int
-    require_room: Callable[[float], None]
+    check_room: Callable[[Sheet, float], None]
     axial_force_n: float = 0.0
     cross_force_n: float = 0.0
 
@@ -136,6 +145,7 @@ def bracket_force_n(F_a: float, z: float, T: float, l: float) -> float:
 
 
 STEPS = (overturning_moment_nm, cover_force_n, overturning_force_n, bracket_force_n, GIVEN_FORCE)
+FAILURE_MODES = (WHOLE_LOAD, NUTS_CLEAR, bolt_room.SEAL_CLEAR)
 
 
 def _choose_case(sheet: Sheet, given: OpeningLoadInputs) -> str:
@@ -155,6 +165,11 @@ def write_opening_load(sheet: Sheet, given: OpeningLoadInputs) -> OpeningLoad:
     case = _choose_case(sheet, given)
     used = {"case", *_USES[case][0], *_USES[case][1]}
     sheet.ignore(*(name for name in OpeningLoadInputs.model_fields if name not in used))
+    if dropped := [load for loads, _ in _USES.values() for load in loads if load not in used and getattr(given, load)]:
+        sheet.cannot_check(WHOLE_LOAD, ["case"], _DROPPED.format(case=_CASES[case], names=", ".join(dropped)))
+    sheet.rule_out(WHOLE_LOAD)
+    if case != "cover":
+        sheet.rule_out(bolt_room.SEAL_CLEAR)
 
     def need(name: str) -> float:
         value: float | None = getattr(given, name)
@@ -164,31 +179,33 @@ def write_opening_load(sheet: Sheet, given: OpeningLoadInputs) -> OpeningLoad:
         return value
 
     if case == "force":
-        return OpeningLoad(sheet.record(GIVEN_FORCE, need("external_force_n")), 1, lambda hole: None)
+        sheet.rule_out(NUTS_CLEAR)
+        return OpeningLoad(sheet.record(GIVEN_FORCE, need("external_force_n")), 1, lambda *_: None)
     if case == "cover":
         pressure, sealed, count = need("pressure_mpa"), need("sealed_diameter_mm"), int(need("bolt_count"))
+        if count == 1 and given.bolt_circle_mm is not None:
+            sheet.cannot_check(WHOLE_LOAD, ["bolt_count"], _OFF_CENTRE)
 
-        def require_room_on_circle(hole: float) -> None:
-            if given.bolt_circle_mm is not None:
-                require_holes_beyond(given.bolt_circle_mm, hole, sealed, "sealed_diameter_mm")
-                require_holes_apart(count, given.bolt_circle_mm, hole)
+        def check_circle(own: Sheet, hole: float) -> None:
+            bolt_room.check_cover(own, count, given.bolt_circle_mm, sealed, hole)
 
-        return OpeningLoad(sheet.step(cover_force_n, pressure, sealed, count), count, require_room_on_circle)
+        return OpeningLoad(sheet.step(cover_force_n, pressure, sealed, count), count, check_circle)
 
     distance = need("row_distance_mm")
     count = given.bolt_count or sheet.assume("bolt_count", LECTURE_BOLT_COUNT)
     if count % 2:
         raise InputError(_ODD_COUNT.format(count=count), "bolt_count")
 
-    def require_room(hole: float) -> None:
+    def check_rows(own: Sheet, hole: float) -> None:
         if hole >= distance:
             raise InputError(_ROWS_OVERLAP.format(hole=hole, distance=distance), "row_distance_mm")
+        bolt_room.check_spacing(own, distance, hole, hole)
 
     if case == "moment":
-        return OpeningLoad(sheet.step(overturning_force_n, need("moment_nm"), count, distance), count, require_room)
+        return OpeningLoad(sheet.step(overturning_force_n, need("moment_nm"), count, distance), count, check_rows)
     axial = need("axial_force_n") if given.cross_force_n is None else given.axial_force_n or 0.0
     cross = given.cross_force_n or 0.0
     height = need("cross_arm_mm") if cross else 0.0
     sheet.ignore(*(arm for arm, force in (("axial_arm_mm", axial), ("cross_arm_mm", cross)) if not force))
     moment = sheet.step(overturning_moment_nm, cross, height, axial, given.axial_arm_mm)
-    return OpeningLoad(sheet.step(bracket_force_n, axial, count, moment, distance), count, require_room, axial, cross)
+    return OpeningLoad(sheet.step(bracket_force_n, axial, count, moment, distance), count, check_rows, axial, cross)

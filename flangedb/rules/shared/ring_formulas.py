@@ -162,6 +162,21 @@ def pitch_factor(theta_b: float, theta_mean: float) -> float:
     return theta_b / theta_mean
 
 
+@formula(
+    "θ_d", "Design rotation", "Расчётный угол поворота", join(", ", [_PAPER, Text("conclusions", "выводы"), REBUILT])
+)
+def design_rotation_deg(k_p: float, theta_u: float) -> float:
+    """The paper's (1) is for a free ring. Bolts set apart cannot turn it less than an even load does."""
+    return max(k_p, 1) * theta_u
+
+
+design_rotation_with_shell_deg = design_rotation_deg.variant(
+    name="design_rotation_with_shell_deg",
+    symbol="θ_ds",
+    label=Text("Design rotation with the shell", "Расчётный угол поворота с учётом оболочки"),
+    clause=rotation_uniform_with_shell_deg.clause,
+    symbols={"theta_u": "θ_us"},
+)
 PROFILE = Quantity(
     "rotation_profile",
     "θ(φ)",
@@ -199,5 +214,7 @@ STEPS = (
     PAPER_AT_BOLT,
     PAPER_MIDWAY,
     pitch_factor,
+    design_rotation_deg,
+    design_rotation_with_shell_deg,
     PROFILE,
 )

@@ -15,6 +15,12 @@ STATIC_ONLY = Text(
     "Расчёт статический: при переменной нагрузке нужна и проверка на усталость. "
     "Запасы прочности взяты из текста о вращающихся фланцевых соединениях; в лекции их нет.",
 )
+STANDARD_NUT = Text(
+    "The nut is taken as standard and of the bolt's class, so that the bolt breaks before the thread strips. "
+    "For a tapped hole or a low nut, use `thread` as well.",
+    "Гайка считается стандартной и соответствующей классу болта: стержень рвётся раньше, чем срезается резьба. "
+    "Для резьбового отверстия или низкой гайки нужен ещё расчёт `thread`.",
+)
 AXIAL_FORCE = threaded_joints("axial force", "осевая сила")
 TIGHTENED_JOINT = threaded_joints("tightened joint", "затянутое соединение")
 
