@@ -20,7 +20,7 @@ BRACKET = (
 SOUND = [TENSION, CLEARANCE, FITTED, GROUP, COVER, BRACKET]
 
 
-def run(case, **changes):
+def run(case, /, **changes):
     result = calculate(case[0], **{**case[1], **changes})
     assert_can_be_redone(result)
     return result

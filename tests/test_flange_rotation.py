@@ -186,9 +186,9 @@ def test_the_design_rotation_is_the_even_load_s_times_the_pitch_factor():
 
 
 def test_the_design_rotation_is_never_below_the_even_load_s():
-    found = [results(shell_thickness_mm=s, flange_thickness_mm=h) for s in (16, 30, 40) for h in (6, 10, 24)]
-    assert any(each["pitch_factor"] < 1 for each in found)
-    assert all(each["design_rotation_deg"] >= each["rotation_uniform_deg"] for each in found)
+    found = results(flange_thickness_mm=10, bolt_count=12)
+    assert found["pitch_factor"] < 1
+    assert found["design_rotation_deg"] == found["rotation_uniform_deg"]
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,11 @@ def test_an_impossible_joint_is_refused(name, inputs, field, lang):
         ),
         ("clamping-rings", {**RINGS, "preload_n": 20000, "bolt_count": 6, "thread": "M12"}, {"preload_n", "thread"}),
         ("taper-joint", {**TAPER, "preload_n": 300, "thread": "M8"}, {"preload_n", "thread"}),
-        ("bolt-shear", {"force_n": 15000, "thread": "M12"}, {"fit", "thread"}),
+        (
+            "bolt-shear",
+            {"force_n": 15000, "thread": "M12", "bearing_length_mm": 15, "allowable_bearing_mpa": 200},
+            {"fit", "thread"},
+        ),
     ],
 )
 def test_the_obvious_mend_is_offered_and_passes(name, inputs, changed):

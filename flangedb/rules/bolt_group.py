@@ -132,11 +132,11 @@ def _evaluate(given: BoltGroupInput, sheet: Sheet) -> None:
         sheet.warn(_naming(_NOTHING_FITS, pair, thread=smallest.thread))
         return
 
-    def check_room(own: Sheet, hole: float, thread: float) -> None:
+    def check_room(own: Sheet, hole: float) -> None:
         if hole >= pair.distance_mm:
             raise InputError(_naming(_OVERLAP, pair, field=field, hole=hole), field)
         if not lone:
-            bolt_room.check_spacing(own, pair.distance_mm, hole, thread)
+            bolt_room.check_spacing(own, pair.distance_mm, hole, fitted=given.fit == "fitted")
 
     diameter = cross_loaded_bolt.write_bolt(sheet, given, force, check_room)
     ratio = float(design_factor(sheet.catalog, "socket_spacing_ratio")["safe_value"])
@@ -160,7 +160,13 @@ CALCULATION = Calculation(
     ),
     model=BoltGroupInput,
     evaluate=_evaluate,
-    steps=(*bolt_pattern_forces.STEPS, SPACING, *cross_loaded_bolt.STEPS, joint_fit.least_bolt_distance_mm),
+    steps=(
+        *bolt_pattern_forces.STEPS,
+        SPACING,
+        *cross_loaded_bolt.STEPS,
+        bolt_room.least_bolt_distance_mm,
+        bolt_room.least_fitted_distance_mm,
+    ),
     headline=("max_bolt_force_n", "worst_bolt", *cross_loaded_bolt.HEADLINE),
     failure_modes=(*cross_loaded_bolt.FAILURE_MODES, NUTS_HAVE_ROOM),
     example={

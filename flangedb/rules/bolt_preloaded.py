@@ -201,7 +201,7 @@ def _evaluate(given: BoltPreloadedInput, sheet: Sheet) -> None:
         else:
             stress = own.step(bolt_stress_mpa, twist, preload, chi, force, minor)
         own.check(bolt_stress.STATIC_STRENGTH, stress, allowed)
-        load.check_room(own, thread.diameter_mm)
+        load.check_room(own, take(own, thread, "diameter_mm"))
 
     work_with_thread(sheet, given.thread, work)
 

@@ -3,11 +3,17 @@
 from math import pi, sin
 
 from flangedb.rules.core import Criterion, Sheet, formula
-from flangedb.rules.shared import assumed_nut, joint_fit
+from flangedb.rules.shared import joint_fit
 from flangedb.rules.shared.clauses import GEOMETRY
 from flangedb.rules.shared.joint_fit import NUTS_CLEAR
 from flangedb.rules.shared.layout import require_holes_apart, require_holes_beyond
 from flangedb.text import Text
+
+
+@formula("t_min", *joint_fit.least_bolt_distance_mm.label, joint_fit.least_bolt_distance_mm.clause)
+def least_bolt_distance_mm(d: float) -> float:
+    """The standard's ratio. A nut 1.5·d across its flats is 1.73·d across its corners."""
+    return 1.85 * d
 
 
 @formula("D_max", "Largest diameter under pressure", "Наибольший диаметр, на который действует давление", GEOMETRY)
@@ -23,31 +29,29 @@ SEAL_CLEAR = Criterion(
     GEOMETRY,
 )
 bolt_distance_mm = joint_fit.bolt_distance_mm.variant(symbols={"D2": "D_b"})
-STEPS = (assumed_nut.across_flats_mm, joint_fit.least_bolt_distance_mm, bolt_distance_mm, largest_sealed_diameter_mm)
+least_fitted_distance_mm = least_bolt_distance_mm.variant(symbols={"d": "d0"})
+STEPS = (least_bolt_distance_mm, bolt_distance_mm, largest_sealed_diameter_mm)
 
 
-def _least_distance(sheet: Sheet, hole: float, thread: float) -> float:
-    return sheet.step(joint_fit.least_bolt_distance_mm, hole, sheet.step(assumed_nut.across_flats_mm, thread))
-
-
-def check_spacing(sheet: Sheet, distance: float, hole: float, thread: float) -> None:
-    """Judge the distance between the two nearest bolts."""
-    sheet.check(NUTS_CLEAR, distance, _least_distance(sheet, hole, thread))
+def check_spacing(sheet: Sheet, distance: float, diameter: float, *, fitted: bool = False) -> None:
+    """Judge the distance between the two nearest bolts. `diameter` is the thread's, or a fitted bolt's shank's."""
+    least = sheet.step(least_fitted_distance_mm if fitted else least_bolt_distance_mm, diameter)
+    sheet.check(NUTS_CLEAR, distance, least)
 
 
 def check_cover(sheet: Sheet, count: int, circle: float | None, sealed: float, thread: float) -> None:
     """Judge a cover's bolt circle. One that is yet to be chosen becomes a condition."""
-    if count == 1:
-        sheet.rule_out(NUTS_CLEAR)
     if circle is None:
         sheet.rule_out(NUTS_CLEAR, SEAL_CLEAR)
         if count > 1:  # a lone bolt stands in the middle
-            for_nuts = _least_distance(sheet, thread, thread) / sin(pi / count)
+            for_nuts = sheet.step(least_bolt_distance_mm, thread) / sin(pi / count)
             for_seal = sealed - largest_sealed_diameter_mm(0, thread)
             sheet.rests_on("bolt_circle_mm", None, max(for_nuts, for_seal))
         return
     require_holes_beyond(circle, thread, sealed, "sealed_diameter_mm")
     require_holes_apart(count, circle, thread)
     if count > 1:
-        check_spacing(sheet, sheet.step(bolt_distance_mm, circle, count), thread, thread)
+        check_spacing(sheet, sheet.step(bolt_distance_mm, circle, count), thread)
+    else:
+        sheet.rule_out(NUTS_CLEAR)
     sheet.check(SEAL_CLEAR, sealed, sheet.step(largest_sealed_diameter_mm, circle, thread))

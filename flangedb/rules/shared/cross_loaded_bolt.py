@@ -101,6 +101,7 @@ def friction_force_n(f: float, F0: float) -> float:
 preload_n = bolt_stress.slip_preload_n.variant(name="preload_n", clause=CROSS_FORCE)
 bolt_stress_mpa = bolt_stress.tightened_stress_mpa.variant(clause=tensioned_bolt.TIGHTENED_JOINT)
 shear_stress_mpa = bolt_stress.shear_stress_mpa.variant(clause=CROSS_FORCE)
+largest_hole_mm = joint_fit.largest_hole_mm.variant(symbols={"d_thr": "d"})
 SHANK = Quantity(
     "shank_diameter_mm",
     "d0",
@@ -137,13 +138,13 @@ STEPS = (
     shear_stress_mpa,
     bearing_stress_mpa,
     assumed_nut.across_flats_mm,
-    joint_fit.largest_hole_mm,
+    largest_hole_mm,
 )
 HEADLINE = ("thread", "preload_n", "bolt_stress_mpa", "shank_diameter_mm", "shear_stress_mpa", "bearing_stress_mpa")
 FAILURE_MODES = (STATIC_STRENGTH, NO_SLIP, SHEAR_STRENGTH, HOLE_BEARING, joint_fit.NUT_SEAT)
 
-CheckRoom = Callable[[Sheet, float, float], None]
-"""Judges the room for bolts of a shank's and a thread's diameter. Raises InputError if their holes overlap."""
+CheckRoom = Callable[[Sheet, float], None]
+"""Judges the room for bolts of this diameter. Raises InputError if their holes overlap."""
 
 
 def write_bolt(
@@ -169,7 +170,7 @@ def _write_with_clearance(sheet: Sheet, given: CrossLoadedBoltInputs, per_face: 
     def work(own: Sheet, thread: Thread) -> None:
         stress = own.step(bolt_stress_mpa, twist, preload, take(own, thread, "minor_diameter_mm"))
         own.check(STATIC_STRENGTH, stress, allowed)
-        check_room(own, thread.diameter_mm, thread.diameter_mm)
+        check_room(own, take(own, thread, "diameter_mm"))
 
     thread = work_with_thread(sheet, given.thread, work)
     if sheet.check(NO_SLIP, per_face, grip):
@@ -208,12 +209,12 @@ def _write_fitted(
             bearing = own.step(bearing_stress_mpa, force, shank, given.bearing_length_mm)
             if given.allowable_bearing_mpa is not None:
                 own.check(BEARING, bearing, given.allowable_bearing_mpa)
-        check_room(own, shank, thread_diameter)
+        check_room(own, shank)
         if shank == thread_diameter:
             own.rule_out(joint_fit.NUT_SEAT)
             return
-        flats = own.results.get("across_flats_mm") or own.step(assumed_nut.across_flats_mm, thread_diameter)
-        joint_fit.check_fit(own, joint_fit.Shape(shank, shank, thread_diameter, flats), [joint_fit.NUT_SEAT])
+        flats = own.step(assumed_nut.across_flats_mm, thread_diameter)
+        own.check(joint_fit.NUT_SEAT, shank, own.step(largest_hole_mm, flats, thread_diameter))
 
     def work(own: Sheet, thread: Thread) -> None:
         diameter, shank = take(own, thread, "diameter_mm"), given.shank_diameter_mm

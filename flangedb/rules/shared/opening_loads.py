@@ -199,7 +199,7 @@ def write_opening_load(sheet: Sheet, given: OpeningLoadInputs) -> OpeningLoad:
     def check_rows(own: Sheet, hole: float) -> None:
         if hole >= distance:
             raise InputError(_ROWS_OVERLAP.format(hole=hole, distance=distance), "row_distance_mm")
-        bolt_room.check_spacing(own, distance, hole, hole)
+        bolt_room.check_spacing(own, distance, hole)
 
     if case == "moment":
         return OpeningLoad(sheet.step(overturning_force_n, need("moment_nm"), count, distance), count, check_rows)
