@@ -136,7 +136,7 @@ def _evaluate(given: BoltGroupInput, sheet: Sheet) -> None:
         if hole >= pair.distance_mm:
             raise InputError(_naming(_OVERLAP, pair, field=field, hole=hole), field)
         if not lone:
-            bolt_room.check_spacing(own, pair.distance_mm, hole, fitted=given.fit == "fitted")
+            bolt_room.check_spacing(own, pair.distance_mm, hole, by_hole=given.fit == "fitted")
 
     diameter = cross_loaded_bolt.write_bolt(sheet, given, force, check_room)
     ratio = float(design_factor(sheet.catalog, "socket_spacing_ratio")["safe_value"])
@@ -165,7 +165,7 @@ CALCULATION = Calculation(
         SPACING,
         *cross_loaded_bolt.STEPS,
         bolt_room.least_bolt_distance_mm,
-        bolt_room.least_fitted_distance_mm,
+        bolt_room.least_hole_distance_mm,
     ),
     headline=("max_bolt_force_n", "worst_bolt", *cross_loaded_bolt.HEADLINE),
     failure_modes=(*cross_loaded_bolt.FAILURE_MODES, NUTS_HAVE_ROOM),

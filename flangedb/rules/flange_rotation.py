@@ -1,12 +1,13 @@
 """Rotation of a flange's cross-section at and between the bolts, after P. S. Marchenko. The rotation is not judged."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from math import degrees, pi, radians
 from typing import Literal
 
 from flangedb.errors import InputError
 from flangedb.rules.core import Calculation, Criterion, Inputs, Sheet, choice, formula, number, switch
-from flangedb.rules.shared import joint_fit
+from flangedb.rules.shared import bolt_room, joint_fit
 from flangedb.rules.shared import ring_formulas as ring
 from flangedb.rules.shared.clauses import GEOMETRY
 from flangedb.rules.shared.layout import require_holes_apart, require_holes_within
@@ -110,21 +111,26 @@ def least_bolt_circle_mm(D: float, s: float, d0: float) -> float:
     return D + 2 * s + 1.4 * d0
 
 
+@formula("D_out,min", *joint_fit.least_rim_diameter_mm.label, joint_fit.least_rim_diameter_mm.clause)
+def least_rim_diameter_mm(D_b: float, d0: float) -> float:
+    return D_b + 1.5 * d0
+
+
 SHELL_CLEAR = Criterion(
     "shell_clear",
     Text("The nuts clear the shell", "Гайки не задевают оболочку"),
     *("D_b", "≥", "D_b,min", "mm"),
     GEOMETRY,
 )
-_RING_FIT = (joint_fit.NUTS_CLEAR, joint_fit.RIM_CLEAR)
+RIM_CLEAR = replace(joint_fit.RIM_CLEAR, value_symbol="D_out", limit_symbol="D_out,min")
+_HOLES_FIT = (joint_fit.NUTS_CLEAR, RIM_CLEAR, SHELL_CLEAR)
 
 
 def _check_holes(given: FlangeRotationInput, sheet: Sheet, hole: float) -> None:
     circle = given.bolt_circle_mm
-    shape = joint_fit.Shape(
-        hole, hole, bolt_count=given.bolt_count, bolt_circle_mm=circle, flange_diameter_mm=given.flange_diameter_mm
-    )
-    joint_fit.check_fit(sheet, shape, _RING_FIT)
+    distance = sheet.step(bolt_room.bolt_distance_mm, circle, given.bolt_count)
+    bolt_room.check_spacing(sheet, distance, hole, by_hole=True)
+    sheet.check(RIM_CLEAR, given.flange_diameter_mm, sheet.step(least_rim_diameter_mm, circle, hole))
     least = sheet.step(least_bolt_circle_mm, given.bore_diameter_mm, given.shell_thickness_mm, hole)
     sheet.check(SHELL_CLEAR, circle, least)
 
@@ -241,8 +247,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(
         *ring.STEPS,
-        *(joint_fit.bolt_distance_mm, joint_fit.least_bolt_distance_mm, joint_fit.least_rim_diameter_mm),
-        least_bolt_circle_mm,
+        *(bolt_room.bolt_distance_mm, bolt_room.least_hole_distance_mm, least_rim_diameter_mm, least_bolt_circle_mm),
     ),
     headline=(
         "design_rotation_deg",
@@ -254,7 +259,7 @@ CALCULATION = Calculation(
         "rotation_mean_deg",
         "pitch_factor",
     ),
-    failure_modes=tuple(criterion.needing("hole_diameter_mm") for criterion in (*_RING_FIT, SHELL_CLEAR)),
+    failure_modes=tuple(criterion.needing("hole_diameter_mm") for criterion in _HOLES_FIT),
     example={
         "flange_diameter_mm": 440,
         "bore_diameter_mm": 300,

@@ -29,13 +29,13 @@ SEAL_CLEAR = Criterion(
     GEOMETRY,
 )
 bolt_distance_mm = joint_fit.bolt_distance_mm.variant(symbols={"D2": "D_b"})
-least_fitted_distance_mm = least_bolt_distance_mm.variant(symbols={"d": "d0"})
+least_hole_distance_mm = least_bolt_distance_mm.variant(symbols={"d": "d0"})
 STEPS = (least_bolt_distance_mm, bolt_distance_mm, largest_sealed_diameter_mm)
 
 
-def check_spacing(sheet: Sheet, distance: float, diameter: float, *, fitted: bool = False) -> None:
-    """Judge the distance between the two nearest bolts. `diameter` is the thread's, or a fitted bolt's shank's."""
-    least = sheet.step(least_fitted_distance_mm if fitted else least_bolt_distance_mm, diameter)
+def check_spacing(sheet: Sheet, distance: float, diameter: float, *, by_hole: bool = False) -> None:
+    """Judge the distance between the two nearest bolts. `diameter` is the thread's, or with `by_hole` the hole's."""
+    least = sheet.step(least_hole_distance_mm if by_hole else least_bolt_distance_mm, diameter)
     sheet.check(NUTS_CLEAR, distance, least)
 
 
