@@ -58,6 +58,10 @@ def test_a_half_hub_is_in_equilibrium(torque, axial, count):
     ("changes", "check"),
     [
         ({"allowable_pressure_mpa": 7.9}, "contact_pressure"),
+        ({"length_mm": 29}, "screw_room"),
+        ({"hub_diameter_mm": 41, "hub_yield_mpa": 240}, "hub_strength"),
+        ({"lug_thickness_mm": 5, "hub_yield_mpa": 240}, "lug_strength"),
+        ({"shaft_bore_mm": 39, "shaft_yield_mpa": 280}, "shaft_strength"),
         ({"thread": "M8"}, "static_strength"),
         ({"bolt_span_mm": 49}, "static_strength"),
     ],
@@ -69,19 +73,9 @@ def test_each_check_can_fail_and_be_mended(changes, check):
     assert all(run(**{**CHECKED, **changes, **mend.changes}).ok for mend in result.mends)
 
 
-@pytest.mark.parametrize(
-    ("changes", "words"),
-    [
-        ({"length_mm": None}, "--length-mm"),
-        ({"allowable_pressure_mpa": None}, "--allowable-pressure-mpa"),
-        ({"bolt_span_mm": None}, "--bolt-span-mm"),
-        ({"length_mm": 20}, "one row"),
-        ({"bolt_span_mm": None, "torque_nm": 5000}, "no thinner than the shaft"),
-    ],
-)
-def test_warnings(changes, words):
+def test_screws_as_thick_as_the_shaft_are_warned_of():
     assert run(**CHECKED).warnings == []
-    assert words in " ".join(run(**{**CHECKED, **changes}).warnings)
+    assert "no thinner than the shaft" in " ".join(run(torque_nm=5000).warnings)
 
 
 @pytest.mark.parametrize(

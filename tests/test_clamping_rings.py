@@ -106,9 +106,6 @@ def test_each_check_can_fail_and_be_mended(changes, check):
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"closing_force_n": None}, "--closing-force-n"),
-        ({"ring_diameter_mm": None}, "--ring-diameter-mm"),
-        ({"bolt_count": 40}, "room for 40"),
         ({"friction": 0.16}, "jammed"),
         ({"friction": 0.1, "pair_count": 2}, "carries 0.6 of the one before"),
         ({"ring_length_mm": 25}, "0.2 to 0.4"),

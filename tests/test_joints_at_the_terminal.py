@@ -10,7 +10,7 @@ from flangedb.rules.registry import get_calculation
 COUPLING = {"torque_nm": 1000, "bolt_count": 6, "bolt_circle_mm": 200}
 PROPELLER = get_calculation("propeller-flange").example
 TAPER = get_calculation("taper-joint").example
-RINGS = get_calculation("clamping-rings").example
+RINGS = {"torque_nm": 500, "shaft_diameter_mm": 50, "ring_length_mm": 12, "pair_count": 2, "friction": 0.15}
 
 
 def command(name, inputs, *more):

@@ -99,13 +99,15 @@ def test_the_hub_and_shaft_match_a_numerical_thick_ring():
 
 
 def test_the_smallest_nut_or_screws():
-    # [σ] = 640/4, so d1 ≥ √(4·1.35·7356.5/(π·160)) = 8.89: M10 has 8.376 and M12 10.106. Three screws need 5.13.
-    nut = run(bolt_count=1).results
+    # For a shaft of 640 MPa and for class 8.8, [σ] = 640/4, so
+    # d1 ≥ √(4·1.35·7356.5/(π·160)) = 8.89: M10 has 8.376 and M12 10.106. Three screws need 5.13.
+    nut = run(bolt_count=1, shaft_yield_mpa=640).results
     assert nut["thread"] == "M12x1.75"
     assert nut["bolt_stress_mpa"] == approx(4 * 1.35 * 7356.5 / (pi * 10.106**2), rel=1e-4)
     assert failed(run(thread="М10")) == {"static_strength"}
-    assert run(thread="M8", bolt_count=3).ok
-    assert not run(thread="M6", bolt_count=3).ok
+    # Three M8 need a face of 12/sin 60° + 12 = 25.9 mm, and the shaft's end has 21.8.
+    assert failed(run(thread="M8", bolt_count=3)) == {"screw_room"}
+    assert failed(run(thread="M6", bolt_count=3)) == {"static_strength"}
 
 
 @pytest.mark.parametrize(
@@ -114,7 +116,7 @@ def test_the_smallest_nut_or_screws():
         ({"preload_n": 7300}, "no_slip"),
         ({"allowable_pressure_mpa": 30}, "contact_pressure"),
         ({"hub_diameter_mm": 26}, "hub_strength"),
-        ({"shaft_bore_mm": 20, "bolt_count": 2}, "shaft_strength"),
+        ({"shaft_bore_mm": 20, "bolt_count": None}, "shaft_strength"),
         ({"thread": "M8"}, "static_strength"),
     ],
 )
@@ -127,11 +129,13 @@ def test_each_check_can_fail_and_be_mended(changes, check):
     assert all(run(**{**CHECKED, **changes, **mend.changes}).ok for mend in result.mends)
 
 
-def test_what_is_left_out_is_named_by_its_flag():
+def test_what_is_left_out_is_named():
     result = run()
     assert "Rebuilt" in result.to_dict()["notes"][0]
-    for flag in ("--allowable-pressure-mpa", "--hub-diameter-mm", "--hub-yield-mpa", "--shaft-yield-mpa", "--thread"):
-        assert flag in " ".join(result.warnings)
+    assert result.verdict == "incomplete"
+    assert {name for item in result.not_checked for name in item.needs} == {
+        *("allowable_pressure_mpa", "hub_diameter_mm", "hub_yield_mpa", "shaft_yield_mpa", "bolt_count")
+    }
 
 
 @pytest.mark.parametrize(
@@ -160,4 +164,4 @@ def test_a_nut_on_a_bored_shaft_pulls_on_the_wall_alone():
     assert result.results["bolt_stress_mpa"] == pytest.approx(133.40, abs=0.01)
     with pytest.raises(InputError, match="no wall under the nut"):
         run(shaft_bore_mm=14, thread="M16")
-    assert "solid screw in that bore" in " ".join(run(shaft_bore_mm=14, thread="M12").warnings)
+    assert "solid screw in that bore" in str(run(shaft_bore_mm=14, thread="M12").to_dict()["not_checked"])

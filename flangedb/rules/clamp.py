@@ -4,8 +4,20 @@ from math import pi
 from typing import Literal
 
 from flangedb.errors import InputError
-from flangedb.rules.core import Calculation, Inputs, MendOptions, Sheet, choice, factor, formula, number, scaled
-from flangedb.rules.shared import hub_friction, strength
+from flangedb.rules.core import (
+    Calculation,
+    Criterion,
+    FailureMode,
+    Inputs,
+    MendOptions,
+    Sheet,
+    choice,
+    factor,
+    formula,
+    number,
+    scaled,
+)
+from flangedb.rules.shared import hub_clamp, hub_friction, hub_stress, strength
 from flangedb.rules.shared.bolt_stress import (
     STATIC_STRENGTH,
     friction_field,
@@ -13,6 +25,7 @@ from flangedb.rules.shared.bolt_stress import (
     tightened_stress_mpa,
     twist_factor_field,
 )
+from flangedb.rules.shared.clauses import GEOMETRY
 from flangedb.rules.shared.hub_friction import LECTURE_REBUILT, sliding_force_n
 from flangedb.rules.shared.threads import THREAD, Thread, larger_threads, take, thread_field, work_with_thread
 from flangedb.text import Text
@@ -56,6 +69,11 @@ class ClampInput(Inputs):
         "L", "Distance between the screws", "Расстояние между винтами", None, gt=0, hint=_SPAN
     )
     load_factor: float = number("χ", "Load factor", "Коэффициент внешней нагрузки", 1.0, ge=0, le=1, hint=_WHOLE_LOAD)
+    hub_diameter_mm: float | None = hub_stress.hub_diameter_field(hub_clamp.TO_BE_CHOSEN)
+    lug_thickness_mm: float | None = hub_clamp.lug_thickness_field()
+    hub_yield_mpa: float | None = hub_stress.hub_yield_field(hub_clamp.MILD_STEEL)
+    shaft_bore_mm: float = hub_stress.shaft_bore_field()
+    shaft_yield_mpa: float | None = hub_stress.shaft_yield_field(hub_clamp.MILD_STEEL)
     thread: str | None = thread_field()
     strength_class: str = strength.strength_class_field()
     bolt_yield_mpa: float | None = strength.bolt_yield_field()
@@ -84,6 +102,19 @@ def extra_bolt_force_n(T: float, z: float, L: float) -> float:
     return 1000 * T / (2 * z * L)
 
 
+@formula("l_z", "Length that the screws take", "Длина, занимаемая винтами", GEOMETRY)
+def screw_row_mm(z: float, d_b: float) -> float:
+    """Socket heads of 1.5 diameters, side by side."""
+    return 1.5 * z * d_b
+
+
+NO_SLIP = FailureMode("no_slip", Text("The clamp does not slip", "Сцепление клеммы с валом обеспечено"))
+SCREW_ROOM = Criterion(
+    "screw_room",
+    Text("The screws fit in one row along the hub", "Винты помещаются в один ряд по длине клеммы"),
+    *("l_z", "≤", "l", "mm"),
+    GEOMETRY,
+)
 _LOADED_STRESS = loaded_stress_mpa.variant(symbols={"F_max": "F_T"})
 
 _NO_LOAD = Text(
@@ -98,17 +129,9 @@ _SCREWS_CUT_SHAFT = Text(
     "screws {thread} cut into the shaft: bolt_span_mm is {span} and must be above {limit}",
     "винты {thread} врезаются в вал: bolt_span_mm = {span}, а нужно больше {limit}",
 )
-_NO_LENGTH = Text(
-    "The contact pressure is neither found nor checked: give --length-mm.",
-    "Давление на посадочной поверхности не найдено и не проверено: задайте --length-mm.",
-)
 _NO_SPAN = Text(
-    "The screws are sized without their extra load from the torque: give --bolt-span-mm.",
-    "Винты рассчитаны без дополнительной нагрузки от момента: задайте --bolt-span-mm.",
-)
-_ROW_TOO_LONG = Text(
-    "{count} × {thread} do not fit in one row along a hub of {length} mm.",
-    "{count} × {thread} не помещаются в один ряд на длине клеммы {length} мм.",
+    "The screws are sized without their extra load from the torque.",
+    "Винты рассчитаны без дополнительной нагрузки от момента.",
 )
 _THICKER_THAN_SHAFT = Text(
     "Screws {thread} are no thinner than the shaft: take more or stronger screws, or another kind of joint.",
@@ -121,17 +144,21 @@ def _extra_load(given: ClampInput, sheet: Sheet) -> float | None:
     if span is None:
         sheet.ignore("load_factor")
         if given.torque_nm:
-            sheet.warn(_NO_SPAN)
+            sheet.cannot_check(STATIC_STRENGTH, ["bolt_span_mm"], _NO_SPAN)
         return None
     if span <= given.shaft_diameter_mm:
         raise InputError(_SPAN_INSIDE_SHAFT.format(span=span, shaft=given.shaft_diameter_mm), "bolt_span_mm")
+    if given.torque_nm:
+        hub_friction.doubt_low_factor(sheet, STATIC_STRENGTH, "load_factor", "load_factor")
     return sheet.step(extra_bolt_force_n, given.torque_nm, given.bolts_per_side, span)
 
 
-def _size_screws(given: ClampInput, sheet: Sheet, preload: float) -> None:
+def _size_screws(given: ClampInput, sheet: Sheet, preload: float, extra: float | None) -> None:
     shaft, span, length, count = given.shaft_diameter_mm, given.bolt_span_mm, given.length_mm, given.bolts_per_side
-    extra = _extra_load(given, sheet)
-    allowable = strength.allowable_stress(sheet, strength.yield_strength(sheet, given), given.tightening)
+    allowable = strength.allowable_stress(
+        sheet, strength.yield_strength(sheet, given, proportional=(STATIC_STRENGTH,)), given.tightening
+    )
+    hub_friction.doubt_low_factor(sheet, STATIC_STRENGTH, "static_safety", f"static_safety_{given.tightening}")
     twist = sheet.factor("twist_factor")
 
     def work(own: Sheet, thread: Thread) -> None:
@@ -145,8 +172,8 @@ def _size_screws(given: ClampInput, sheet: Sheet, preload: float) -> None:
         own.check(STATIC_STRENGTH, stress, allowable)
 
     chosen = work_with_thread(sheet, given.thread, work)
-    if length is not None and count * chosen.diameter_mm >= length:
-        sheet.warn(_ROW_TOO_LONG.format(count=count, thread=chosen.thread, length=length))
+    if length is not None:
+        sheet.check(SCREW_ROOM, sheet.step(screw_row_mm, count, chosen.diameter_mm), length)
     if chosen.diameter_mm >= shaft:
         sheet.warn(_THICKER_THAN_SHAFT.format(thread=chosen.thread))
 
@@ -162,24 +189,35 @@ def _evaluate(given: ClampInput, sheet: Sheet) -> None:
     else:
         sheet.ignore("slit_factor")
         preload = sheet.step(split_preload_n, safety, load, given.friction, count)
-    if given.length_mm is None:
-        sheet.warn(_NO_LENGTH)
-    else:
-        pressure = sheet.step(pressure_mpa, count, preload, diameter, given.length_mm)
+    sheet.rule_out(NO_SLIP)  # the preload was set by the load
+    hub_friction.doubt_grip(sheet, NO_SLIP, given.friction)
+    length, span = given.length_mm, given.bolt_span_mm
+    pressure = None if length is None else sheet.step(pressure_mpa, count, preload, diameter, length)
+    if pressure is not None:
         hub_friction.check_pressure(sheet, pressure, given.allowable_pressure_mpa)
-    _size_screws(given, sheet, preload)
+        hub_clamp.check_wall(sheet, given, pressure)
+    hub_clamp.check_shaft(sheet, given, pressure)
+    extra = _extra_load(given, sheet)
+    if length is not None and span is not None:
+        hub_clamp.check_lugs(sheet, given, preload, extra or 0.0, span, length)
+    _size_screws(given, sheet, preload, extra)
 
 
 def _mend_options(given: ClampInput, sheet: Sheet) -> MendOptions:
     failed = {check.criterion for check in sheet.checks if not check.ok}
-    if STATIC_STRENGTH in failed:
+    if failed & {STATIC_STRENGTH, SCREW_ROOM}:
         yield larger_threads(sheet, given.thread)
         yield strength.stronger_bolts(sheet, given)
         yield [{"tightening": "controlled"}]
         yield scaled("bolts_per_side", given.bolts_per_side, whole=True, most=_MOST_SCREWS)
         if given.bolt_span_mm is not None:
             yield scaled("bolt_span_mm", given.bolt_span_mm, most=2 * given.bolt_span_mm)
-    if hub_friction.CONTACT_PRESSURE in failed and given.length_mm is not None:
+    if hub_stress.HUB_STRENGTH in failed:
+        yield from hub_stress.thicker_hub(given)
+    if hub_clamp.LUG_STRENGTH in failed and given.lug_thickness_mm is not None:
+        yield scaled("lug_thickness_mm", given.lug_thickness_mm)
+    yield from hub_stress.stronger_parts(sheet, given)
+    if failed != {STATIC_STRENGTH} and given.length_mm is not None:
         yield scaled("length_mm", given.length_mm)
     yield scaled("shaft_diameter_mm", given.shaft_diameter_mm, most=2 * given.shaft_diameter_mm)
 
@@ -199,13 +237,21 @@ CALCULATION = Calculation(
         slit_preload_n,
         pressure_mpa,
         extra_bolt_force_n,
+        *hub_clamp.STEPS,
         strength.allowable_stress_mpa,
         THREAD,
         _LOADED_STRESS,
         tightened_stress_mpa,
+        screw_row_mm,
     ),
     headline=("preload_n", "thread", "pressure_mpa", "extra_bolt_force_n"),
-    failure_modes=(hub_friction.CONTACT_PRESSURE, STATIC_STRENGTH),
+    failure_modes=(
+        NO_SLIP,
+        hub_friction.CONTACT_PRESSURE.needing("length_mm", "allowable_pressure_mpa"),
+        *hub_clamp.FAILURE_MODES,
+        STATIC_STRENGTH,
+        SCREW_ROOM.needing("length_mm"),
+    ),
     example={
         "torque_nm": 200,
         "axial_force_n": 2000,
@@ -214,17 +260,26 @@ CALCULATION = Calculation(
         "hub": "split",
         "friction": 0.15,
         "length_mm": 50,
+        "allowable_pressure_mpa": 60,
+        "bolt_span_mm": 70,
+        "hub_diameter_mm": 56,
+        "lug_thickness_mm": 16,
+        "hub_yield_mpa": 240,
+        "shaft_yield_mpa": 280,
     },
     notes=(
         hub_friction.REBUILT_NOTE,
         Text(
             "The hub is taken as flexible and closely fitted, so that it presses evenly all round. A stiff hub with "
             "clearance touches along two lines and needs π/2 times the preload. The pressure in a slit hub is found "
-            "from its whole preload, which errs high. The hub's own strength is not checked.",
+            "from its whole preload, which errs high. The wall is checked as a ring, and a lug as a cantilever from "
+            "the shaft; the bending that the lugs pass into the wall is not included.",
             "Клемма считается податливой и плотно пригнанной: давление равномерно по всей окружности. Жёсткая клемма с "
             "зазором касается вала по двум линиям и требует затяжки в π/2 раза больше. Давление в клемме с прорезью "
-            "найдено по полной силе затяжки, в запас. Прочность самой клеммы не проверяется.",
+            "найдено по полной силе затяжки, в запас. Стенка проверяется как кольцо, прилив — как консоль от "
+            "поверхности вала; изгиб стенки от приливов не учитывается.",
         ),
+        hub_stress.NOTE,
     ),
     mend_options=_mend_options,
 )

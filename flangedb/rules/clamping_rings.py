@@ -4,16 +4,21 @@ from flangedb.errors import InputError
 from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Sheet, factor, number, scaled
 from flangedb.rules.core.sheet import design_factor
 from flangedb.rules.shared import hub_friction, hub_rings, hub_screws, hub_stress, strength
-from flangedb.rules.shared.bolt_stress import STATIC_STRENGTH, friction_field, twist_factor_field
+from flangedb.rules.shared.bolt_stress import friction_field, twist_factor_field
 from flangedb.rules.shared.hub_friction import AXIAL_PRELOAD, LECTURE, PRESSURE, sliding_force_n
 from flangedb.rules.shared.threads import thread_field
 from flangedb.text import Text
 
 _MOST_PAIRS = 10
+_RING_YIELD_MPA = 800.0  # an assumption, low for a spring steel: the lecture gives only the hardness
+_RING_STEEL = Text(
+    "Left out, 800 MPa: an assumption, on the safe side for spring steel of 45 to 50 HRC.",
+    "Если не задан — 800 МПа: допущение в запас для пружинной стали твёрдостью 45…50 HRC.",
+)
 _FROM_MAKER = Text(
     "From the rings' maker; the lecture's table is lost.", "По данным изготовителя; таблица лекции утрачена."
 )
-_FOR_THE_HUB = Text("Needed to check the hub.", "Нужен для проверки ступицы.")
+_FOR_THE_HUB = Text("Needed to check the rings and the hub.", "Нужен для проверки колец и ступицы.")
 _PRELOAD = Text("Give this or the pressure to check a tightening.", "Для проверки затяжки задайте её или давление.")
 _PRESSURE = Text(
     "On the shaft under the first pair. Left out, what the load needs; with no load, the lecture's rating.",
@@ -43,11 +48,15 @@ class ClampingRingsInput(Inputs):
     ring_diameter_mm: float | None = number(
         "D", "Outside diameter of the rings", "Наружный диаметр колец", None, gt=0, hint=_FOR_THE_HUB
     )
+    ring_yield_mpa: float | None = number(
+        "σ_yr", "Yield strength of the rings", "Предел текучести колец", None, hint=_RING_STEEL, **strength.STEEL_YIELD
+    )
     hub_diameter_mm: float | None = hub_stress.hub_diameter_field()
     hub_yield_mpa: float | None = hub_stress.hub_yield_field()
     shaft_bore_mm: float = hub_stress.shaft_bore_field()
     shaft_yield_mpa: float | None = hub_stress.shaft_yield_field()
     bolt_count: int | None = hub_screws.screw_count_field()
+    pressed_by: hub_screws.PressedBy | None = hub_screws.pressed_by_field()
     thread: str | None = thread_field()
     strength_class: str = strength.strength_class_field()
     bolt_yield_mpa: float | None = strength.bolt_yield_field()
@@ -59,7 +68,7 @@ class ClampingRingsInput(Inputs):
 NO_SLIP = Criterion(
     "no_slip", Text("The rings do not slip", "Сцепление колец с валом обеспечено"), *("F_Σ", "≤", "[F]", "n"), LECTURE
 )
-_RINGS = hub_stress.ThickRings(hub_pressure="p_h", hub_bore="D", shaft="d")
+_RINGS = hub_stress.ThickRings(hub_pressure="p_h", hub_bore="D", shaft="d", twisted="d", pull="F_z")
 
 _BOTH = Text("give preload_n or pressure_mpa, not both", "задайте либо preload_n, либо pressure_mpa")
 _NOT_ABOVE = Text(
@@ -68,6 +77,10 @@ _NOT_ABOVE = Text(
 _NO_CLOSING_FORCE = Text(
     "The force that closes the clearances is left out, so the rings need more than F0: give --closing-force-n.",
     "Сила выборки зазоров не учтена, поэтому кольцам нужна затяжка больше F0: задайте --closing-force-n.",
+)
+_CONE_TOO_HIGH = Text(
+    "Their cone rises by l·tan α = {rise} mm in a gap of {gap} mm.",
+    "Подъём конуса l·tg α = {rise} мм при зазоре {gap} мм.",
 )
 _UNUSUAL = Text(
     "{what} is {ratio} of the shaft's diameter; the lecture recommends {low} to {high}.",
@@ -94,18 +107,35 @@ def _warn_of_proportion(sheet: Sheet, what: Text, ratio: float, row: str) -> Non
         sheet.warn(_UNUSUAL.format(what=what, ratio=ratio, low=limits["low"], high=limits["high"]))
 
 
-def _check_hub(given: ClampingRingsInput, sheet: Sheet, pressure: float) -> None:
-    shaft, bore = given.shaft_diameter_mm, given.ring_diameter_mm
-    if bore is None:
+def _check_rings(given: ClampingRingsInput, sheet: Sheet, pressure: float, preload: float) -> None:
+    shaft, outer, criterion = given.shaft_diameter_mm, given.ring_diameter_mm, hub_rings.RING_STRENGTH
+    if outer is None:
+        stress = sheet.step(hub_rings.least_ring_stress_mpa, pressure)
+    else:
+        stress = sheet.step(hub_rings.ring_stress_mpa, pressure, preload, outer, shaft)
+    limit = given.ring_yield_mpa or sheet.assume("ring_yield_mpa", _RING_YIELD_MPA)
+    if outer is None and stress <= limit:  # the least stress can only show a failure
+        return
+    sheet.check(criterion, stress, limit)
+    if given.ring_yield_mpa is None:
+        sheet.rests_on("ring_yield_mpa", limit, stress)
+
+
+def _judge_gap(given: ClampingRingsInput, sheet: Sheet, slope: float) -> None:
+    shaft, outer = given.shaft_diameter_mm, given.ring_diameter_mm
+    if outer is None:
         if given.hub_diameter_mm is not None:
             _require_above("hub_diameter_mm", given.hub_diameter_mm, "shaft_diameter_mm", shaft)
-        hub_stress.warn_hub_unchecked(sheet, given, "--ring-diameter-mm")
+        sheet.rule_out(hub_rings.RINGS_FIT)  # nothing to contradict; the rings' strength asks for the diameter
         return
-    _require_above("ring_diameter_mm", bore, "shaft_diameter_mm", shaft)
-    _warn_of_proportion(
-        sheet, Text("The radial gap", "Кольцевой зазор"), (bore - shaft) / (2 * shaft), "ring_gap_ratio"
-    )
-    _RINGS.check_hub(sheet, given, sheet.step(hub_rings.hub_pressure_mpa, pressure, shaft, bore), bore)
+    _require_above("ring_diameter_mm", outer, "shaft_diameter_mm", shaft)
+    gap, rise = round((outer - shaft) / 2, 3), round(given.ring_length_mm * slope, 3)
+    _warn_of_proportion(sheet, Text("The radial gap", "Кольцевой зазор"), gap / shaft, "ring_gap_ratio")
+    if rise > gap:
+        cause = _CONE_TOO_HIGH.format(rise=rise, gap=gap)
+        sheet.cannot_check(hub_rings.RINGS_FIT, ["ring_length_mm", "ring_diameter_mm"], cause)
+    else:
+        sheet.rule_out(hub_rings.RINGS_FIT)
 
 
 def _tighten(
@@ -116,7 +146,8 @@ def _tighten(
     closing = given.closing_force_n or 0.0
     if given.closing_force_n is None:
         sheet.assume("closing_force_n", closing)
-        sheet.warn(_NO_CLOSING_FORCE)
+    else:
+        sheet.rule_out(hub_rings.CLEARANCES_CLOSE)
     if given.preload_n is not None:
         if given.pressure_mpa is not None:
             raise InputError(_BOTH, "pressure_mpa")
@@ -133,12 +164,26 @@ def _tighten(
     return pressure, sheet.step(hub_rings.preload_n, diameter, length, pressure, slope, friction, closing)
 
 
+def _check_parts(given: ClampingRingsInput, sheet: Sheet, pressure: float, preload: float) -> None:
+    diameter, outer, torque = given.shaft_diameter_mm, given.ring_diameter_mm, given.torque_nm
+    hub_friction.check_pressure(sheet, pressure, given.allowable_pressure_mpa)
+    _check_rings(given, sheet, pressure, preload)
+    if outer is not None:
+        _RINGS.check_hub(sheet, given, outer, sheet.step(hub_rings.hub_pressure_mpa, pressure, diameter, outer), torque)
+    pull = sheet.step(hub_rings.shaft_pull_n, preload, given.axial_force_n)
+    _RINGS.check_shaft(sheet, given, hub_stress.Shaft(diameter, diameter, given.shaft_bore_mm), pressure, torque, pull)
+    hub_screws.size_screws(sheet, given, preload, diameter, outer or diameter)
+
+
 def _evaluate(given: ClampingRingsInput, sheet: Sheet) -> None:
     diameter, length, friction = given.shaft_diameter_mm, given.ring_length_mm, given.friction
     slope, safety = sheet.factor("ring_slope"), sheet.factor("slip_safety", at_least=True)
     _warn_of_proportion(sheet, Text("The ring's length", "Длина кольца"), length / diameter, "ring_length_ratio")
     if slope < 2 * friction:
         sheet.warn(_MAY_JAM)
+    sheet.rule_out(hub_rings.RINGS_RELEASE)
+    hub_friction.doubt_low_factor(sheet, hub_rings.RINGS_RELEASE, "ring_slope", "ring_slope")
+    _judge_gap(given, sheet, slope)
 
     step = sheet.step
     load = step(sliding_force_n, given.torque_nm, diameter, given.axial_force_n)
@@ -161,10 +206,14 @@ def _evaluate(given: ClampingRingsInput, sheet: Sheet) -> None:
     step(hub_rings.TORQUE_CAPACITY, capacity, diameter)
     if load and (given.preload_n or given.pressure_mpa):
         sheet.check(NO_SLIP, load, capacity)
-    hub_friction.check_pressure(sheet, pressure, given.allowable_pressure_mpa)
-    _check_hub(given, sheet, pressure)
-    _RINGS.check_shaft(sheet, given, pressure, diameter)
-    hub_screws.size_screws(sheet, given, preload, diameter)
+    elif load:
+        sheet.rule_out(NO_SLIP)  # the pressure was set by the load
+    hub_friction.doubt_grip(sheet, NO_SLIP, friction)
+    _check_parts(given, sheet, pressure, preload)
+    if not load and not sheet.checks:
+        sheet.judge_nothing()
+        if given.closing_force_n is None:
+            sheet.warn(_NO_CLOSING_FORCE)
 
 
 def _mend_options(given: ClampingRingsInput, sheet: Sheet) -> MendOptions:
@@ -184,6 +233,7 @@ def _mend_options(given: ClampingRingsInput, sheet: Sheet) -> MendOptions:
     yield scaled("pair_count", given.pair_count, whole=True, most=_MOST_PAIRS)
     yield from hub_screws.stronger_screws(sheet, given)
     yield from hub_stress.thicker_hub(given)
+    yield from hub_stress.stronger_parts(sheet, given)
     yield scaled("ring_length_mm", given.ring_length_mm, most=given.shaft_diameter_mm)
     yield scaled("shaft_diameter_mm", given.shaft_diameter_mm, most=2 * given.shaft_diameter_mm)
 
@@ -211,12 +261,25 @@ CALCULATION = Calculation(
         hub_rings.PAIRS,
         hub_rings.axial_capacity_n,
         hub_rings.TORQUE_CAPACITY,
+        hub_rings.ring_stress_mpa,
+        hub_rings.least_ring_stress_mpa,
         hub_rings.hub_pressure_mpa,
+        hub_rings.shaft_pull_n,
         *_RINGS.steps,
         *hub_screws.STEPS,
     ),
     headline=("pressure_mpa", "preload_n", "torque_capacity_nm", "axial_capacity_n", "thread"),
-    failure_modes=(NO_SLIP, hub_friction.CONTACT_PRESSURE, *hub_stress.CRITERIA, STATIC_STRENGTH),
+    failure_modes=(
+        NO_SLIP.needing("torque_nm"),
+        hub_rings.CLEARANCES_CLOSE,
+        hub_friction.CONTACT_PRESSURE.needing("allowable_pressure_mpa"),
+        hub_rings.RING_STRENGTH.needing("ring_diameter_mm"),
+        hub_rings.RINGS_FIT,
+        hub_rings.RINGS_RELEASE,
+        hub_stress.HUB_STRENGTH.needing("ring_diameter_mm", "hub_diameter_mm", "hub_yield_mpa"),
+        hub_stress.SHAFT_STRENGTH.needing("shaft_yield_mpa"),
+        *hub_screws.FAILURE_MODES,
+    ),
     example={
         "torque_nm": 500,
         "axial_force_n": 5000,
@@ -224,6 +287,14 @@ CALCULATION = Calculation(
         "ring_length_mm": 12,
         "pair_count": 2,
         "friction": 0.15,
+        "closing_force_n": 10000,
+        "allowable_pressure_mpa": 150,
+        "ring_diameter_mm": 60,
+        "hub_diameter_mm": 100,
+        "hub_yield_mpa": 300,
+        "shaft_yield_mpa": 360,
+        "bolt_count": 6,
+        "tightening": "controlled",
     },
     notes=(
         hub_friction.REBUILT_NOTE,

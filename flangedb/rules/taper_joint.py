@@ -8,7 +8,7 @@ from flangedb.numbers import parse_number
 from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Quantity, Sheet, formula, number, scaled
 from flangedb.rules.core.sheet import design_factor
 from flangedb.rules.shared import hub_screws, hub_stress
-from flangedb.rules.shared.bolt_stress import STATIC_STRENGTH, friction_field, twist_factor_field
+from flangedb.rules.shared.bolt_stress import friction_field, twist_factor_field
 from flangedb.rules.shared.clauses import GEOMETRY
 from flangedb.rules.shared.hub_friction import (
     AXIAL_PRELOAD,
@@ -21,6 +21,7 @@ from flangedb.rules.shared.hub_friction import (
     REBUILT_NOTE,
     allowable_pressure_field,
     check_pressure,
+    doubt_grip,
     hub_slip_safety_field,
 )
 from flangedb.rules.shared.strength import (
@@ -71,6 +72,7 @@ class TaperJointInput(Inputs):
     shaft_bore_mm: float = hub_stress.shaft_bore_field()
     shaft_yield_mpa: float | None = hub_stress.shaft_yield_field()
     bolt_count: int | None = hub_screws.screw_count_field()
+    pressed_by: hub_screws.PressedBy | None = hub_screws.pressed_by_field()
     thread: str | None = thread_field()
     strength_class: str = strength_class_field()
     bolt_yield_mpa: float | None = bolt_yield_field()
@@ -144,7 +146,7 @@ SELF_LOCKING = Quantity(
 NO_SLIP = Criterion(
     "no_slip", Text("The hub does not slip", "Сцепление ступицы с валом обеспечено"), *("T", "≤", "[T]", "nm"), LECTURE
 )
-_RINGS = hub_stress.ThickRings(hub_pressure="p", hub_bore="d_max", shaft="d_min")
+_RINGS = hub_stress.ThickRings(hub_pressure="p", hub_bore="d_max", shaft="d_min", twisted="d_m", pull="F0")
 
 _NOTHING_ASKED = Text(
     "torque_nm: required (--torque-nm), unless preload_n or allowable_pressure_mpa is given",
@@ -158,17 +160,24 @@ _UNUSUAL_TAPER = Text(
     "The taper 1:{taper} is outside the recommended 1:{flattest} to 1:{steepest}.",
     "Конусность 1:{taper} вне рекомендуемого диапазона от 1:{flattest} до 1:{steepest}.",
 )
+_NO_SUCH_SEAT = Text(
+    "The method does not hold for a taper so far from the recommended.",
+    "Для конусности, столь далёкой от рекомендуемой, метод неприменим.",
+)
+_FAR_FROM_USUAL = 4  # our own limit: 1:200 and 1:2.5
 _COMES_LOOSE = Text(
     "The taper is not self-locking: the hub comes off as soon as the nut or screws slacken.",
     "Самоторможения нет: при ослаблении гайки или винтов ступица сойдёт с конуса.",
 )
 
 
-def _warn_of_unusual_taper(sheet: Sheet, taper: float) -> None:
+def _judge_taper(sheet: Sheet, taper: float) -> None:
     flattest = design_factor(sheet.catalog, "taper_seldom_dismantled")["low"]
     steepest = design_factor(sheet.catalog, "taper_often_dismantled")["high"]
     if not flattest <= taper <= steepest:
         sheet.warn(_UNUSUAL_TAPER.format(taper=1 / taper, flattest=1 / flattest, steepest=1 / steepest))
+    if not flattest / _FAR_FROM_USUAL <= taper <= steepest * _FAR_FROM_USUAL:
+        sheet.cannot_check(NO_SLIP, ["taper"], _NO_SUCH_SEAT)
 
 
 def _tighten(given: TaperJointInput, sheet: Sheet) -> tuple[float, float]:
@@ -192,8 +201,13 @@ def _tighten(given: TaperJointInput, sheet: Sheet) -> tuple[float, float]:
     capacity = step(torque_capacity_nm, pressure, diameter, length, friction, safety)
     if torque is not None and given.preload_n is not None:
         sheet.check(NO_SLIP, torque, capacity)
+    elif torque is not None:
+        sheet.rule_out(NO_SLIP)
+    doubt_grip(sheet, NO_SLIP, friction)
     if torque is not None or given.preload_n is not None:
         check_pressure(sheet, pressure, allowable)
+    else:
+        sheet.rule_out(CONTACT_PRESSURE)
     if allowable is not None:
         step(MAX_TORQUE, allowable, diameter, length, friction, safety)
         step(MAX_PRELOAD, allowable, diameter, length, taper, friction)
@@ -207,15 +221,18 @@ def _evaluate(given: TaperJointInput, sheet: Sheet) -> None:
     small = sheet.step(small_diameter_mm, diameter, taper, length)
     if small <= 0:
         raise InputError(_COMES_TO_A_POINT.format(length=length, limit=2 * diameter / taper), "length_mm")
-    _warn_of_unusual_taper(sheet, taper)
+    _judge_taper(sheet, taper)
     pressure, preload = _tighten(given, sheet)
     if sheet.record(SELF_LOCKING, taper / 2 < given.friction):
         sheet.step(release_force_n, pressure, diameter, length, given.friction, taper)
     else:
         sheet.warn(_COMES_LOOSE)
-    _RINGS.check_hub(sheet, given, pressure, large)
-    _RINGS.check_shaft(sheet, given, pressure, small)
+    torque = given.torque_nm or 0.0
+    _RINGS.check_hub(sheet, given, large, pressure, torque)
+    _RINGS.check_shaft(sheet, given, hub_stress.Shaft(small, diameter, given.shaft_bore_mm), pressure, torque, preload)
     hub_screws.size_screws(sheet, given, preload, small)
+    if not torque and not sheet.checks:
+        sheet.judge_nothing()
 
 
 def _mend_options(given: TaperJointInput, sheet: Sheet) -> MendOptions:
@@ -228,6 +245,7 @@ def _mend_options(given: TaperJointInput, sheet: Sheet) -> MendOptions:
         yield scaled("allowable_pressure_mpa", given.allowable_pressure_mpa, up=False)
     yield from hub_screws.stronger_screws(sheet, given)
     yield from hub_stress.thicker_hub(given)
+    yield from hub_stress.stronger_parts(sheet, given)
     yield scaled("length_mm", given.length_mm)
     yield scaled("mean_diameter_mm", given.mean_diameter_mm, most=2 * given.mean_diameter_mm)
 
@@ -259,7 +277,13 @@ CALCULATION = Calculation(
         *hub_screws.STEPS,
     ),
     headline=("pressure_mpa", "preload_n", "torque_capacity_nm", "max_torque_nm", "self_locking", "thread"),
-    failure_modes=(NO_SLIP, CONTACT_PRESSURE, *hub_stress.CRITERIA, STATIC_STRENGTH),
+    failure_modes=(
+        NO_SLIP.needing("torque_nm"),
+        CONTACT_PRESSURE.needing("allowable_pressure_mpa"),
+        hub_stress.HUB_STRENGTH.needing("hub_diameter_mm", "hub_yield_mpa"),
+        hub_stress.SHAFT_STRENGTH.needing("shaft_yield_mpa"),
+        *hub_screws.FAILURE_MODES,
+    ),
     example={
         "torque_nm": 37.6,
         "mean_diameter_mm": 23,
@@ -267,14 +291,21 @@ CALCULATION = Calculation(
         "taper": "1:10",
         "friction": 0.1,
         "slip_safety": 1.5,
+        "allowable_pressure_mpa": 80,
+        "hub_diameter_mm": 40,
+        "hub_yield_mpa": 300,
+        "shaft_yield_mpa": 360,
+        "bolt_count": 1,
     },
     notes=(
         REBUILT_NOTE,
         Text(
             "The pressure is taken as even, and the friction as the same in tightening and under load; tan α = K/2. "
-            "The hub and the shaft are each checked at the end where their wall is thinnest.",
+            "The hub and the shaft are each checked at the end where their wall is thinnest, and the shaft's torsion "
+            "at the mean diameter. The joint carries no outside axial force.",
             "Давление принято равномерным, трение при затяжке и под нагрузкой — одинаковым; tg α = K/2. "
-            "Ступица и вал проверяются у того торца, где их стенка тоньше.",
+            "Ступица и вал проверяются у того торца, где их стенка тоньше, кручение вала — по среднему "
+            "диаметру. Внешняя осевая сила на соединение не действует.",
         ),
         hub_stress.NOTE,
     ),

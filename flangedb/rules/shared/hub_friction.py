@@ -3,8 +3,10 @@
 from math import hypot
 from typing import Any
 
-from flangedb.rules.core import Criterion, Quantity, Sheet, factor, formula, number
+from flangedb.rules.core import Criterion, FailureMode, Quantity, Sheet, factor, formula, number
+from flangedb.rules.core.sheet import design_factor
 from flangedb.rules.shared.clauses import REBUILT
+from flangedb.rules.shared.strength import STEEL_TENSILE
 from flangedb.rules.shared.tensioned_bolt import AS_GIVEN
 from flangedb.text import Text, join
 
@@ -27,15 +29,22 @@ _BORROWED = Text(
     "The lecture gives none for this joint; the default is an assumption, that of a taper joint.",
     "Для этого соединения в лекции не указан; по умолчанию — допущение, как для конусного соединения.",
 )
-_PRESSURE_UNCHECKED = Text(
-    "The contact pressure is not checked: give --allowable-pressure-mpa.",
-    "Давление на посадочной поверхности не проверено: задайте --allowable-pressure-mpa.",
+_FAR_BELOW = Text(
+    "{name} = {value} is far below the recommended {low}.", "{name} = {value} намного меньше рекомендуемого {low}."
 )
+_HIGH_FRICTION = Text(
+    "friction = {value} is more than a machined seat can be relied on for; {most} is the most that we accept.",
+    "На трение friction = {value} на обработанной посадочной поверхности полагаться нельзя: допускается до {most}.",
+)
+# Our own limits: the lecture gives no friction, and does not say how binding its ranges are.
+_MOST_FRICTION = 0.3
+_FAR_BELOW_RATIO = 0.8
 
 
 def allowable_pressure_field() -> Any:
     """The input `allowable_pressure_mpa: float | None`."""
-    return number("[p]", "Allowable pressure", "Допускаемое напряжение смятия", None, gt=0, hint=_FROM_HANDBOOK)
+    en, ru = "Allowable pressure", "Допускаемое напряжение смятия"
+    return number("[p]", en, ru, None, gt=0, le=STEEL_TENSILE["le"], hint=_FROM_HANDBOOK)
 
 
 def hub_slip_safety_field(*, sourced: bool) -> Any:
@@ -58,8 +67,20 @@ CONTACT_PRESSURE = Criterion(
 
 
 def check_pressure(sheet: Sheet, pressure: float, allowable: float | None) -> None:
-    """Judge the pressure, or say that it was not judged."""
-    if allowable is None:
-        sheet.warn(_PRESSURE_UNCHECKED)
-    else:
+    """Judge the pressure, where there is a limit for it."""
+    if allowable is not None:
         sheet.check(CONTACT_PRESSURE, pressure, allowable)
+
+
+def doubt_low_factor(sheet: Sheet, mode: FailureMode | Criterion, name: str, row: str) -> None:
+    """Leave `mode` open if the input `name` was given far below the range of the design factor `row`."""
+    value, low = getattr(sheet.inputs, name), design_factor(sheet.catalog, row)["low"]
+    if value is not None and value < _FAR_BELOW_RATIO * low:
+        sheet.cannot_check(mode, [name], _FAR_BELOW.format(name=name, value=value, low=low))
+
+
+def doubt_grip(sheet: Sheet, slip: FailureMode | Criterion, friction: float) -> None:
+    """Leave `slip` open if the grip is shown only by a friction or a safety that cannot be trusted."""
+    doubt_low_factor(sheet, slip, "slip_safety", "taper_slip_safety")
+    if friction > _MOST_FRICTION:
+        sheet.cannot_check(slip, ["friction"], _HIGH_FRICTION.format(value=friction, most=_MOST_FRICTION))

@@ -2,8 +2,9 @@
 
 from math import pi
 
-from flangedb.rules.core import Quantity, formula
+from flangedb.rules.core import Criterion, FailureMode, Quantity, formula
 from flangedb.rules.shared.hub_friction import AXIAL_PRELOAD, LECTURE, LECTURE_REBUILT, PRESSURE
+from flangedb.rules.shared.hub_stress import STRENGTH_OF_MATERIALS
 from flangedb.text import Text
 
 _SYMBOLS = {"L": "l", "slope": "tan α"}
@@ -58,6 +59,40 @@ def hub_pressure_mpa(p: float, d: float, D: float) -> float:
     return p * d / D
 
 
+_RING_STRESS = Text("Stress in the first pair of rings", "Напряжение в первой паре колец")
+
+
+@formula("σ_r", *_RING_STRESS, STRENGTH_OF_MATERIALS)
+def ring_stress_mpa(p: float, F0: float, D: float, d: float) -> float:
+    """The pressure plus the thrust on the rings' end. The hoop stress of closing the clearances is the maker's care."""
+    return p + 4 * F0 / (pi * (D**2 - d**2))
+
+
+@formula("σ_r", *_RING_STRESS, STRENGTH_OF_MATERIALS, name="ring_stress_mpa")
+def least_ring_stress_mpa(p: float) -> float:
+    """Rings of unknown thickness bear at least the pressure."""
+    return p
+
+
+@formula("F_z", "Axial force in the shaft", "Осевая сила в валу", STRENGTH_OF_MATERIALS)
+def shaft_pull_n(F0: float, F_a: float) -> float:
+    """The shaft is taken to anchor the tightening, which errs high for screws that go into the hub."""
+    return F0 + F_a
+
+
+RING_STRENGTH = Criterion(
+    "ring_strength",
+    Text("The rings do not yield", "В кольцах нет текучести"),
+    *("σ_r", "≤", "σ_yr", "mpa"),
+    STRENGTH_OF_MATERIALS,
+)
+RINGS_FIT = FailureMode("rings_fit", Text("The rings fit their gap", "Кольца помещаются в кольцевом зазоре"))
+CLEARANCES_CLOSE = FailureMode(
+    "clearances_close",
+    Text("The tightening also closes the clearances", "Затяжки хватает и на выборку зазоров"),
+    needs=("closing_force_n",),
+)
+RINGS_RELEASE = FailureMode("rings_release", Text("The rings can be released", "Кольца не заклиниваются"))
 TORQUE_CAPACITY = pair_torque_nm.variant(
     name="torque_capacity_nm",
     symbol="[T]",
