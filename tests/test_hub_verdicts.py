@@ -41,6 +41,7 @@ def test_rings_that_need_1592_mpa_fail():
     result = calculate(RINGS, torque_nm=5000, shaft_diameter_mm=50, ring_length_mm=12)
     assert result.results["pressure_mpa"] == approx(1592, abs=0.5)
     assert failed(result) == {"ring_strength"}
+    assert result.mends
     assert {"allowable_pressure_mpa", "shaft_yield_mpa"} <= needs(result)
 
 
@@ -124,6 +125,7 @@ def test_the_verdict_turns_at_the_stated_limit(name, field):
         *((name, {"friction": 0.9}) for name in (TAPER, RINGS, CLAMP)),
         *((name, {"slip_safety": 0.9}) for name in (TAPER, RINGS, CLAMP)),
         *((name, {"static_safety": 1}) for name in (TAPER, RINGS, CLAMP)),
+        *((name, {"allowable_pressure_mpa": 800}) for name in (TAPER, RINGS, CLAMP)),
         (TAPER, {"taper": "1:1000"}),
         (TAPER, {"bolt_count": 40}),
         (RINGS, {"bolt_count": 400}),

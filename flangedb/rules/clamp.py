@@ -194,7 +194,9 @@ def _evaluate(given: ClampInput, sheet: Sheet) -> None:
     length, span = given.length_mm, given.bolt_span_mm
     pressure = None if length is None else sheet.step(pressure_mpa, count, preload, diameter, length)
     if pressure is not None:
-        hub_friction.check_pressure(sheet, pressure, given.allowable_pressure_mpa)
+        hub_friction.check_pressure(
+            sheet, pressure, given.allowable_pressure_mpa, given.hub_yield_mpa, given.shaft_yield_mpa
+        )
         hub_clamp.check_wall(sheet, given, pressure)
     hub_clamp.check_shaft(sheet, given, pressure)
     extra = _extra_load(given, sheet)

@@ -114,8 +114,10 @@ def _check_rings(given: ClampingRingsInput, sheet: Sheet, pressure: float, prelo
     else:
         stress = sheet.step(hub_rings.ring_stress_mpa, pressure, preload, outer, shaft)
     limit = given.ring_yield_mpa or sheet.assume("ring_yield_mpa", _RING_YIELD_MPA)
-    if outer is None and stress <= limit:  # the least stress can only show a failure
-        return
+    if outer is None:
+        if stress <= limit:  # the least stress can only show a failure
+            return
+        sheet.cannot_check(criterion, ["ring_diameter_mm"])
     sheet.check(criterion, stress, limit)
     if given.ring_yield_mpa is None:
         sheet.rests_on("ring_yield_mpa", limit, stress)
@@ -166,7 +168,9 @@ def _tighten(
 
 def _check_parts(given: ClampingRingsInput, sheet: Sheet, pressure: float, preload: float) -> None:
     diameter, outer, torque = given.shaft_diameter_mm, given.ring_diameter_mm, given.torque_nm
-    hub_friction.check_pressure(sheet, pressure, given.allowable_pressure_mpa)
+    hub_friction.check_pressure(
+        sheet, pressure, given.allowable_pressure_mpa, given.hub_yield_mpa, given.shaft_yield_mpa
+    )
     _check_rings(given, sheet, pressure, preload)
     if outer is not None:
         _RINGS.check_hub(sheet, given, outer, sheet.step(hub_rings.hub_pressure_mpa, pressure, diameter, outer), torque)

@@ -205,7 +205,7 @@ def _tighten(given: TaperJointInput, sheet: Sheet) -> tuple[float, float]:
         sheet.rule_out(NO_SLIP)
     doubt_grip(sheet, NO_SLIP, friction)
     if torque is not None or given.preload_n is not None:
-        check_pressure(sheet, pressure, allowable)
+        check_pressure(sheet, pressure, allowable, given.hub_yield_mpa, given.shaft_yield_mpa)
     else:
         sheet.rule_out(CONTACT_PRESSURE)
     if allowable is not None:

@@ -36,9 +36,14 @@ _HIGH_FRICTION = Text(
     "friction = {value} is more than a machined seat can be relied on for; {most} is the most that we accept.",
     "На трение friction = {value} на обработанной посадочной поверхности полагаться нельзя: допускается до {most}.",
 )
-# Our own limits: the lecture gives no friction, and does not say how binding its ranges are.
+_ABOVE_YIELD = Text(
+    "allowable_pressure_mpa = {allowable} is far above a part's yield strength, {strength} MPa.",
+    "allowable_pressure_mpa = {allowable} намного выше предела текучести детали {strength} МПа.",
+)
+# Our own limits: the lecture gives no friction or pressure, and does not say how binding its ranges are.
 _MOST_FRICTION = 0.3
 _FAR_BELOW_RATIO = 0.8
+_MOST_PRESSURE_RATIO = 1.5
 
 
 def allowable_pressure_field() -> Any:
@@ -66,10 +71,15 @@ CONTACT_PRESSURE = Criterion(
 )
 
 
-def check_pressure(sheet: Sheet, pressure: float, allowable: float | None) -> None:
-    """Judge the pressure, where there is a limit for it."""
-    if allowable is not None:
-        sheet.check(CONTACT_PRESSURE, pressure, allowable)
+def check_pressure(sheet: Sheet, pressure: float, allowable: float | None, *yields: float | None) -> None:
+    """Judge the pressure, where there is a limit for it that the parts' yield strengths do not contradict."""
+    if allowable is None:
+        return
+    sheet.check(CONTACT_PRESSURE, pressure, allowable)
+    weakest = min(filter(None, yields), default=allowable)
+    if allowable > _MOST_PRESSURE_RATIO * weakest:
+        cause = _ABOVE_YIELD.format(allowable=allowable, strength=weakest)
+        sheet.cannot_check(CONTACT_PRESSURE, ["allowable_pressure_mpa"], cause)
 
 
 def doubt_low_factor(sheet: Sheet, mode: FailureMode | Criterion, name: str, row: str) -> None:

@@ -9,6 +9,7 @@ from flangedb.rules.core import Changes, Criterion, MendOptions, Quantity, Sheet
 from flangedb.rules.shared.bolt_stress import STATIC_STRENGTH, tightened_stress_mpa
 from flangedb.rules.shared.clauses import GEOMETRY
 from flangedb.rules.shared.hub_friction import doubt_low_factor
+from flangedb.rules.shared.hub_stress import STRONGEST_MEND_MPA
 from flangedb.rules.shared.strength import (
     BoltMaterial,
     Tightening,
@@ -226,7 +227,9 @@ def stronger_screws(sheet: Sheet, given: PressingScrews) -> MendOptions:
     """Mend candidates, where the thread is too weak or too large."""
     if any(check.criterion in (STATIC_STRENGTH, SCREW_ROOM) and not check.ok for check in sheet.checks):
         yield larger_threads(sheet, given.thread)
-        if _SHAFT_STEEL.name not in sheet.results or sheet.results[_SHAFT_STEEL.name] != given.shaft_yield_mpa:
+        if given.shaft_yield_mpa and sheet.results.get(_SHAFT_STEEL.name) == given.shaft_yield_mpa:
+            yield scaled("shaft_yield_mpa", given.shaft_yield_mpa, most=STRONGEST_MEND_MPA)
+        else:
             yield stronger_bolts(sheet, given)
         yield [{"tightening": "controlled"}]
         yield scaled("bolt_count", given.bolt_count or 1, whole=True, most=_MOST_SCREWS)

@@ -12,7 +12,7 @@ from flangedb.text import Text, join
 
 THICKEST_HUB = 4  # times its bore: a thicker wall gains next to nothing
 _HALVINGS = 20
-_STRONGEST_MEND_MPA = 800  # no advice to make a shaft or a hub of an exotic steel
+STRONGEST_MEND_MPA = 800  # no advice to make a shaft or a hub of an exotic steel
 _LAME = join(", ", [Text("Lamé's thick ring", "Задача Ламе"), REBUILT])
 STRENGTH_OF_MATERIALS = Text("Strength of materials", "Сопротивление материалов")
 _SHAFT_STRESS = Text("Stress in the shaft from the pressure", "Напряжение в валу от давления")
@@ -207,6 +207,6 @@ def stronger_parts(sheet: Sheet, given: HubAndShaft) -> MendOptions:
     """Mend candidates: a stronger steel for the shaft or the hub, where it yields."""
     failed = {check.criterion for check in sheet.checks if not check.ok}
     if SHAFT_STRENGTH in failed and given.shaft_yield_mpa is not None:
-        yield scaled("shaft_yield_mpa", given.shaft_yield_mpa, most=_STRONGEST_MEND_MPA)
+        yield scaled("shaft_yield_mpa", given.shaft_yield_mpa, most=STRONGEST_MEND_MPA)
     if HUB_STRENGTH in failed and given.hub_yield_mpa is not None:
-        yield scaled("hub_yield_mpa", given.hub_yield_mpa, most=_STRONGEST_MEND_MPA)
+        yield scaled("hub_yield_mpa", given.hub_yield_mpa, most=STRONGEST_MEND_MPA)
