@@ -296,7 +296,7 @@ databases:
           evidence_ru: &evidence_ru The evidence in Russian.
       estimates:
         description: >-
-          Estimates for unknown cells. They are not the standard's values, and never stand in a dimension's column.
+          Estimates for cells that are lost in our copy of the standard. They never stand in a dimension's column.
         columns:
           cell_id: *cell_id
           value: The estimate, in the cell's unit.
@@ -329,7 +329,7 @@ databases:
           table_name: *table_name
           row_key: *row_key
           column_name: *column_name
-          estimate: An estimate, where there is one. It is not the standard's value.
+          estimate: An estimate, where there is one, of a value lost in our copy.
           low: *low
           high: *high
           method: *method

@@ -83,3 +83,12 @@ def test_lookup_imports_nothing_heavy():
     modules = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout.decode().split()
     assert "flangedb.terminal.card" in modules
     assert {"pydantic", "pandas", "datasette", "openpyxl", "flangedb.rules"}.isdisjoint(modules)
+
+
+def test_the_least_fillet_and_the_requirements_of_the_clauses():
+    shown = lookup(335).to_dict()
+    assert shown["fillet_radius_min_mm"] == 27.2  # 0.08·340
+    clauses = [requirement.split(", ")[-1] for requirement in shown["requirements"]]
+    assert clauses == ["2.2).", "2.7).", "2.10).", "2.11).", "2.13)."]
+    assert "at least 27.2 mm" in flangedb_command("lookup", "340").out
+    assert "lost in our copy" in shown["warnings"][1]

@@ -153,7 +153,7 @@ def test_table_values_show_their_status_and_what_it_means():
     radius = by_name(section)["friction_radius_dm"]
     assert (text(radius, "value"), text(radius, "value-status")) == ("≈ 0.23 dm", "estimate")
     assert words.REPAIRED.en in text(section, "status-legend")
-    assert "not a value of the standard" in text(section, "status-legend")
+    assert "lost in our copy" in text(section, "status-legend")
     assert words.REPAIRED.en not in report_html(example("thread"), "en")
 
 

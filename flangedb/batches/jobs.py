@@ -31,7 +31,7 @@ _CHECKS = {
     "failed_checks": Text("The checks that fail", "Невыполненные проверки"),
 }
 _STATUS = Text("Status of {name}", "Статус {name}")
-_ESTIMATES = Text("Estimates for unknown values; not the standard's", "Оценки неизвестных значений; не из стандарта")
+_ESTIMATES = Text("Estimates for values lost in our copy", "Оценки значений, утраченных в нашем экземпляре")
 _EXACT = Text("False where the next larger size was taken", "false, если взят ближайший больший размер")
 _NOT_MET = Text("not met: “{label}”, {condition} ({numbers})", "не выполнено: «{label}», {condition} ({numbers})")
 _ALSO_JOBS = Text("{cause} (or lookup, select)", "{cause} (либо lookup, select)")

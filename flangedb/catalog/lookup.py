@@ -6,6 +6,7 @@ from typing import Any
 
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.database import DatabasePath
+from flangedb.catalog.requirements import least_fillet_mm, requirements_of
 from flangedb.catalog.sizes import Estimate, SeriesIndex, Size, series_indexes
 from flangedb.catalog.tables import Catalog, open_catalog
 from flangedb.errors import InputError, NoSuchSizeError, quoted
@@ -16,10 +17,10 @@ _NEXT_LARGER = Text(
     "{requested} mm is not a standard size: this is the next larger, {size} mm.",
     "{requested} мм — не стандартный размер: взят ближайший больший, {size} мм.",
 )
-_UNKNOWN = Text("Unknown, lost in the scan: {symbols}.", "Неизвестно, утрачено в скане: {symbols}.")
+_UNKNOWN = Text("Unknown, lost in our copy: {symbols}.", "Неизвестно, утрачено в нашем экземпляре: {symbols}.")
 _ESTIMATED = Text(
-    "Estimated (≈), not printed in the standard: {symbols}. Check with a printed copy before making parts.",
-    "Оценка (≈), а не значение из стандарта: {symbols}. Перед изготовлением сверьте с печатным экземпляром.",
+    "Estimated (≈), lost in our copy of the standard: {symbols}. Check with a printed copy before making parts.",
+    "Оценка (≈), утрачено в нашем экземпляре стандарта: {symbols}. Перед изготовлением сверьте с печатным экземпляром.",
 )
 _UNSAFE = Text(
     "The printed {symbol} errs on the unsafe side. {reason}", "Напечатанное {symbol} завышает прочность. {reason}"
@@ -78,6 +79,11 @@ class Lookup:
         return self.size.estimates
 
     @property
+    def fillet_radius_min_mm(self) -> float:
+        """The size's least fillet, by clause 2.2."""
+        return least_fillet_mm(self.size.shaft_diameter_mm)
+
+    @property
     def warnings(self) -> list[str]:
         """What to know before using the values, in English."""
         return [warning.en for warning in self.warning_texts()]
@@ -110,6 +116,8 @@ class Lookup:
                 for name, (value, low, high, method) in self.estimates.items()
             },
             "second_values": [second._asdict() for second in self.size.second_values],
+            "fillet_radius_min_mm": self.fillet_radius_min_mm,
+            "requirements": [requirement(lang) for requirement in requirements_of(self.size)],
             "warnings": [warning(lang) for warning in self.warning_texts()],
         }
 

@@ -10,7 +10,7 @@ from flangedb.catalog.tables import Catalog
 from flangedb.text import Text
 
 _BOLT_UNKNOWN = Text("The bolt of this size is unknown.", "Болт этого размера неизвестен.")
-_NOT_IN_SCAN = Text("Not in our copy of the standard.", "В нашем экземпляре стандарта отсутствует.")
+_NOT_IN_SCAN = Text("Lost in our copy of the standard.", "Утрачено в нашем экземпляре стандарта.")
 _THROUGH_BOLT = Text(
     "{evidence} That this size takes M{thread} is recovered.",
     "{evidence} Соответствие болта М{thread} этому размеру восстановлено.",
@@ -18,7 +18,7 @@ _THROUGH_BOLT = Text(
 
 
 class Estimate(NamedTuple):
-    """A stand-in for an unknown cell. The standard does not print it."""
+    """A stand-in for a value that is lost in our copy of the standard."""
 
     value: float
     low: float

@@ -7,9 +7,9 @@ from flangedb.drawing.joint import MARKS, Joint
 from flangedb.text import Text, join
 
 _ESTIMATES = Text(
-    "This drawing holds estimates (≈, in brown), not printed in the standard: {values}. "
+    "This drawing holds estimates (≈, in brown) of values lost in our copy of the standard: {values}. "
     "Check with a printed copy before making parts.",
-    "Чертёж содержит оценки (≈, коричневым), а не значения из стандарта: {values}. "
+    "Чертёж содержит оценки (≈, коричневым) значений, утраченных в нашем экземпляре стандарта: {values}. "
     "Перед изготовлением сверьте с печатным экземпляром.",
 )
 _RANGE = Text(

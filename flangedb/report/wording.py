@@ -46,8 +46,8 @@ ANGLES = Text(
 )
 VALUE_STATUS_MEANINGS = STATUS_MEANINGS | {
     "estimate": Text(
-        "lost in the scan and estimated; not a value of the standard",
-        "в скане утрачено и оценено; не является значением стандарта",
+        "lost in our copy of the standard, and estimated",
+        "утрачено в нашем экземпляре стандарта и оценено",
     ),
     "reference": Text(
         "from the source named, not from the scanned tables of GOST 19354-74",

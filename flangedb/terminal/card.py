@@ -3,6 +3,7 @@
 from flangedb import words
 from flangedb.catalog.columns import GROUPS, STATUS_MEANINGS, STATUSES
 from flangedb.catalog.lookup import Lookup
+from flangedb.catalog.requirements import REQUIREMENTS_TITLE, requirements_of
 from flangedb.catalog.sizes import Cell, Size
 from flangedb.terminal.layout import bullets, columns, section
 from flangedb.text import Language, Text, format_number
@@ -10,7 +11,7 @@ from flangedb.units import unit_of
 
 _MARKS = {"recovered": "*", "corrected": "+", "unknown": "?"}
 _ESTIMATE = Text("estimate, {low} to {high}", "оценка, от {low} до {high}")
-_ESTIMATE_MEANING = Text("estimate: the standard's value is lost", "оценка: значение стандарта утрачено")
+_ESTIMATE_MEANING = Text("estimate: the value is lost in our copy", "оценка: значение утрачено в нашем экземпляре")
 _UNMARKED = Text("Unmarked values were read in the scan.", "Значения без пометки прочитаны в скане.")
 _LEGEND = Text("Marks", "Пометки")
 _EVIDENCE = Text("Evidence", "Обоснование")
@@ -60,6 +61,7 @@ def card(found: Lookup, lang: Language = "en", *, evidence: bool = False) -> str
         if group.name == "nut" and not rows and size.values["thread_diameter_mm"]:
             rows = bullets([words.ORDINARY_NUT(lang)], "")
         lines += section(group.title(lang), rows)
+    lines += section(REQUIREMENTS_TITLE(lang), bullets(text(lang) for text in requirements_of(size)))
     lines += section(_LEGEND(lang), _legend(size, lang))
     if evidence:
         lines += section(_EVIDENCE(lang), _evidence(size, lang))

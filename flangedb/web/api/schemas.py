@@ -87,9 +87,11 @@ SHARED: Mapping[str, Schema] = {
             "status": _by_column(one_of(STATUSES)),
             "estimates": described(
                 _by_column(record({"value": NUMBER, "low": NUMBER, "high": NUMBER, "method": TEXT})),
-                "Stand-ins for some unknown values. The standard does not print them.",
+                "Stand-ins for some of the values that are lost in our copy of the standard.",
             ),
             "second_values": array(record({"name": TEXT, "value": NUMBER, "kind": one_of(SECOND_VALUES)})),
+            "fillet_radius_min_mm": described(NUMBER, "The least fillet of the flange, by clause 2.2."),
+            "requirements": described(array(TEXT), "What the standard asks beyond its tables."),
             "warnings": WARNINGS,
         }
     ),

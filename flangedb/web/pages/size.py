@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from flangedb.catalog.columns import GROUPS
 from flangedb.catalog.lookup import Lookup, lookup
+from flangedb.catalog.requirements import REQUIREMENTS_TITLE, requirements_of
 from flangedb.catalog.sizes import series_indexes
 from flangedb.drawing import joint_svg
 from flangedb.errors import InputError, MissingDataError
@@ -60,6 +61,8 @@ def show(visit: Visit, series: str, diameter: str) -> Any:
             (group.title, [size.cells[column.name] for column in group.columns if column.name in size.cells])
             for group in sorted(GROUPS, key=lambda group: group.name in other_bolt)
         ],
+        requirements_title=REQUIREMENTS_TITLE,
+        requirements=requirements_of(size),
         notes=[note for note in visit.catalog.rows("table_notes") if note["series"] == series],
         groups=form_groups(preload.fields, in_view, filled, {}, visit.catalog, lang),
     )

@@ -31,7 +31,7 @@ def remarks(evidence: EvidenceIndex, row: Any) -> Iterator[tuple[str, str]]:
     if meaning := STATUS_MEANINGS.get(row["status"]):
         yield f"“{row['status']}” means", f"{meaning.en} / {meaning.ru}"
     if cell and cell.estimate:
-        yield "estimate", f"{_estimate(cell.estimate)}: not a value of the standard / не значение стандарта"
+        yield "estimate", f"{_estimate(cell.estimate)}: lost in our copy / утрачено в нашем экземпляре"
     if cell and cell.estimate_method:
         yield "its method", f"{cell.estimate_method.en} / {cell.estimate_method.ru}"
     for reason in cell.discrepancies if cell else []:
