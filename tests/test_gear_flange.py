@@ -163,14 +163,16 @@ def test_fatigue_is_mended_by_the_lowest_class_that_passes():
 
 
 def test_a_worm_wheels_rim_is_checked_for_bearing_or_says_that_it_is_not():
-    assert any("worm" in text and "--allowable-bearing-mpa" in text for text in gear(gear_type="worm").warnings)
+    assert [(item.name, item.needs) for item in gear(gear_type="worm").not_checked] == [
+        ("bearing", ("allowable_bearing_mpa",))
+    ]
     result = gear(gear_type="worm", washer_diameter_mm=24, allowable_bearing_mpa=13)
     assert result.results["bearing_stress_mpa"] == near(13.3328)  # 4261.93/(π/4·407)
     assert failed(result) == {"bearing"}
 
 
-def test_a_bevel_gear_without_its_axial_force_is_warned_of():
-    assert any("--axial-force-n" in warning for warning in gear(gear_type="bevel", axial_force_n=None).warnings)
+def test_a_bevel_gear_without_its_axial_force_is_incomplete():
+    assert [item.needs for item in gear(gear_type="bevel", axial_force_n=None).not_checked] == [("axial_force_n",)]
 
 
 def test_the_thread_left_out_is_the_smallest_that_passes():

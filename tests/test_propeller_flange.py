@@ -79,8 +79,9 @@ def test_splines_that_govern_keep_half_their_force_and_say_so():
     found = result.results
     assert (found["preload_n"], found["residual_force_n"]) == near((15750, 12000))
     assert found["governing_condition"] == "spline_opening"
-    assert any("27750 N of preload" in warning for warning in result.warnings)
-    assert not any("(27)" in warning for warning in propeller(**SPLINED, torque_nm=24000, preload_n=27800).warnings)
+    assert result.verdict == "incomplete"
+    assert "27750 N of preload" in result.not_checked[0].reason.en
+    assert not propeller(**SPLINED, torque_nm=24000, preload_n=27750).not_checked
     # Just under it they open, and 5000 + 24000 N is too much for the bolt.
     opened = propeller(**SPLINED, torque_nm=24000, preload_n=15700)
     assert failed(opened) == {"spline_opening", "static_strength", "fatigue_strength"}
@@ -92,7 +93,7 @@ def test_a_flatter_tooth_opens_the_joint_harder():
 
 def test_sheared_bolts_are_mended_as_section_5_advises():
     result = propeller(fitted_count=2)
-    assert failed(result) == {"shear_strength"}
+    assert failed(result) == {"shear_strength", "relieved_shear_strength"}
     changes = [dict(mend.changes) for mend in result.mends]
     assert {"fitted_count": 5} in changes  # 105000 N at 128·201.06 = 25736 N a bolt
     assert {"drive": "splines", "spline_angle_deg": 60} in changes
@@ -100,20 +101,20 @@ def test_sheared_bolts_are_mended_as_section_5_advises():
 
 
 def test_more_preload_mends_shear_through_friction():
-    # Four bolts take 102944 N, so friction must carry 17056 N: F0 ≥ 17056.
+    # Four bolts take 102944 N, so friction must carry 17056 N, and the thrust takes 2250 N off each: F0 ≥ 19306.
     (preload,) = (
         mend.changes["preload_n"]
         for mend in propeller(fitted_count=4, tightening="controlled").mends
         if "preload_n" in mend.changes
     )
-    assert 17056 < preload < 17056 * 1.04
+    assert 19306 < preload < 19306 * 1.04
 
 
-def test_friction_that_the_thrust_takes_away_is_warned_of():
+def test_friction_that_the_thrust_takes_away_is_not_counted():
     # By (4), (120000 − 17500)/4 = 25625 N passes. With 0.75·3000 N less clamping a bolt, 26188 N does not.
     result = propeller(fitted_count=4, tightening="controlled", preload_n=17500)
-    assert result.ok
-    assert any("130.25 MPa" in warning for warning in result.warnings)
+    assert failed(result) == {"relieved_shear_strength"}
+    assert result.results["relieved_shear_stress_mpa"] == near(130.246)
 
 
 @pytest.mark.parametrize("fastener", ["bolt", "stud"])

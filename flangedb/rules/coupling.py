@@ -7,7 +7,7 @@ from flangedb.rules.core import Calculation, Inputs, MendOptions, Quantity, Shee
 from flangedb.rules.rotating import joint, mends
 from flangedb.rules.rotating.case import Case, Layout, Opening, fitted_bolts, layout_of
 from flangedb.rules.rotating.inputs import MOST_BOLTS, THRUST_SIGN, JointInput, fitted_count_field
-from flangedb.rules.rotating.standard_size import open_joint, standard_layout
+from flangedb.rules.rotating.standard_size import open_joint, rename_symbols, standard_layout
 from flangedb.rules.shared.clauses import GEOMETRY
 from flangedb.rules.shared.standard_joint import series_field
 from flangedb.text import Text
@@ -18,6 +18,9 @@ _FITTED = Text(
 )
 _STANDARD_SIZE = Text(
     "Give it to take the geometry from GOST 19354-74.", "Задайте, чтобы взять размеры из ГОСТ 19354-74."
+)
+_FILLET = Text(
+    "With a shaft diameter: the nuts must clear it.", "При заданном диаметре вала: гайки не должны её задевать."
 )
 _TOO_FEW_FOR_BENDING = Text(
     "bolt_count = {count} cannot carry bending_moment_nm; it must be at least 3",
@@ -36,6 +39,9 @@ class _Shafts(Inputs):
     )
     shaft_diameter_mm: float | None = number(
         "D", "Shaft diameter", "Диаметр шейки вала", None, gt=0, hint=_STANDARD_SIZE
+    )
+    fillet_radius_mm: float | None = number(
+        "r1", "Fillet radius at the shaft", "Радиус галтели у вала", None, ge=0, hint=_FILLET
     )
     series: Series = series_field()
     bending_moment_nm: float = number("M_y", "Bending moment", "Изгибающий момент", 0.0, ge=0)
@@ -63,9 +69,11 @@ def _layout(given: CouplingInput, sheet: Sheet) -> Layout:
     if row.size:
         layout = standard_layout(row, given, bolts, fitted, circle)
     else:
-        sheet.ignore("shaft_diameter_mm", "series")
+        sheet.ignore("series")
         layout = layout_of(given, bolts, fitted, circle)
-    return layout._replace(shaft=given.shaft_diameter_mm)
+    if given.shaft_diameter_mm is None:
+        sheet.ignore("fillet_radius_mm")
+    return layout._replace(shaft=given.shaft_diameter_mm, fillet=given.fillet_radius_mm)
 
 
 def _evaluate(given: CouplingInput, sheet: Sheet) -> None:
@@ -75,6 +83,7 @@ def _evaluate(given: CouplingInput, sheet: Sheet) -> None:
     opens = given.bending_moment_nm or given.thrust_n
     opening = Opening(sheet.record(MOMENT_X, 0.0), given.bending_moment_nm, given.thrust_n) if opens else None
     joint.check_joint(sheet, given, Case(layout, given.torque_nm, opening))
+    rename_symbols(sheet, given)
 
 
 def _mend_options(given: CouplingInput, sheet: Sheet) -> MendOptions:
@@ -99,7 +108,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(MOMENT_X, *joint.steps(), joint.STANDARD_THREAD),
     headline=joint.HEADLINE,
-    failure_modes=joint.CRITERIA,
+    failure_modes=joint.FAILURE_MODES,
     example={"torque_nm": 1000, "bolt_count": 6, "fitted_count": 0, "bolt_circle_mm": 200, "friction": 0.15},
     notes=(
         Text(
@@ -107,6 +116,10 @@ CALCULATION = Calculation(
             "A bending moment or an axial force is checked as for a propeller's flange, by (23) to (25).",
             "В методике муфта нагружена только крутящим моментом, и χ и усталость не учитываются. "
             "Изгибающий момент и осевая сила проверяются как для фланца винта, по формулам (23)–(25).",
+        ),
+        Text(
+            "The shaft, and the flange where it meets the shaft, are not checked here.",
+            "Вал и переход фланца в вал здесь не проверяются.",
         ),
         joint.FITTED_NOTE,
         joint.FATIGUE_NOTE,

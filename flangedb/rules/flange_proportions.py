@@ -16,9 +16,10 @@ from flangedb.rules.core import (
     number,
     scaled,
 )
-from flangedb.rules.rotating import face
+from flangedb.rules.rotating import doubts, face
 from flangedb.rules.rotating.inputs import MOST_BOLTS, bolt_circle_field
 from flangedb.rules.rotating.values import constant, section
+from flangedb.rules.shared.bolt_margins import doubt_factor
 from flangedb.rules.shared.layout import require_holes_apart, require_holes_beyond
 from flangedb.rules.shared.threads import THREAD, find_thread, take, thread_field
 from flangedb.text import Text
@@ -132,7 +133,15 @@ def _evaluate(given: FlangeProportionsInput, sheet: Sheet) -> None:
     sheet.step(spline_length_mm, constant(sheet, "spline_length_ratio", "k_l"), diameter)
 
     least = sheet.step(min_bolt_spacing_mm, constant(sheet, _SPACING_ROWS[given.wrench], "k_t"), diameter)
-    sheet.step(max_bolt_count, circle, least)
+    most = sheet.step(max_bolt_count, circle, least)
+    if given.bolt_count is None and shaft is None:
+        sheet.judge_nothing()
+    elif given.bolt_count is None:
+        sheet.rule_out(WRENCH_ROOM)
+        sheet.rests_on("bolt_count", None, most, "≤")
+    elif shaft is None:
+        sheet.rule_out(SHAFT_ROOM)
+        sheet.rests_on("shaft_diameter_mm", None, inner, "≤")
     if given.bolt_count is not None:
         require_holes_apart(given.bolt_count, circle, diameter)
         sheet.check(WRENCH_ROOM, sheet.step(face.bolt_spacing_mm, circle, given.bolt_count), least)
@@ -142,6 +151,10 @@ def _evaluate(given: FlangeProportionsInput, sheet: Sheet) -> None:
         require_holes_beyond(circle, diameter, shaft, "shaft_diameter_mm")
         sheet.step(root_thickness_mm, sheet.factor("root_thickness_ratio"), shaft)
         sheet.check(SHAFT_ROOM, inner, shaft)
+    sheet.rule_out(doubts.FACTORS)
+    for ratio in ("thickness_to_bolt_ratio", "root_thickness_ratio"):
+        if ratio not in sheet.unused:
+            doubt_factor(sheet, doubts.FACTORS, ratio)
 
 
 def _mend_options(given: FlangeProportionsInput, sheet: Sheet) -> MendOptions:
@@ -172,7 +185,7 @@ CALCULATION = Calculation(
         "recess_diameter_mm",
         "max_bolt_count",
     ),
-    failure_modes=(WRENCH_ROOM, SHAFT_ROOM),
+    failure_modes=(WRENCH_ROOM, SHAFT_ROOM, doubts.FACTORS),
     example={"thread": "M12", "bolt_circle_mm": 200, "bolt_count": 8, "shaft_diameter_mm": 80},
     notes=(
         Text(

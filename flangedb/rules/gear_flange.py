@@ -3,7 +3,7 @@
 from math import inf
 from typing import Literal
 
-from flangedb.rules.core import Calculation, Inputs, MendOptions, Sheet, choice, formula, number
+from flangedb.rules.core import Calculation, FailureMode, Inputs, MendOptions, Sheet, choice, formula, number
 from flangedb.rules.rotating import inputs, joint, mends
 from flangedb.rules.rotating.case import Case, Opening, fitted_bolts, layout_of
 from flangedb.rules.shared.clauses import rotating_flanges
@@ -27,9 +27,14 @@ _OFFSET = Text(
     "Положительно, если момент радиальной силы противоположен моменту положительной осевой; "
     "при сомнении проверьте оба знака.",
 )
+_FORCES_KNOWN = FailureMode(
+    "mesh_forces",
+    Text("Every force of the mesh is counted", "Учтены все силы в зацеплении"),
+    needs=("axial_force_n",),
+)
 _NO_AXIAL_FORCE = Text(
-    "A bevel or worm wheel has an axial force, but none was given: it is taken as 0. Give --axial-force-n.",
-    "У конического и червячного колеса есть осевая сила, но она не задана и принята равной 0. Задайте --axial-force-n.",
+    "A bevel or worm wheel has an axial force, but none was given: it is taken as 0.",
+    "У конического и червячного колеса есть осевая сила, но она не задана и принята равной 0.",
 )
 _PULLS_APART = Text(
     "The axial force pulls the flanges apart. The method advises placing them so that it presses them together.",
@@ -75,7 +80,9 @@ def _evaluate(given: GearFlangeInput, sheet: Sheet) -> None:
     bolts, axial, diameter = given.bolt_count, given.axial_force_n, given.gear_diameter_mm
     layout = layout_of(given, bolts, fitted_bolts(sheet, given.fitted_count, bolts, bolts), given.bolt_circle_mm)
     if given.gear_type != "spur" and "axial_force_n" not in given.model_fields_set:
-        sheet.warn(_NO_AXIAL_FORCE)
+        sheet.cannot_check(_FORCES_KNOWN, cause=_NO_AXIAL_FORCE)
+    else:
+        sheet.rule_out(_FORCES_KNOWN)
     if axial < 0:
         sheet.warn(_PULLS_APART)
     arm = given.load_offset_mm, given.spigot_width_mm
@@ -111,7 +118,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(torque_nm, moment_x_nm, moment_y_nm, *joint.steps(presses=True)),
     headline=joint.HEADLINE,
-    failure_modes=joint.CRITERIA,
+    failure_modes=(_FORCES_KNOWN, *joint.FAILURE_MODES),
     example={
         "gear_type": "spur",
         "gear_diameter_mm": 400,

@@ -1,8 +1,9 @@
 """The share of an external load that reaches the bolt: section 4 of the course text on rotating flanges."""
 
 from flangedb.rules.core import Calculation, Inputs, Sheet, number, switch
-from flangedb.rules.rotating import compliance, inputs, seat
+from flangedb.rules.rotating import assembly, compliance, inputs, seat
 from flangedb.rules.rotating.case import Splines
+from flangedb.rules.shared import joint_fit
 from flangedb.rules.shared.threads import THREAD, find_thread, take, thread_field
 from flangedb.text import Text
 
@@ -45,6 +46,9 @@ def _evaluate(given: LoadFactorInput, sheet: Sheet) -> None:
     washer, stud = (given.washer_thickness_mm, given.washer_diameter_mm), given.fastener == "stud"
     stack = compliance.Stack(seated, given.flange_thickness_mm, *washer, stud, given.fitted, splines)
     compliance.write_load_factor(sheet, given, thread, stack)
+    assembly.check_seat_fit(sheet, seated, thread.diameter_mm, assembly.head_of(given, given.fastener))
+    assembly.reletter(sheet)
+    sheet.judge_nothing()  # there is no load; but χ of a joint that cannot be tightened is no answer
 
 
 CALCULATION = Calculation(
@@ -56,9 +60,9 @@ CALCULATION = Calculation(
     ),
     model=LoadFactorInput,
     evaluate=_evaluate,
-    steps=(THREAD, *seat.STEPS, *compliance.SPLINE_STEPS, *compliance.STEPS),
+    steps=(THREAD, *seat.STEPS, *compliance.SPLINE_STEPS, *compliance.STEPS, *assembly.SEAT_STEPS),
     headline=("load_factor", "bolt_compliance_mm_per_n", "flange_compliance_mm_per_n"),
-    failure_modes=(),
+    failure_modes=(joint_fit.NUT_SEAT,),
     example={"thread": "M12", "flange_thickness_mm": 14, "washer_thickness_mm": 2.5},
     notes=(
         Text(

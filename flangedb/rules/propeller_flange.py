@@ -4,7 +4,7 @@ from typing import Literal
 
 from flangedb.rules.core import Calculation, Inputs, MendOptions, Sheet, choice, formula, number
 from flangedb.rules.core.declarations import note_about
-from flangedb.rules.rotating import conditions, inputs, joint, load_sharing, mends
+from flangedb.rules.rotating import conditions, inputs, joint, mends
 from flangedb.rules.rotating.case import Case, Opening, Splines, fitted_bolts, layout_of
 from flangedb.rules.rotating.values import section
 from flangedb.text import Text
@@ -12,8 +12,10 @@ from flangedb.text import Text
 _DRIVES = {"fitted": Text("fitted bolts", "призонные болты"), "splines": Text("face splines", "торцевые шлицы")}
 _FOR_LOAD_FACTOR = Text("Needed only to compute χ.", "Нужна только для вычисления χ.")
 _HALF_IN_RESERVE = Text(
-    "(26) and (27) are followed as printed: they keep only half of the splines' opening force in reserve.",
-    "Формулы (26) и (27) применены как напечатаны: в стыке остаётся лишь половина осевого усилия шлицев.",
+    "(26) and (27) are followed as printed: they keep only half of the splines' opening force in reserve. "
+    "A pass needs the whole.",
+    "Формулы (26) и (27) применены как напечатаны: в стыке остаётся лишь половина осевого усилия шлицев. "
+    "Для положительного вывода нужно полное.",
 )
 
 
@@ -59,7 +61,7 @@ def _evaluate(given: PropellerFlangeInput, sheet: Sheet) -> None:
     else:
         sheet.ignore("spline_angle_deg")
         splines, fitted = None, fitted_bolts(sheet, given.fitted_count, bolts, bolts)
-    if not (splines and load_sharing.is_computed(given)):
+    if not (splines and given.flange_thickness_mm):
         sheet.ignore("spline_height_mm")
     about_x = sheet.step(moment_x_nm, given.side_force_n, given.load_offset_mm)
     about_y = sheet.step(moment_y_nm, given.weight_n, given.load_offset_mm, given.gyroscopic_moment_nm)
@@ -92,7 +94,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(moment_x_nm, moment_y_nm, *joint.steps(splines=True)),
     headline=(*joint.HEADLINE, "spline_force_n"),
-    failure_modes=(conditions.SPLINE_OPENING, *joint.CRITERIA),
+    failure_modes=(conditions.SPLINE_OPENING, *joint.FAILURE_MODES),
     example={
         "torque_nm": 12000,
         "thrust_n": 30000,

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from flangedb.errors import InputError
 from flangedb.rules.core import Sheet
 from flangedb.rules.rotating.inputs import JointInput
+from flangedb.rules.shared.standard_joint import StandardJoint
 from flangedb.text import Text
 
 _TOO_MANY_FITTED = Text(
@@ -24,8 +25,15 @@ class Layout(NamedTuple):
     across_flats: float | None
     outer: float | None
     inner: float | None
+    thickness: float | None
     standard: bool = False
+    """The bolts and their circle are as a size of GOST 19354-74 has them."""
     shaft: float | None = None
+    fillet: float | None = None
+    row: StandardJoint | None = None
+    """The size that the layout starts from, if any; so too the next two."""
+    standard_thickness: float | None = None
+    undercut: float | None = None
 
 
 class Splines(NamedTuple):
@@ -71,4 +79,4 @@ def fitted_bolts(sheet: Sheet, given: int | None, count: int, default: int) -> i
 def layout_of(given: JointInput, bolts: int, fitted: int, circle: float) -> Layout:
     """The layout as the user gave it."""
     sizes = given.hole_diameter_mm, given.across_flats_mm, given.flange_diameter_mm, given.recess_diameter_mm
-    return Layout(bolts, fitted, circle, given.thread, *sizes)
+    return Layout(bolts, fitted, circle, given.thread, *sizes, given.flange_thickness_mm)

@@ -23,6 +23,10 @@ _SHANK_TOO_LONG = Text(
     "shank_steps_mm add up to {length} mm; they must fit in the grip, {grip} mm, or the nut cannot be tightened",
     "участки shank_steps_mm дают в сумме {length} мм, а толщина пакета — {grip} мм: гайку нельзя затянуть",
 )
+_TEETH_TOO_HIGH = Text(
+    "spline_height_mm = {height} cuts through a flange that is {thickness} mm thick to the splines' mean section",
+    "шлицы высотой spline_height_mm = {height} прорезают фланец толщиной {thickness} мм до их среднего сечения",
+)
 
 
 class Stack(NamedTuple):
@@ -226,10 +230,15 @@ def _read_head(sheet: Sheet, given: GripInput, stack: Stack) -> _Head | None:
     )
 
 
-def _shank(sheet: Sheet, steps: list[tuple[float, float]], modulus: float, hole: float) -> float:
+def require_steps(steps: list[tuple[float, float]], hole: float) -> None:
+    """Each plain part of the shank must be there, and go into the hole."""
     for length, diameter in steps:
         if length <= 0 or not 0 < diameter <= hole:
             raise InputError(_BAD_STEP.format(length=length, diameter=diameter, hole=hole), "shank_steps_mm")
+
+
+def _shank(sheet: Sheet, steps: list[tuple[float, float]], modulus: float, hole: float) -> float:
+    require_steps(steps, hole)
     parts = [compliance_mm_per_n(length, modulus, diameter) for length, diameter in steps]
     if steps:
         names = [column.name for column in SHANK_STEPS.columns]
@@ -282,6 +291,9 @@ def _flange_compliance(sheet: Sheet, given: GripInput, stack: Stack, head: _Head
         second = sheet.step(second_cone_compliance, moduli[1], hole, second_cone, head.thickness)
     if stack.splines and stack.splines.height:
         angle, height = stack.splines.angle, stack.splines.height
+        thinner = min(stack.thickness, head.thickness) if head else stack.thickness
+        if height / 2 >= thinner:
+            raise InputError(_TEETH_TOO_HIGH.format(height=height, thickness=thinner), "spline_height_mm")
         if head:
             clamped = sheet.step(spline_diameter_mm, cone, stack.thickness, second_cone, head.thickness)
         else:

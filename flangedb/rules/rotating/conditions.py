@@ -1,10 +1,10 @@
 """The preload that each condition of the joint asks for, the largest of them, and the checks of the one in use."""
 
 from collections.abc import Callable, Iterator
-from math import floor, isclose
+from math import ceil, floor, isclose
 from typing import NamedTuple
 
-from flangedb.rules.core import Criterion, Quantity, Sheet, formula
+from flangedb.rules.core import Criterion, FailureMode, Quantity, Sheet, formula
 from flangedb.rules.core.declarations import worded
 from flangedb.rules.rotating import open_joint
 from flangedb.rules.rotating.case import Case, Opening
@@ -195,6 +195,8 @@ STEPS = (
     *(joint_pressure_mpa, residual_pressure_mpa, remaining_preload_n, residual_force_n, open_joint.RESIDUAL),
 )
 CRITERIA = (SLIP, FRETTING, JOINT_OPENING, CLOSED_AT_BOLT, PRELOAD_RESERVE, LOOSENING)
+_OPENS = FailureMode("joint_opening", JOINT_OPENING.label, (JOINT_OPENING, CLOSED_AT_BOLT))
+FAILURE_MODES = (SLIP, FRETTING, _OPENS, PRELOAD_RESERVE, LOOSENING)
 _GOVERNS = {
     SLIP: Text("slip", "сцепление в стыке"),
     FRETTING: Text("fretting", "отсутствие фрикционной коррозии"),
@@ -221,9 +223,17 @@ def _slip(sheet: Sheet, given: JointInput, case: Case, shear: float, chi: float)
     safety = report(sheet, SLIP_SAFETY, sheet.factor("slip_safety"))
     if case.opening and case.opening.pull:
         relieved = pressed_slip_preload_n if case.opening.presses else pulled_slip_preload_n
-        axial, bolts = case.opening.axial, case.layout.bolts
-        return _on_preload(SLIP, sheet.step(relieved, safety, shear, given.friction, chi, axial, bolts))
-    return _on_preload(SLIP, sheet.step(slip_preload_n, safety, shear, given.friction))
+        required = sheet.step(relieved, safety, shear, given.friction, chi, case.opening.axial, case.layout.bolts)
+    else:
+        required = sheet.step(slip_preload_n, safety, shear, given.friction)
+
+    def judged(preload: float) -> tuple[float, float]:
+        if preload >= required and sheet.left_out(["friction"]):
+            clamping = preload - required + slip_preload_n(safety, shear, given.friction)
+            sheet.rests_on("friction", given.friction, safety * shear / clamping)
+        return preload, required
+
+    return _Condition(SLIP, required, judged)
 
 
 def _edge_stress(sheet: Sheet, case: Case, opening: Opening, face: Face) -> float:
@@ -254,9 +264,10 @@ def _spline_condition(sheet: Sheet, loads: BoltLoads, chi: float) -> _Condition:
 
     def judged(preload: float) -> tuple[float, float]:
         residual = max(residual_force_n(preload, chi, loads.pull), 0.0)
-        if residual < loads.splines:
+        if residual < loads.splines and not isclose(residual, loads.splines):
             whole = spline_preload_n(1, loads.splines, chi, loads.pull)
-            sheet.warn(_SPLINES_HALF_HELD.format(residual=residual, force=loads.splines, preload=whole))
+            cause = _SPLINES_HALF_HELD.format(residual=residual, force=loads.splines, preload=ceil(whole))
+            sheet.cannot_check(SPLINE_OPENING, ["preload_n"], cause)
         return residual, share * loads.splines
 
     return _Condition(SPLINE_OPENING, sheet.step(spline_preload_n, share, loads.splines, chi, loads.pull), judged)
@@ -266,11 +277,14 @@ def _conditions(
     sheet: Sheet, given: JointInput, case: Case, loads: BoltLoads, face: Face | None, chi: float
 ) -> Iterator[_Condition]:
     if face is None:
+        sheet.rule_out(SLIP, FRETTING, _OPENS)  # the splines carry the torque, and (27) stands for the other two
         yield _spline_condition(sheet, loads, chi)
     else:
+        sheet.rule_out(SPLINE_OPENING, *([] if case.opening else [_OPENS]))
         report(sheet, FRICTION, given.friction)
         if case.layout.fitted:
             sheet.ignore("slip_safety")
+            sheet.rule_out(SLIP)
         else:
             yield _slip(sheet, given, case, loads.shear, chi)
         yield from _face_conditions(sheet, case, face, chi)
@@ -279,8 +293,11 @@ def _conditions(
         yield _on_preload(PRELOAD_RESERVE, sheet.step(opening_preload_n, reserve, chi, loads.pull))
     else:
         sheet.ignore("preload_factor")
+        sheet.rule_out(PRELOAD_RESERVE)
     if loads.least < 0:
         yield _on_preload(LOOSENING, sheet.step(loosening_preload_n, loads.least))
+    else:
+        sheet.rule_out(LOOSENING)
 
 
 def write_preload(

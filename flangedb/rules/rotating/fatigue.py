@@ -1,18 +1,18 @@
 """Fatigue of a bolt whose load rises and falls once a turn: (17) and (30) to (32)."""
 
 from bisect import bisect_left
-from math import pi
+from math import ceil, pi
 from typing import NamedTuple
 
 from flangedb.catalog.tables import Catalog, Row
 from flangedb.errors import MissingDataError
 from flangedb.rules.core import Criterion, Quantity, Sheet, formula
-from flangedb.rules.rotating import open_joint
+from flangedb.rules.rotating import doubts, open_joint
 from flangedb.rules.rotating.inputs import JointInput
 from flangedb.rules.rotating.loads import BoltLoads
 from flangedb.rules.rotating.values import constant, listed, report, section
 from flangedb.rules.shared.clauses import rotating_flanges, source_of
-from flangedb.rules.shared.strength import bolt_class
+from flangedb.rules.shared.strength import bolt_class, strength_is_assumed
 from flangedb.text import Text
 
 _SYMBOLS = {"endurance": "σ_−1", "S_a": "[S_a]"}
@@ -36,6 +36,16 @@ _PAST_THE_JUMP = Text(
     "With less preload it could fail.",
     "Усталостная прочность обеспечена лишь потому, что σ_m больше {limit} МПа, где допускаемая амплитуда скачком "
     "возрастает от (31) до (30). При меньшей затяжке проверка может не выполниться.",
+)
+_STEEL_UNKNOWN = Text(
+    "The bolts' steel is not known. The amplitude needs an endurance limit of {needed} MPa, and only {assumed} "
+    "can be assumed.",
+    "Сталь болтов неизвестна. Для этой амплитуды нужен предел выносливости {needed} МПа, "
+    "а принять можно лишь {assumed}.",
+)
+_TOO_ENDURING = Text(
+    "An endurance limit of {limit} MPa is more than these bolts can have, {most} MPa.",
+    "Предел выносливости {limit} МПа больше возможного для этих болтов, {most} МПа.",
 )
 
 AMPLITUDE_SAFETY = listed("amplitude_safety", "[S_a]", "Safety on amplitude", "Запас по амплитуде")
@@ -122,6 +132,8 @@ class Endurance(NamedTuple):
     safety: float
     concentration: float
     rolled: bool
+    lower_bound: bool
+    """The limit is only the least that such a steel has, so exceeding it proves nothing."""
 
 
 class Cycle(NamedTuple):
@@ -145,16 +157,28 @@ def _endurance_limit(sheet: Sheet, given: JointInput, row: Row) -> float:
     return sheet.reference("endurance_limit_mpa", "σ_−1", _ENDURANCE, float(row["endurance_limit_mpa"]), source)
 
 
-def read_endurance(sheet: Sheet, given: JointInput) -> Endurance:
+def _least_endurance_ratio(catalog: Catalog) -> float:
+    rows = catalog.rows("bolt_classes")
+    return float(min(row["endurance_limit_mpa"] / row["yield_mpa"] for row in rows if row["endurance_limit_mpa"]))
+
+
+def read_endurance(sheet: Sheet, given: JointInput, yield_mpa: float) -> Endurance:
     """Put the material's and the thread's factors on the sheet."""
     row = bolt_class(sheet.catalog, given.strength_class)
-    limit = _endurance_limit(sheet, given, row)
+    lower_bound = given.endurance_limit_mpa is None and "bolt_yield_mpa" in sheet.assumed  # a bolt of no class
+    if lower_bound:
+        limit = sheet.assume("endurance_limit_mpa", yield_mpa * sheet.catalog.derived(_least_endurance_ratio))
+    else:
+        limit = _endurance_limit(sheet, given, row)
+    of_class = given.bolt_yield_mpa is None and not strength_is_assumed(sheet, given) and row["endurance_limit_mpa"]
+    if limit > (most := of_class * doubts.MARGIN if of_class else yield_mpa):
+        sheet.cannot_check(FATIGUE, ["endurance_limit_mpa"], _TOO_ENDURING.format(limit=limit, most=most))
     hardening = report(sheet, HARDENING, constant(sheet, f"hardening_factor_{given.thread_forming}", "k_y"))
     safety = report(sheet, AMPLITUDE_SAFETY, sheet.factor("amplitude_safety"))
     sensitivity = sheet.factor("notch_sensitivity", f"notch_sensitivity_{row['steel_kind']}")
     theoretical = constant(sheet, f"stress_concentration_{given.thread_root}", "α_σ")
     concentration = sheet.step(concentration_factor, sensitivity, theoretical)
-    return Endurance(limit, hardening, safety, concentration, given.thread_forming == "rolled")
+    return Endurance(limit, hardening, safety, concentration, given.thread_forming == "rolled", lower_bound)
 
 
 def _size_table(catalog: Catalog) -> list[tuple[float, float]]:
@@ -192,7 +216,9 @@ def open_cycle(sheet: Sheet, greatest: float, least: float, preload: float, mino
     return Cycle(amplitude, sheet.step(open_mean_stress_mpa, preload, least, minor, amplitude))
 
 
-def check_fatigue(sheet: Sheet, endurance: Endurance, cycle: Cycle, diameter: float, yield_mpa: float) -> None:
+def check_fatigue(
+    sheet: Sheet, given: JointInput, endurance: Endurance, cycle: Cycle, diameter: float, yield_mpa: float
+) -> None:
     """Put the allowable amplitude and the check on the sheet."""
     amplitude, mean = cycle
     size = _size_factor(sheet, diameter)
@@ -201,8 +227,19 @@ def check_fatigue(sheet: Sheet, endurance: Endurance, cycle: Cycle, diameter: fl
         allowed = sheet.step(allowable_amplitude_mpa, *factors)
     elif mean <= (jump := constant(sheet, "mean_stress_ratio", "σ_m/σ_y") * yield_mpa):
         allowed = sheet.step(rolled_amplitude_mpa, *factors, mean, yield_mpa)
+        if strength_is_assumed(sheet, given) and amplitude < allowed:  # (31) turned round; past the jump (30) rules
+            by_31 = mean / (1 - amplitude / allowable_amplitude_mpa(*factors))
+            if by_31 > mean * yield_mpa / jump:
+                sheet.rests_on("bolt_yield_mpa", yield_mpa, by_31)
     else:
         allowed = sheet.step(allowable_amplitude_mpa, *factors)
         if rolled_amplitude_mpa(*factors, jump, yield_mpa) < amplitude <= allowed:
             sheet.warn(_PAST_THE_JUMP.format(limit=jump))
+    if endurance.lower_bound and amplitude > allowed:
+        needed = ceil(endurance.limit * amplitude / allowed)
+        cause = _STEEL_UNKNOWN.format(needed=needed, assumed=endurance.limit)
+        sheet.cannot_check(FATIGUE, ["endurance_limit_mpa"], cause)
+        return
     sheet.check(FATIGUE, amplitude, allowed)
+    if given.endurance_limit_mpa is None and strength_is_assumed(sheet, given):
+        sheet.rests_on("endurance_limit_mpa", endurance.limit, (FATIGUE,))

@@ -9,6 +9,7 @@ from flangedb.text import Text
 
 Fastener = Literal["bolt", "stud"]
 MOST_BOLTS = 1000
+WEAKEST_FLANGE_YIELD_MPA = 230.0  # S235JRG1 in VDI 2230, table A9
 
 _FASTENERS = {"bolt": Text("bolt", "болт"), "stud": Text("stud", "шпилька")}
 _FORMINGS = {"cut": Text("cut", "нарезанная"), "rolled": Text("rolled", "накатанная")}
@@ -43,11 +44,18 @@ _LOAD_FACTOR = Text(
     "Left out, it is computed if flange_thickness_mm is given; otherwise each check takes its safe end of the range.",
     "Если не задан, вычисляется при заданном flange_thickness_mm; иначе для каждой проверки берётся худшая граница.",
 )
-_FOR_LOAD_FACTOR = Text("Give it to have χ computed.", "Задайте, чтобы вычислить χ.")
-_BEARING = Text(
-    "Of the softer flange. No source gives a value; left out, bearing is not checked.",
-    "Для более мягкого фланца. В источниках не приводится; если не задано, смятие не проверяется.",
+_THICKNESS = Text(
+    "For bearing in the holes and for χ. Left out, a standard size's; otherwise a pass states the least.",
+    "Для проверки отверстий на смятие и для χ. Если не задана — по стандартному размеру, иначе указывается наименьшая.",
 )
+_BEARING = Text(
+    "Of the softer flange, under the washer and in the holes. Left out, from flange_yield_mpa, for steel alone.",
+    "Для более мягкого фланца, под шайбой и в отверстиях. Если не задано — по flange_yield_mpa, только для стали.",
+)
+_FLANGE_YIELD = Text(
+    "Of the softer flange. Left out, {value} MPa, that of the weakest structural steel.",
+    "Для более мягкого фланца. Если не задан — {value} МПа, как у наименее прочной конструкционной стали.",
+).format(value=WEAKEST_FLANGE_YIELD_MPA)
 _ENDURANCE = Text(
     "In tension and compression. Left out, the class's, where it is tabled.",
     "При растяжении — сжатии. Если не задан — табличный для класса прочности, если он есть.",
@@ -72,7 +80,9 @@ def _assumed_size(symbol: str, en: str, ru: str, value: Text) -> Any:
 
 
 def _modulus(symbol: str, en: str, ru: str) -> Any:
-    return number(symbol, f"Elastic modulus of {en}", f"Модуль упругости {ru}", 210000.0, gt=0, hint=_STEEL)
+    return number(
+        symbol, f"Elastic modulus of {en}", f"Модуль упругости {ru}", 210000.0, hint=_STEEL, **strength.METAL_MODULUS
+    )
 
 
 def bolt_count_field() -> Any:
@@ -147,7 +157,7 @@ class FatigueInput(Inputs):
     """What the allowable amplitude depends on."""
 
     endurance_limit_mpa: float | None = number(
-        "σ_−1", "Endurance limit of the bolts", "Предел выносливости болтов", None, gt=0, hint=_ENDURANCE
+        "σ_−1", "Endurance limit of the bolts", "Предел выносливости болтов", None, gt=0, le=1000, hint=_ENDURANCE
     )
     thread_forming: Literal["cut", "rolled"] = choice("Thread forming", "Изготовление резьбы", _FORMINGS, "cut")
     thread_root: Literal["flat", "rounded"] = choice("Thread root", "Впадина резьбы", _ROOTS, "flat")
@@ -168,7 +178,7 @@ class _LoadSharingInput(Inputs):
     )
     fastener: Fastener = fastener_field()
     flange_thickness_mm: float | None = number(
-        "H1", "Thickness of the flange under the nut", "Толщина фланца под гайкой", None, gt=0, hint=_FOR_LOAD_FACTOR
+        "H1", "Thickness of the flange under the nut", "Толщина фланца под гайкой", None, gt=0, hint=_THICKNESS
     )
 
 
@@ -184,7 +194,15 @@ class _BoltsInput(Inputs):
     twist_factor: float | None = bolt_stress.twist_factor_field()
     shear_allowance_ratio: float | None = strength.shear_allowance_field()
     allowable_bearing_mpa: float | None = number(
-        "[σ_bear]", "Allowable bearing stress", "Допускаемое напряжение смятия", None, gt=0, hint=_BEARING
+        "[σ_bear]", "Allowable bearing stress", "Допускаемое напряжение смятия", None, gt=0, le=1800, hint=_BEARING
+    )
+    flange_yield_mpa: float | None = number(
+        "σ_yf",
+        "Yield strength of the flanges",
+        "Предел текучести фланцев",
+        None,
+        hint=_FLANGE_YIELD,
+        **strength.METAL_YIELD,
     )
     min_joint_pressure_mpa: float | None = factor(
         "[σ_j]", "Least pressure in the joint", "Допускаемое остаточное напряжение в стыке", "joint_pressure_mpa", gt=0
@@ -201,5 +219,9 @@ class JointInput(FatigueInput, GripInput, _LoadSharingInput, SeatInput, _BoltsIn
     """Everything but the loads and the bolt pattern."""
 
 
-GRIP_FIELDS = ("fastener", "flange_thickness_mm", *GripInput.model_fields)
+COMPLIANCE_FIELDS = (
+    "head_washer_thickness_mm",
+    *("bolt_modulus_mpa", "washer_modulus_mpa", "flange_modulus_mpa", "second_flange_modulus_mpa"),
+)
+"""The inputs that no check but χ rests on."""
 FATIGUE_FIELDS = tuple(FatigueInput.model_fields)

@@ -2,14 +2,29 @@
 
 from flangedb.rules.core import Quantity, Sheet
 from flangedb.rules.core.declarations import note_about
-from flangedb.rules.rotating import compliance, conditions, face, load_sharing, loads, seat, strength
+from flangedb.rules.rotating import (
+    assembly,
+    compliance,
+    conditions,
+    doubts,
+    face,
+    flange,
+    load_sharing,
+    loads,
+    seat,
+    strength,
+)
 from flangedb.rules.rotating.case import Case
-from flangedb.rules.rotating.inputs import GRIP_FIELDS, JointInput
+from flangedb.rules.rotating.inputs import COMPLIANCE_FIELDS, JointInput
+from flangedb.rules.shared import joint_fit
 from flangedb.rules.shared.clauses import gost
 from flangedb.rules.shared.threads import THREAD, Thread, take, work_with_thread
 from flangedb.text import Text
 
-CRITERIA = (*conditions.CRITERIA, *strength.CRITERIA)
+FAILURE_MODES = (
+    *(*conditions.FAILURE_MODES, *strength.FAILURE_MODES, *flange.FAILURE_MODES, *joint_fit.FAILURE_MODES),
+    *(load_sharing.LOAD_FACTOR, doubts.FACTORS),
+)
 HEADLINE = (
     "thread",
     "preload_n",
@@ -37,7 +52,8 @@ _FITTED = Text(
 FATIGUE_NOTE = note_about("stress_amplitude_mpa", _ROLLED)
 FITTED_NOTE = note_about("fitted_shear_n", _FITTED)
 STANDARD_THREAD = Quantity("thread", "", THREAD.label, gost("Table 3", "табл. 3"))
-_FLAT_FACE_FIELDS = ("friction", "slip_safety", "min_joint_pressure_mpa", "flange_diameter_mm", "recess_diameter_mm")
+_BOLT_FIELDS = ("second_flange_thickness_mm", "head_across_flats_mm")
+_FLAT_FACE_FIELDS = ("friction", "slip_safety", "min_joint_pressure_mpa")
 
 
 def steps(*, presses: bool = False, splines: bool = False) -> tuple[Quantity, ...]:
@@ -60,6 +76,8 @@ def steps(*, presses: bool = False, splines: bool = False) -> tuple[Quantity, ..
         *splined(conditions.spline_preload_n),
         *conditions.STEPS,
         *strength.STEPS,
+        *flange.STEPS,
+        *assembly.STEPS,
     )
 
 
@@ -73,7 +91,10 @@ def check_joint(sheet: Sheet, given: JointInput, case: Case) -> None:
     if case.splines:
         sheet.ignore(*_FLAT_FACE_FIELDS)
     if case.opening is None:
-        sheet.ignore("load_factor", *GRIP_FIELDS)
+        sheet.ignore("load_factor", *COMPLIANCE_FIELDS)
+    sheet.ignore(*(_BOLT_FIELDS if given.fastener == "stud" else ["stud_depth_mm"]))
+    sheet.rule_out(load_sharing.LOAD_FACTOR)  # unless a given one is doubted
+    head = assembly.head_of(given, given.fastener)
     on_bolt = loads.write_bolt_loads(sheet, case)
     material = strength.read_material(sheet, given, case, on_bolt)
 
@@ -88,7 +109,16 @@ def check_joint(sheet: Sheet, given: JointInput, case: Case) -> None:
         chi, chi_joint = load_sharing.write_load_factors(trial, given, case, thread, seated) if case.opening else (0, 0)
         preload, opened = conditions.write_preload(trial, given, case, on_bolt, flat, chi_joint)
         bolt = strength.Bolt(thread, seated, preload, chi, chi_joint, opened)
-        strength.check_strength(trial, given, case, on_bolt, material, bolt)
+        force = strength.check_strength(trial, given, case, on_bolt, material, bolt)
+        flange.check_seat(trial, given, case, seated, head, force)
+        # The standard's own check knows its nuts, but no washer or other head.
+        if layout.row and layout.hole and not head and seated.bearing == layout.across_flats:
+            joint_fit.check_standard_fit(layout.row, layout.shaft, conical=False, fillet_radius_mm=layout.fillet)
+        else:
+            assembly.check_assembly(trial, layout, seated, thread.diameter_mm, head)
 
     of_standard = given.thread is None and layout.thread is not None
     work_with_thread(sheet, layout.thread, work, STANDARD_THREAD if of_standard else THREAD)
+    assembly.reletter(sheet)
+    flange.check_thickness(sheet, given, case)
+    doubts.judge_joint_factors(sheet, given.tightening, given.friction)

@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from flangedb.errors import InputError
-from flangedb.rules.core import Quantity, Sheet
+from flangedb.rules.core import FailureMode, Quantity, Sheet
 from flangedb.rules.core.sheet import design_factor
 from flangedb.rules.rotating import compliance
 from flangedb.rules.rotating.case import Case
-from flangedb.rules.rotating.inputs import GRIP_FIELDS, JointInput
+from flangedb.rules.rotating.doubts import MARGIN
+from flangedb.rules.rotating.inputs import COMPLIANCE_FIELDS, JointInput
 from flangedb.rules.rotating.seat import Seat
 from flangedb.rules.shared.clauses import rotating_flanges
 from flangedb.rules.shared.threads import Thread
@@ -24,7 +25,20 @@ _NO_SPLINE_HEIGHT = Text(
     "spline_height_mm is needed to compute χ of a splined joint; give it, or give load_factor",
     "для вычисления χ соединения со шлицами нужно задать spline_height_mm; либо задайте load_factor",
 )
+_CONTRADICTS = Text(
+    "load_factor = {given} contradicts the dimensions, which give {computed}; leave it out to have that used.",
+    "load_factor = {given} противоречит размерам, по которым χ = {computed}; не задавайте его, и он будет вычислен.",
+)
+_FAR_FROM_RANGE = Text(
+    "load_factor = {given} is far from the method's {low} to {high}, and no dimensions confirm it.",
+    "load_factor = {given} далёк от принятых в методике {low}–{high} и не подтверждён размерами.",
+)
 
+LOAD_FACTOR = FailureMode(
+    "load_factor",
+    Text("The load factor suits the joint", "Коэффициент внешней нагрузки соответствует соединению"),
+    needs=("flange_thickness_mm", "spline_height_mm"),
+)
 FOR_BOLT = Quantity(
     "load_factor",
     "χ",
@@ -49,30 +63,47 @@ class LoadFactors(NamedTuple):
     joint: float
 
 
-def is_computed(given: JointInput) -> bool:
-    """True if χ comes from the geometry."""
-    return given.load_factor is None and given.flange_thickness_mm is not None
-
-
 def require_spline_height(given: JointInput, case: Case) -> None:
     """Leaving the splines out of χ would understate the bolt's load."""
-    if is_computed(given) and case.splines and case.splines.height is None:
+    if given.load_factor is None and case.layout.thickness and case.splines and case.splines.height is None:
         raise InputError(_NO_SPLINE_HEIGHT, "spline_height_mm")
 
 
+def _stack(given: JointInput, case: Case, seat: Seat) -> compliance.Stack | None:
+    """None where the dimensions do not give χ."""
+    if case.layout.thickness is None or (case.splines and case.splines.height is None):
+        return None
+    washer = given.washer_thickness_mm, given.washer_diameter_mm
+    stud, fitted = given.fastener == "stud", case.layout.fitted > 0
+    return compliance.Stack(seat, case.layout.thickness, *washer, stud, fitted, case.splines)
+
+
+def _understates(chi: float, low: float, high: float) -> bool:
+    """True if χ leaves the bolt, or the joint, far less of the load than any value from `low` to `high` does."""
+    return chi * MARGIN < low or (1 - chi) * MARGIN < 1 - high
+
+
 def write_load_factors(sheet: Sheet, given: JointInput, case: Case, thread: Thread, seat: Seat) -> LoadFactors:
-    """Put χ on the sheet."""
+    """Put χ on the sheet. A given one is held against the dimensions, or else against its range."""
+    stack, limits = _stack(given, case, seat), design_factor(sheet.catalog, _RANGE)
+    low, high = float(limits["low"]), float(limits["high"])
+    if stack is None:
+        sheet.ignore(*COMPLIANCE_FIELDS)
     if given.load_factor is not None:
-        sheet.ignore(*GRIP_FIELDS)
-        high = low = sheet.record(FOR_BOLT, sheet.factor("load_factor", _RANGE))
-    elif given.flange_thickness_mm is not None:
-        washer = given.washer_thickness_mm, given.washer_diameter_mm
-        stud, fitted = given.fastener == "stud", case.layout.fitted > 0
-        stack = compliance.Stack(seat, given.flange_thickness_mm, *washer, stud, fitted, case.splines)
+        chi = sheet.record(FOR_BOLT, sheet.factor("load_factor", _RANGE))
+        if stack:
+            computed = compliance.write_load_factor(sheet.blank(), given, thread, stack)
+            if _understates(chi, computed, computed):
+                sheet.cannot_check(
+                    LOAD_FACTOR, ["load_factor"], _CONTRADICTS.format(given=chi, computed=round(computed, 3))
+                )
+        elif _understates(chi, low, high):
+            needs = sheet.left_out(LOAD_FACTOR.needs if case.splines else LOAD_FACTOR.needs[:1])
+            sheet.cannot_check(LOAD_FACTOR, needs, _FAR_FROM_RANGE.format(given=chi, low=low, high=high))
+        high = low = chi
+    elif stack:
         high = low = compliance.write_load_factor(sheet, given, thread, stack)
     else:
-        sheet.ignore(*GRIP_FIELDS)
-        limits = design_factor(sheet.catalog, _RANGE)
-        high, low = sheet.record(FOR_BOLT, float(limits["high"])), float(limits["low"])
+        sheet.record(FOR_BOLT, high)
         sheet.warn(_BOTH_ENDS.format(low=low, high=high))
     return LoadFactors(high, sheet.record(FOR_JOINT, low))

@@ -5,7 +5,7 @@ from itertools import islice
 from math import ceil, floor, inf, log10
 
 from flangedb.rules.core import Changes, MendOptions, Sheet, scaled
-from flangedb.rules.rotating import conditions, fatigue, strength
+from flangedb.rules.rotating import conditions, fatigue, flange, strength
 from flangedb.rules.rotating.inputs import MOST_BOLTS, JointInput
 from flangedb.rules.shared.bolt_stress import SHEAR_STRENGTH, STATIC_STRENGTH
 from flangedb.rules.shared.strength import stronger_bolts
@@ -15,7 +15,7 @@ _MOST_COUNTS_TRIED = 40
 _COARSE_STRIDE = 5
 _SEAT_SIZES = ("hole_diameter_mm", "across_flats_mm", "head_across_flats_mm", "washer_diameter_mm")
 # Not fatigue: more preload would "mend" that only by carrying a rolled thread over the jump in (31).
-_EASED_BY_PRELOAD = {SHEAR_STRENGTH, conditions.SPLINE_OPENING, *conditions.CRITERIA}
+_EASED_BY_PRELOAD = {SHEAR_STRENGTH, strength.RELIEVED_SHEAR, conditions.SPLINE_OPENING, *conditions.CRITERIA}
 
 
 def more_fitted(bolts: int, fitted: int) -> Iterator[Changes]:
@@ -50,7 +50,10 @@ def _other_preloads(given: JointInput, sheet: Sheet) -> Iterator[Changes]:
 
 def _other_details(given: JointInput, sheet: Sheet) -> MendOptions:
     failed = {check.criterion for check in sheet.checks if not check.ok}
-    if strength.BEARING in failed:
+    for name in ("flange_thickness_mm", "second_flange_thickness_mm"):
+        if getattr(given, name) and failed & {flange.HOLE_BEARING, flange.STANDARD_THICKNESS}:
+            yield scaled(name, getattr(given, name))
+    if flange.BEARING in failed:
         yield scaled("washer_diameter_mm", sheet.results["bearing_diameter_mm"])
     if STATIC_STRENGTH in failed and given.static_safety is None:
         yield [{"tightening": "controlled"}]

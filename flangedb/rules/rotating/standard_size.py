@@ -15,25 +15,15 @@ _SYMBOLS = {
     "recess_diameter_mm": "D_in",
     "thread_diameter_mm": "d",
     "shank_diameter_mm": "d0",
+    "flange_thickness_mm": "H1",
 }
 _THREAD_LOST = Text(
-    "the thread of this size is lost in the scan; give --thread with its pitch, like M36x3",
-    "резьба для этого размера утрачена в скане; задайте --thread с шагом, например М36х3",
+    "the thread of this size is lost in our copy of the standard; give --thread with its pitch, like M36x3",
+    "резьба для этого размера утрачена в нашей копии стандарта; задайте --thread с шагом, например М36х3",
 )
 _OTHER_PITCH = Text(
     "The standard's bolt of this diameter has a pitch of {pitch} mm; {thread} is used as given.",
     "У стандартного болта этого диаметра шаг {pitch} мм; принята заданная резьба {thread}.",
-)
-_UNDERCUT = Text(
-    "The method takes tension at d1 = {minor} mm. In the standard bolt's undercut, {undercut} mm, "
-    "it is {percent} % higher.",
-    "Растяжение рассчитано по d1 = {minor} мм. В проточке стандартного болта ({undercut} мм) оно выше на {percent} %.",
-)
-_CLASS_ASSUMED = Text(
-    "The bolts are taken as class {name}, which the standard does not promise: "
-    "give --bolt-yield-mpa or --strength-class.",
-    "Принят класс прочности болтов {name}, которого стандарт не гарантирует: "
-    "задайте --bolt-yield-mpa или --strength-class.",
 )
 _NOT_THE_STANDARDS_PRELOAD = Text(
     "This is not the preload of GOST 19354-74. Tighten a ship's shaftline by `flangedb calc preload`.",
@@ -78,17 +68,27 @@ def standard_layout(joint: StandardJoint, given: JointInput, bolts: int, fitted:
     outer, inner = (
         None if joint.missing(name) else joint.take(name)[0] for name in ("flange_diameter_mm", "recess_diameter_mm")
     )
+    undercut = None if joint.exact("undercut_diameter_mm") is None else joint.take("undercut_diameter_mm")[0]
+    sheet.warn(_NOT_THE_STANDARDS_PRELOAD)
+    unchanged = not joint.changed("bolt_count", "bolt_circle_mm", "thread_diameter_mm")
+    least = _least_thickness(joint, given)
+    thickness = given.flange_thickness_mm or least
+    layout = Layout(bolts, fitted, circle, thread.thread, hole, flats, outer, inner, thickness, standard=unchanged)
+    return layout._replace(row=joint, standard_thickness=least, undercut=undercut)
+
+
+def _least_thickness(joint: StandardJoint, given: JointInput) -> float | None:
+    """The table's. Where the user gives a thickness, it is only the limit, and an estimate needs no warning."""
+    if joint.missing("flange_thickness_mm"):
+        return None
+    if given.flange_thickness_mm:
+        return joint.sheet.cell(joint.cells["flange_thickness_mm"])
+    return joint.take("flange_thickness_mm")[0]
+
+
+def rename_symbols(sheet: Sheet, given: JointInput) -> None:
+    """Show the standard's values under the method's letters too."""
     for name in _SYMBOLS.keys() & sheet.table_values.keys():
         used = sheet.table_values[name]
-        sheet.table_values[name] = used._replace(symbol=f"{_SYMBOLS[name]} ({used.symbol})")
-
-    sheet.warn(_NOT_THE_STANDARDS_PRELOAD)
-    if given.bolt_yield_mpa is None and "strength_class" not in given.model_fields_set:
-        sheet.warn(_CLASS_ASSUMED.format(name=given.strength_class))
-    minor, undercut = thread.minor_diameter_mm, joint.exact("undercut_diameter_mm")
-    if undercut is not None and undercut < minor:
-        sheet.warn(
-            _UNDERCUT.format(minor=minor, undercut=undercut, percent=round(100 * ((minor / undercut) ** 2 - 1), 1))
-        )
-    unchanged = not joint.changed("bolt_count", "bolt_circle_mm", "thread_diameter_mm")
-    return Layout(bolts, fitted, circle, thread.thread, hole, flats, outer, inner, standard=unchanged)
+        if used.status != "reference" and not (name == "flange_thickness_mm" and given.flange_thickness_mm):
+            sheet.table_values[name] = used._replace(symbol=f"{_SYMBOLS[name]} ({used.symbol})")

@@ -1,34 +1,27 @@
-"""The strength of the most loaded bolt, and of the flange under its washer."""
+"""The strength of the most loaded bolt."""
 
 from math import pi
 from typing import NamedTuple
 
-from flangedb.rules.core import Criterion, Sheet, formula
-from flangedb.rules.rotating import fatigue, open_joint
+from flangedb.rules.core import Criterion, Quantity, Sheet, formula
+from flangedb.rules.rotating import compliance, fatigue, open_joint
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import FATIGUE_FIELDS, JointInput
 from flangedb.rules.rotating.loads import BoltLoads
 from flangedb.rules.rotating.seat import Seat
-from flangedb.rules.rotating.values import listed, report
+from flangedb.rules.rotating.values import listed, place, report
 from flangedb.rules.shared import bolt_stress, strength
 from flangedb.rules.shared.bolt_stress import bolt_force_max_n
-from flangedb.rules.shared.clauses import rotating_flanges
+from flangedb.rules.shared.clauses import GEOMETRY, rotating_flanges, threaded_joints
 from flangedb.rules.shared.threads import Thread, take
 from flangedb.text import Text
 
-_BEARING_LEFT_OUT = Text(
-    "Bearing under the washer is not checked: give --allowable-bearing-mpa. Steel flanges may go without.",
-    "Смятие под шайбой не проверено: задайте --allowable-bearing-mpa. Для стальных фланцев проверка необязательна.",
-)
-_RIM_LEFT_OUT = Text(
-    "Bearing under the washer is not checked, and a worm wheel's rim must be: give --allowable-bearing-mpa.",
-    "Смятие под шайбой не проверено, а для обода червячного колеса это обязательно: задайте --allowable-bearing-mpa.",
-)
-_FRICTION_OVERSTATED = Text(
-    "(4) counts friction on the whole preload, though the axial force takes some of it off the joint. "
-    "With what is left, the shear stress would be {stress} MPa, above the allowable {allowed} MPa.",
-    "В формуле (4) трение найдено по полной затяжке, хотя осевая сила частично разгружает стык. "
-    "С учётом этого напряжение среза составило бы {stress} МПа при допускаемом {allowed} МПа.",
+_FIT_TOLERANCE_MM = 0.1
+_RELIEVED = place("(4), less the clamping that the axial pull takes", "(4) с учётом разгрузки стыка осевой силой")
+_TURNS = threaded_joints("shear of the thread", "срез витков резьбы")
+_NOT_FITTED = Text(
+    "No part of shank_steps_mm fills the hole of {hole} mm, so the bolt is not a fitted one.",
+    "Ни один участок shank_steps_mm не заполняет отверстие {hole} мм, то есть болт не призонный.",
 )
 
 YIELD = listed("bolt_yield_mpa", "σ_y", "Yield strength of the bolts", "Предел текучести болтов")
@@ -41,9 +34,15 @@ def fitted_shear_n(T: float, z1: float, D_m: float, z: float, f: float, F0: floa
     return max(2000 * T / (z1 * D_m) - z * f * F0 / z1, 0.0)
 
 
-@formula("σ_bear", "Bearing stress under the washer", "Напряжение смятия под шайбой", rotating_flanges(18))
-def bearing_stress_mpa(F_b: float, D_w: float, d0: float) -> float:
-    return 4 * F_b / (pi * (D_w**2 - d0**2))
+@formula("F_s2", "Shear load with the axial pull counted", "Сдвигающая нагрузка с учётом осевой силы", _RELIEVED)
+def relieved_shear_n(T: float, z1: float, D_m: float, z: float, f: float, F0: float, chi_j: float, F_p: float) -> float:
+    return max(2000 * T / (z1 * D_m) - f * max(z * F0 - (1 - chi_j) * F_p, 0.0) / z1, 0.0)
+
+
+@formula("τ_t", "Shear stress in the thread's turns", "Напряжение среза витков резьбы", _TURNS)
+def thread_shear_mpa(F_b: float, d1: float, l_e: float) -> float:
+    """0.87 is the share of a pitch that a triangular thread fills."""
+    return F_b / (pi * d1 * 0.87 * l_e)
 
 
 @formula("F_s1", *fitted_shear_n.label, open_joint.CLAUSE, name="fitted_shear_n")
@@ -52,21 +51,58 @@ def unaided_shear_n(T: float, z1: float, D_m: float) -> float:
     return 2000 * T / (z1 * D_m)
 
 
-tightened_bearing_mpa = bearing_stress_mpa.variant(symbols={"F_b": "F0"})
+PULL = Quantity(
+    "axial_pull_n", "F_p", Text("Axial force that opens the joint", "Осевая сила, раскрывающая стык"), GEOMETRY
+)
+WEAKEST = Quantity(
+    "weakest_diameter_mm",
+    "d_min",
+    Text("Diameter of the bolt's weakest section", "Диаметр наименьшего сечения болта"),
+    GEOMETRY,
+    Text("the undercut or the thinnest part of the shank", "проточка или самый тонкий участок стержня"),
+)
+ENGAGED = Quantity(
+    "engaged_length_mm",
+    "l_e",
+    Text("Engaged length of the thread", "Длина свинчивания"),
+    GEOMETRY,
+    Text("the nut's height, or a stud's screwed-in end if shorter", "высота гайки или, если он короче, конец шпильки"),
+)
+_SAME = {"d1": "d_min"}
+_tightened_waist = bolt_stress.tightened_stress_mpa.variant(symbols=_SAME)
+_loaded_waist = bolt_stress.loaded_stress_mpa.variant(symbols=_SAME)
+_open_waist = open_joint.bolt_stress_mpa.variant(symbols=_SAME)
+_relieved_stress = shear_stress_mpa.variant(
+    name="relieved_shear_stress_mpa",
+    symbol="τ2",
+    label=Text("Shear stress with the axial pull counted", "Напряжение среза с учётом осевой силы"),
+    symbols={"F_s": "F_s2"},
+)
 
-BEARING = Criterion(
-    "bearing",
-    Text("The washer does not crush the flange", "Прочность фланца на смятие под шайбой обеспечена"),
-    *("σ_bear", "≤", "[σ_bear]", "mpa"),
-    rotating_flanges(18),
+RELIEVED_SHEAR = Criterion(
+    "relieved_shear_strength",
+    Text(
+        "The fitted bolt holds with the friction that the pull leaves",
+        "Призонный болт выдерживает срез при разгруженном стыке",
+    ),
+    *("τ2", "≤", "[τ]", "mpa"),
+    _RELIEVED,
+)
+THREAD_SHEAR = Criterion(
+    "thread_shear",
+    Text("The thread does not strip", "Прочность витков резьбы на срез обеспечена"),
+    *("τ_t", "≤", "[τ]", "mpa"),
+    _TURNS,
 )
 STEPS = (
     *(YIELD, STATIC_SAFETY, strength.allowable_stress_mpa, strength.allowable_shear_mpa, bolt_force_max_n),
-    *(bolt_stress.loaded_stress_mpa, bolt_stress.tightened_stress_mpa),
-    *(open_joint.bolt_force_max_n, open_joint.bolt_stress_mpa, *fatigue.STEPS),
-    *(fitted_shear_n, unaided_shear_n, shear_stress_mpa, bearing_stress_mpa, tightened_bearing_mpa),
+    *(WEAKEST, bolt_stress.loaded_stress_mpa, bolt_stress.tightened_stress_mpa, _tightened_waist, _loaded_waist),
+    *(open_joint.bolt_force_max_n, open_joint.bolt_stress_mpa, _open_waist, *fatigue.STEPS),
+    *(fitted_shear_n, unaided_shear_n, PULL, relieved_shear_n, shear_stress_mpa),
+    *(_relieved_stress, ENGAGED, thread_shear_mpa),
 )
-CRITERIA = (bolt_stress.STATIC_STRENGTH, fatigue.FATIGUE, bolt_stress.SHEAR_STRENGTH, BEARING)
+_PROPORTIONAL_TO_YIELD = (bolt_stress.STATIC_STRENGTH, bolt_stress.SHEAR_STRENGTH, RELIEVED_SHEAR, THREAD_SHEAR)
+FAILURE_MODES = (*_PROPORTIONAL_TO_YIELD, fatigue.FATIGUE)
 
 
 class Material(NamedTuple):
@@ -89,62 +125,94 @@ class Bolt(NamedTuple):
     opened: bool
 
 
+def _engaged_length(given: JointInput) -> float | None:
+    """None where the nut and the stud's end are left as standard ones, which are as strong as the bolt."""
+    lengths = given.nut_height_mm, given.stud_depth_mm if given.fastener == "stud" else None
+    return min(filter(None, lengths), default=None)
+
+
 def read_material(sheet: Sheet, given: JointInput, case: Case, loads: BoltLoads) -> Material:
     """Put the allowable stresses on the sheet."""
     cyclic = loads.greatest > loads.least
-    yield_mpa = report(sheet, YIELD, strength.yield_strength(sheet, given, class_used=cyclic))
+    default = strength.SHAFTLINE_BOLT_YIELD_MPA if case.layout.row else None
+    classed = cyclic and not (default and strength.strength_is_assumed(sheet, given))
+    yield_mpa = strength.yield_strength(
+        sheet, given, class_used=classed, proportional=_PROPORTIONAL_TO_YIELD, default_mpa=default
+    )
+    report(sheet, YIELD, yield_mpa)
     tension = strength.allowable_stress(sheet, yield_mpa, given.tightening)
     report(sheet, STATIC_SAFETY, sheet.factor("static_safety", f"static_safety_{given.tightening}"))
-    if not case.layout.fitted:
+    sheared = case.layout.fitted or _engaged_length(given)
+    if not sheared:
         sheet.ignore("shear_allowance_ratio")
     if not cyclic:
         sheet.ignore(*FATIGUE_FIELDS)
-    shear = strength.allowable_shear(sheet, yield_mpa) if case.layout.fitted else None
-    return Material(yield_mpa, tension, shear, fatigue.read_endurance(sheet, given) if cyclic else None)
+        sheet.rule_out(fatigue.FATIGUE)
+    shear = strength.allowable_shear(sheet, yield_mpa) if sheared else None
+    return Material(yield_mpa, tension, shear, fatigue.read_endurance(sheet, given, yield_mpa) if cyclic else None)
 
 
-def _check_shear(sheet: Sheet, friction: float, case: Case, bolt: Bolt, allowed: float) -> None:
-    layout, hole = case.layout, bolt.seat.hole
+def _check_shear(sheet: Sheet, given: JointInput, case: Case, bolt: Bolt, allowed: float) -> None:
+    layout, hole, steps = case.layout, bolt.seat.hole, given.shank_steps_mm
+    joint = case.torque, layout.fitted, layout.circle, layout.bolts, given.friction, bolt.preload
     if bolt.opened:
         force = sheet.step(unaided_shear_n, case.torque, layout.fitted, layout.circle)
-        sheet.check(bolt_stress.SHEAR_STRENGTH, sheet.step(shear_stress_mpa, force, hole), allowed)
-        return
-    joint = case.torque, layout.fitted, layout.circle, layout.bolts, friction
-    stress = sheet.step(shear_stress_mpa, sheet.step(fitted_shear_n, *joint, bolt.preload), hole)
-    if sheet.check(bolt_stress.SHEAR_STRENGTH, stress, allowed) and case.opening and case.opening.pull:
-        clamping = max(bolt.preload - (1 - bolt.chi_joint) * case.opening.pull / layout.bolts, 0.0)
-        relieved = shear_stress_mpa(fitted_shear_n(*joint, clamping), hole)
-        if relieved > allowed:
-            sheet.warn(_FRICTION_OVERSTATED.format(stress=relieved, allowed=allowed))
+    else:
+        force = sheet.step(fitted_shear_n, *joint)
+    sheet.check(bolt_stress.SHEAR_STRENGTH, sheet.step(shear_stress_mpa, force, hole), allowed)
+    if not bolt.opened and case.opening and case.opening.pull:  # (4) counts friction on the whole preload
+        force = sheet.step(relieved_shear_n, *joint, bolt.chi_joint, sheet.record(PULL, case.opening.pull))
+        sheet.check(RELIEVED_SHEAR, sheet.step(_relieved_stress, force, hole), allowed)
+    if steps is not None and all(diameter < hole - _FIT_TOLERANCE_MM for _, diameter in steps):
+        sheet.cannot_check(bolt_stress.SHEAR_STRENGTH, ["shank_steps_mm"], _NOT_FITTED.format(hole=hole))
+
+
+def _check_tension(sheet: Sheet, given: JointInput, case: Case, loads: BoltLoads, bolt: Bolt, allowed: float) -> float:
+    """Returns the greatest force in the bolt."""
+    steps, minor = given.shank_steps_mm or [], bolt.thread.minor_diameter_mm
+    compliance.require_steps(steps, bolt.seat.hole)
+    weakest = min(minor, case.layout.undercut or minor, *(diameter for _, diameter in steps))
+    waisted = weakest < minor
+    if waisted:
+        sheet.record(WEAKEST, weakest)
+    twist, preload, chi = sheet.factor("twist_factor"), bolt.preload, bolt.chi
+    if bolt.opened:
+        force = sheet.step(open_joint.bolt_force_max_n, preload, chi, loads.pull, loads.splines)
+        stress = sheet.step(_open_waist if waisted else open_joint.bolt_stress_mpa, force, twist, preload, weakest)
+    elif case.opening:
+        force = sheet.step(bolt_force_max_n, preload, chi, loads.pull)
+        loaded = _loaded_waist if waisted else bolt_stress.loaded_stress_mpa
+        stress = sheet.step(loaded, twist, preload, chi, loads.pull, weakest)
+    else:
+        force = report(sheet, bolt_force_max_n, preload)
+        stress = sheet.step(_tightened_waist if waisted else bolt_stress.tightened_stress_mpa, twist, preload, weakest)
+    sheet.check(bolt_stress.STATIC_STRENGTH, stress, allowed)
+    return force
 
 
 def check_strength(
     sheet: Sheet, given: JointInput, case: Case, loads: BoltLoads, material: Material, bolt: Bolt
-) -> None:
-    """Tension, fatigue, shear and bearing."""
-    thread, seat, preload, chi, chi_joint, opened = bolt
-    minor, twist = take(sheet, thread, "minor_diameter_mm"), sheet.factor("twist_factor")
-    if opened:
-        force = sheet.step(open_joint.bolt_force_max_n, preload, chi, loads.pull, loads.splines)
-        stress = sheet.step(open_joint.bolt_stress_mpa, force, twist, preload, minor)
-    elif case.opening:
-        force = sheet.step(bolt_force_max_n, preload, chi, loads.pull)
-        stress = sheet.step(bolt_stress.loaded_stress_mpa, twist, preload, chi, loads.pull, minor)
-    else:
-        force = report(sheet, bolt_force_max_n, preload)
-        stress = sheet.step(bolt_stress.tightened_stress_mpa, twist, preload, minor)
-    sheet.check(bolt_stress.STATIC_STRENGTH, stress, material.tension)
-    if material.endurance:
+) -> float:
+    """Tension, fatigue, and shear of the shank and of the thread. Returns the greatest force in the bolt."""
+    thread, _, preload, chi, chi_joint, opened = bolt
+    minor = take(sheet, thread, "minor_diameter_mm")
+    force = _check_tension(sheet, given, case, loads, bolt, material.tension)
+    if material.endurance:  # in the thread, whose notch is far sharper than an undercut's
         if opened:
             least = sheet.step(open_joint.bolt_force_min_n, preload, chi, chi_joint, loads.least, loads.splines)
             cycle = fatigue.open_cycle(sheet, force, least, preload, minor)
         else:
             cycle = fatigue.closed_cycle(sheet, loads, preload, chi, minor)
-        fatigue.check_fatigue(sheet, material.endurance, cycle, thread.diameter_mm, material.yield_mpa)
-    if material.shear is not None:
-        _check_shear(sheet, given.friction, case, bolt, material.shear)
-    bearing = sheet.step(bearing_stress_mpa if case.opening else tightened_bearing_mpa, force, seat.bearing, seat.hole)
-    if given.allowable_bearing_mpa is None:
-        sheet.warn(_RIM_LEFT_OUT if case.soft_rim else _BEARING_LEFT_OUT)
+        fatigue.check_fatigue(sheet, given, material.endurance, cycle, thread.diameter_mm, material.yield_mpa)
+    sheet.rule_out(RELIEVED_SHEAR)  # unless an axial force pulls on fitted bolts
+    if material.shear and case.layout.fitted:
+        _check_shear(sheet, given, case, bolt, material.shear)
     else:
-        sheet.check(BEARING, bearing, given.allowable_bearing_mpa)
+        sheet.rule_out(bolt_stress.SHEAR_STRENGTH)
+    if material.shear and (engaged := _engaged_length(given)):
+        sheet.check(
+            THREAD_SHEAR, sheet.step(thread_shear_mpa, force, minor, sheet.record(ENGAGED, engaged)), material.shear
+        )
+    else:
+        sheet.rule_out(THREAD_SHEAR)
+    return force

@@ -1,0 +1,194 @@
+"""The flange itself: bearing under the nut and in the holes, and its thickness."""
+
+from math import pi
+
+from flangedb.rules.core import Criterion, FailureMode, Sheet, formula
+from flangedb.rules.core.sheet import design_factor
+from flangedb.rules.rotating.case import Case
+from flangedb.rules.rotating.inputs import WEAKEST_FLANGE_YIELD_MPA, JointInput
+from flangedb.rules.rotating.seat import Seat, require_seat
+from flangedb.rules.rotating.values import place
+from flangedb.rules.shared.assumed_nut import ASSUMPTION
+from flangedb.rules.shared.clauses import gost, rotating_flanges
+from flangedb.rules.shared.threads import find_thread
+from flangedb.text import Text
+
+_LEAST_STEEL_MODULUS_MPA = 180_000
+_ALLOWED = "allowable_bearing_mpa"
+_PROJECTED_AREA = place("section 2; mean pressure on the hole", "разд. 2; среднее давление в отверстии")
+_SOFT_RIM = Text(
+    "The method asks for this check of a worm wheel's rim, and of any flange that is not steel.",
+    "Методика требует этой проверки для обода червячного колеса и любого нестального фланца.",
+)
+_TOO_THIN = Text(
+    "{name} = {thickness} is below the {least} mm that the method takes for {thread}; it does not calculate the "
+    "bending of a thinner flange.",
+    "{name} = {thickness} меньше {least} мм, принятых в методике для {thread}; изгиб более тонкого фланца "
+    "в ней не рассчитывается.",
+)
+
+
+@formula("σ_bear", "Bearing stress under the washer", "Напряжение смятия под шайбой", rotating_flanges(18))
+def bearing_stress_mpa(F_b: float, D_w: float, d0: float) -> float:
+    return 4 * F_b / (pi * (D_w**2 - d0**2))
+
+
+tightened_bearing_mpa = bearing_stress_mpa.variant(symbols={"F_b": "F0"})
+head_bearing_mpa = bearing_stress_mpa.variant(
+    name="head_bearing_stress_mpa",
+    label=Text("Bearing stress under the head", "Напряжение смятия под головкой"),
+    symbols={"D_w": "S_h"},
+)
+
+
+@formula(
+    "[σ_bear]",
+    "Limiting pressure on a steel seat",
+    "Предельное давление на стальную опору",
+    Text("VDI 2230, table A9: the least ratio of its steels", "VDI 2230, табл. A9: наименьшее отношение для сталей"),
+)
+def seat_limit_mpa(sigma_yf: float) -> float:
+    return 1.5 * sigma_yf
+
+
+@formula("σ_h", "Bearing stress in a fitted bolt's hole", "Напряжение смятия в отверстии", _PROJECTED_AREA)
+def hole_bearing_stress_mpa(F_s1: float, d0: float, H1: float) -> float:
+    return F_s1 / (d0 * H1)
+
+
+_HOLE_STRESSES = {
+    (relieved, name): hole_bearing_stress_mpa.variant(symbols={"F_s1": force, "H1": thickness})
+    for relieved, force in ((False, "F_s1"), (True, "F_s2"))
+    for name, thickness in (("flange_thickness_mm", "H1"), ("second_flange_thickness_mm", "H2"))
+}
+
+
+@formula("[σ_h]", "Allowable bearing stress in the hole", "Допускаемое напряжение смятия в отверстии", ASSUMPTION)
+def hole_limit_mpa(sigma_yf: float, sigma_y: float) -> float:
+    return 0.8 * min(sigma_yf, sigma_y)
+
+
+@formula("[σ_h]", *hole_limit_mpa.label, ASSUMPTION, name="hole_limit_mpa", symbols={"allowed": "[σ_bear]"})
+def given_hole_limit_mpa(allowed: float, sigma_y: float) -> float:
+    return min(allowed, 0.8 * sigma_y)
+
+
+BEARING = Criterion(
+    "bearing",
+    Text("The washer does not crush the flange", "Прочность фланца на смятие под шайбой обеспечена"),
+    *("σ_bear", "≤", "[σ_bear]", "mpa"),
+    rotating_flanges(18),
+)
+HOLE_BEARING = Criterion(
+    "hole_bearing",
+    Text("The fitted bolts do not crush their holes", "Прочность отверстий под призонные болты на смятие обеспечена"),
+    *("σ_h", "≤", "[σ_h]", "mpa"),
+    _PROJECTED_AREA,
+)
+STANDARD_THICKNESS = Criterion(
+    "flange_thickness",
+    Text("The flange is as thick as the standard's", "Фланец не тоньше стандартного"),
+    *("H", "≥", "b2", "mm"),
+    gost("Tables 1 and 2", "табл. 1 и 2"),
+)
+_SEAT = BEARING.needing(_ALLOWED)
+_STIFFNESS = FailureMode(
+    "flange_thickness", Text("The flange is thick enough", "Толщина фланца достаточна"), (STANDARD_THICKNESS,)
+)
+FAILURE_MODES = (_SEAT, HOLE_BEARING, _STIFFNESS)
+STEPS = (
+    *(bearing_stress_mpa, tightened_bearing_mpa, head_bearing_mpa, seat_limit_mpa),
+    *(*_HOLE_STRESSES.values(), hole_limit_mpa, given_hole_limit_mpa),
+)
+
+
+def _is_soft(given: JointInput, case: Case) -> bool:
+    return case.soft_rim or min(given.flange_modulus_mpa, given.second_flange_modulus_mpa) < _LEAST_STEEL_MODULUS_MPA
+
+
+def _yield(sheet: Sheet, given: JointInput) -> float:
+    return given.flange_yield_mpa or sheet.assume("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA)
+
+
+def check_seat(sheet: Sheet, given: JointInput, case: Case, seat: Seat, head: float | None, force: float) -> None:
+    """Bearing under the nut or its washer, and under a head that is narrower than the nut."""
+    stress = sheet.step(bearing_stress_mpa if case.opening else tightened_bearing_mpa, force, seat.bearing, seat.hole)
+    if head and head < seat.across_flats:
+        stress = max(
+            stress,
+            sheet.step(head_bearing_mpa, force, require_seat("head_across_flats_mm", head, seat.hole), seat.hole),
+        )
+    if given.allowable_bearing_mpa is not None:
+        sheet.ignore("flange_yield_mpa")
+        sheet.check(BEARING, stress, given.allowable_bearing_mpa)
+    elif _is_soft(given, case):
+        sheet.cannot_check(_SEAT, cause=_SOFT_RIM)
+    else:
+        sheet.check(BEARING, stress, sheet.step(seat_limit_mpa, _yield(sheet, given)))
+        if given.flange_yield_mpa is None:
+            sheet.rests_on("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA, (BEARING,))
+
+
+def _thinnest(given: JointInput, case: Case) -> tuple[str, float | None]:
+    """The thinner flange, and the input that gives it."""
+    first, second = case.layout.thickness, None if given.fastener == "stud" else given.second_flange_thickness_mm
+    if second is not None and (first is None or second < first):
+        return "second_flange_thickness_mm", second
+    return "flange_thickness_mm", first
+
+
+def _check_holes(sheet: Sheet, given: JointInput, case: Case) -> None:
+    relieved = "relieved_shear_n" in sheet.results
+    force, hole = sheet.results["relieved_shear_n" if relieved else "fitted_shear_n"], sheet.results["hole_diameter_mm"]
+    bolt_yield, allowed = sheet.results["bolt_yield_mpa"], given.allowable_bearing_mpa
+    if allowed is None:
+        limit = sheet.step(hole_limit_mpa, _yield(sheet, given), bolt_yield)
+    else:
+        limit = sheet.step(given_hole_limit_mpa, allowed, bolt_yield)
+    name, thickness = _thinnest(given, case)
+    if case.layout.thickness is None:
+        sheet.rests_on("flange_thickness_mm", None, force / (hole * limit))
+    if thickness is None:
+        sheet.rule_out(HOLE_BEARING)
+        # The conditions must hold together, so the steel must do for the thinnest flange that is let through.
+        stress = min(force / (hole * _least_thickness(sheet)), limit)
+    else:
+        stress = sheet.step(_HOLE_STRESSES[relieved, name], force, hole, thickness)
+        sheet.check(HOLE_BEARING, stress, limit)
+    needed = stress / hole_limit_mpa(1, 1)
+    if allowed is None and given.flange_yield_mpa is None:
+        sheet.rests_on("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA, needed)
+    if any(proviso.field == "bolt_yield_mpa" for proviso in sheet.provisos):
+        sheet.rests_on("bolt_yield_mpa", bolt_yield, needed)
+
+
+def _least_thickness(sheet: Sheet) -> float:
+    """The low end of section 2's proportion to the bolt."""
+    diameter = find_thread(sheet.catalog, sheet.results["thread"]).diameter_mm
+    return float(design_factor(sheet.catalog, "thickness_to_bolt_ratio")["low"]) * diameter
+
+
+def _judge_thickness(sheet: Sheet, given: JointInput, case: Case) -> None:
+    layout, (name, thickness) = case.layout, _thinnest(given, case)
+    sheet.rule_out(_STIFFNESS)
+    if layout.standard_thickness and thickness and getattr(given, name):
+        sheet.check(STANDARD_THICKNESS, thickness, layout.standard_thickness)
+    if layout.standard_thickness and layout.standard:
+        return
+    least = _least_thickness(sheet)
+    if layout.thickness is None:
+        sheet.rests_on("flange_thickness_mm", None, least)
+    # Crushed holes say it already, and a mend is then held to the proportion too.
+    crushed = any(check.criterion is HOLE_BEARING and not check.ok for check in sheet.checks)
+    if thickness is not None and thickness < least and not crushed:
+        cause = _TOO_THIN.format(name=name, thickness=thickness, least=least, thread=sheet.results["thread"])
+        sheet.cannot_check(_STIFFNESS, [name], cause)
+
+
+def check_thickness(sheet: Sheet, given: JointInput, case: Case) -> None:
+    """Judge the flange for the bolt that is on the sheet. A thin flange is not cured by choosing a larger bolt."""
+    if case.layout.fitted:
+        _check_holes(sheet, given, case)
+    else:
+        sheet.rule_out(HOLE_BEARING)
+    _judge_thickness(sheet, given, case)
