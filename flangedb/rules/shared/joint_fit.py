@@ -13,13 +13,13 @@ _LEAST_FILLET_RATIO = 0.08  # clause 2.2
 _FILLET_RULE = Text("GOST 19354-74, App. 2, (1); IACS UR M34.4", "ГОСТ 19354-74, прил. 2, (1); УТ МАКО M34.4")
 
 
-@formula("d_h,min", "Least hole that the thread passes", "Наименьшее отверстие для прохода резьбы", GEOMETRY)
+@formula("d_h_min", "Least hole that the thread passes", "Наименьшее отверстие для прохода резьбы", GEOMETRY)
 def least_hole_mm(d_thr: float) -> float:
     """A thread is cut under its nominal size: Table 3's own cones of M56 and M64 end 0.1 mm below it."""
     return d_thr - 0.1
 
 
-@formula("d_h,max", "Largest hole that seats the nut", "Наибольшее отверстие под гайкой", GEOMETRY)
+@formula("d_h_max", "Largest hole that seats the nut", "Наибольшее отверстие под гайкой", GEOMETRY)
 def largest_hole_mm(S: float, d_thr: float) -> float:
     """Our own rule: half of the nut's face, from the thread to the flats, still bears."""
     return (S + d_thr) / 2
@@ -57,11 +57,11 @@ def largest_recess_mm(D2: float, d_h: float) -> float:
 BOLT_PASSES = Criterion(
     "bolt_passes_hole",
     Text("The bolt goes through its hole", "Болт проходит в отверстие"),
-    *("d_h", "≥", "d_h,min", "mm"),
+    *("d_h", "≥", "d_h_min", "mm"),
     GEOMETRY,
 )
 NUT_SEAT = Criterion(
-    "nut_seat", Text("The nut has a seat", "У гайки есть опора"), "d_h", "≤", "d_h,max", "mm", GEOMETRY
+    "nut_seat", Text("The nut has a seat", "У гайки есть опора"), "d_h", "≤", "d_h_max", "mm", GEOMETRY
 )
 NUTS_CLEAR = Criterion(
     "nuts_clear",
