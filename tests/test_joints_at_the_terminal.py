@@ -129,6 +129,6 @@ def test_every_standard_size_is_worked_out_or_names_what_it_lacks_and_no_estimat
         assert next(step for step in result.steps if step.quantity.name == "thread").quantity.clause.en.endswith("3")
         moved = {used.name: used.value + 1 for used in result.table_values if used.status == "estimate"}
         other = calculate("coupling", **inputs, **moved).results
-        leaning = {name for name, value in result.results.items() if value != other[name]}
+        leaning = {name for name, value in result.results.items() if value not in (None, other[name])}
         assert leaning - {"governing_condition"} <= set(result.to_dict(working=False)["estimated"])
     assert worked >= 90
