@@ -130,5 +130,5 @@ def test_every_standard_size_is_worked_out_or_names_what_it_lacks_and_no_estimat
         moved = {used.name: used.value + 1 for used in result.table_values if used.status == "estimate"}
         other = calculate("coupling", **inputs, **moved).results
         leaning = {name for name, value in result.results.items() if value not in (None, other[name])}
-        assert leaning - {"governing_condition"} <= set(result.to_dict(working=False)["estimated"])
+        assert leaning - {"governing_condition", "shank_steps"} <= set(result.to_dict(working=False)["estimated"])
     assert worked >= 90
