@@ -107,11 +107,21 @@ databases:
           )
           SELECT
             size_id,
-            CASE json_extract(run, '$.ok') WHEN 1 THEN 'passes' WHEN 0 THEN 'FAILS' ELSE 'not judged' END AS verdict,
+            CASE json_extract(run, '$.verdict')
+              WHEN 'pass' THEN 'passes' WHEN 'fail' THEN 'FAILS' WHEN 'incomplete' THEN 'incomplete' ELSE 'not judged'
+            END AS verdict,
+            (
+              SELECT group_concat(json_extract(point.value, '$.reason') || coalesce((
+                SELECT ' Give ' || group_concat(need.value, ', ') || '.' FROM json_each(point.value, '$.needs') AS need
+              ), ''), ' | ') FROM json_each(run, '$.not_checked') AS point
+            ) AS not_checked,
+            (SELECT group_concat(json_extract(value, '$.text'), ' | ') FROM json_each(run, '$.provided')) AS provided,
             round(json_extract(run, '$.results.preload_min_kn'), 1) AS preload_min_kn,
             round(json_extract(run, '$.results.preload_max_kn'), 1) AS preload_max_kn,
-            -- A joint that fails has no preload to tighten to.
-            iif(json_extract(run, '$.ok'), round(json_extract(run, '$.results.preload_kn'), 1), NULL) AS preload_kn,
+            -- A joint that fails, or is not shown to hold, has no preload to tighten to.
+            iif(
+              json_extract(run, '$.verdict') = 'pass', round(json_extract(run, '$.results.preload_kn'), 1), NULL
+            ) AS preload_kn,
             (
               SELECT '≈ ' || group_concat(value, ', ') FROM json_each(run, '$.estimated')
               WHERE value IN ('preload_min_kn', 'preload_max_kn', 'preload_kn')

@@ -1,11 +1,20 @@
 """Text in the two languages that results are shown in."""
 
-from collections.abc import Iterable, Sequence
-from math import ceil, floor, log10
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from math import ceil, floor, isfinite, log10
 from typing import Literal, NamedTuple
 
 Language = Literal["en", "ru"]
 LANGUAGES: tuple[Language, ...] = ("en", "ru")
+FIGURES = 3
+"""Significant figures of a computed result."""
+
+_LIMIT_IN_WORDS = re.compile(
+    r"(?:(?P<lower>\b(?:least|needs?|asks?(?: for)?|requires?|required)|≥)|\b(?:most|up to|no more than|allows?)|≤)"
+    r"(?: \S+ =)? \{(?P<name>\w+)\}"
+)
 
 
 def format_number(value: float, lang: Language = "en", digits: int = 5) -> str:
@@ -24,6 +33,36 @@ def round_towards(value: float, *, up: bool, digits: int = 3) -> float:
     return float(f"{(ceil if up else floor)(round(value / step, 6)) * step:.{digits}g}")
 
 
+def to_figures(value: float, digits: int, up: bool | None = None) -> float:
+    """`value` to `digits` significant figures: the nearest, unless `up` says which way."""
+    if up is None or abs(value) < 1e-290:  # where a power of ten would underflow
+        return float(f"{value:.{digits}g}")
+    return round_towards(value, up=up, digits=digits)
+
+
+def is_exact(value: float, digits: int = 7) -> bool:
+    """True for a number that ends within `digits` figures, as one that was typed or tabled does."""
+    return abs(float(f"{value:.{digits}g}") - value) <= 1e-13 * abs(value)
+
+
+@lru_cache(maxsize=1024)
+def _limits_in(template: str) -> Mapping[str, bool]:
+    return {found["name"]: bool(found["lower"]) for found in _LIMIT_IN_WORDS.finditer(template)}
+
+
+def _in_few_figures(template: str, values: Mapping[str, object]) -> Mapping[str, object]:
+    """Computed numbers to three figures, unless two would change order; one after "at least" goes up."""
+    numbers = {name: value for name, value in values.items() if isinstance(value, float) and isfinite(value)}
+    if all(map(is_exact, numbers.values())):
+        return values
+    limits = _limits_in(template)
+    for digits in (FIGURES, FIGURES + 1):
+        shown = {n: v if is_exact(v) else to_figures(v, digits, limits.get(n)) for n, v in numbers.items()}
+        if all((numbers[a] < numbers[b]) == (shown[a] < shown[b]) for a in numbers for b in numbers):
+            return {**values, **shown}
+    return values
+
+
 class Text(NamedTuple):
     """One message or label, in English and in Russian."""
 
@@ -38,9 +77,10 @@ class Text(NamedTuple):
 
     def format(self, **values: object) -> "Text":
         """Fill `{name}` in both languages. Floats get each language's decimal mark; a Text gives its own half."""
+        shown = _in_few_figures(self.en, values)
         return Text(
-            self.en.format_map({name: show(value, "en") for name, value in values.items()}),
-            self.ru.format_map({name: show(value, "ru") for name, value in values.items()}),
+            self.en.format_map({name: show(value, "en") for name, value in shown.items()}),
+            self.ru.format_map({name: show(value, "ru") for name, value in shown.items()}),
         )
 
 

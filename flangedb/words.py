@@ -8,7 +8,27 @@ from flangedb.version import __version__
 
 PASSES = Text("All checks hold", "Все проверки пройдены")
 FAILS = Text("A check fails", "Проверка не пройдена")
-NO_VERDICT = Text("No checks: the result is for information", "Проверок нет: результат справочный")
+VERDICTS = {
+    "pass": Text("PASS", "ПРОХОДИТ"),
+    "fail": Text("FAIL", "НЕ ПРОХОДИТ"),
+    "incomplete": Text("INCOMPLETE", "ПРОВЕРЕНО НЕ ВСЁ"),
+    "info": Text("INFO", "СПРАВОЧНО"),
+}
+VERDICT_MEANINGS = {
+    "pass": PASSES,
+    "fail": FAILS,
+    "incomplete": Text("Not everything was checked", "Годность соединения не подтверждена"),
+    "info": Text("Nothing is judged: the figures are for information", "Годность соединения не оценивается"),
+}
+NOT_APPROVED = Text("not approved", "не подтверждено")
+DO_NOT_USE = Text(
+    "Do not tighten or make parts to these figures until the check is complete.",
+    "Не используйте эти значения для затяжки и изготовления, пока проверка не завершена.",
+)
+READ_PROVIDED = Text(
+    "Rows that pass on a condition: {count}. Read the column “provided”.",
+    "Строк, проходящих при условии: {count}. Прочтите столбец «provided».",
+)
 HOLDS = Text("ok", "да")
 BROKEN = Text("FAILS", "НЕТ")
 RESULTS = Text("Results", "Результаты")

@@ -108,12 +108,12 @@ def test_only_a_passing_preload_is_headlined(torque, passes):
 
 
 def test_a_selection_that_fails_shows_how_the_rule_diameter_is_found():
-    # A thousand times the published sheet's power, so ten times its 270.02 mm.
+    # A thousand times the published sheet's power, so ten times its 270.023 mm, rounded up as a limit is.
     selection = select(power_kw=4_440_000, speed_rpm=173, shaft_tensile_mpa=570)
-    assert "100·1·∛(560·4440000/(173·(570 + 160)·(1 − 0⁴))) = 2700.2 mm" in selection_text(selection)
+    assert "100·1·∛(560·4440000/(173·(570 + 160)·(1 − 0⁴))) = 2700.3 mm" in selection_text(selection)
     for lang in LANGUAGES:
         page = parse(report_html(selection, lang))
-        assert printed_number(by_name(having(page, "steps")[0])["rule_diameter_mm"]) == 2700.2
+        assert printed_number(by_name(having(page, "steps")[0])["rule_diameter_mm"]) == 2700.3
         assert "F" in [text(row, "symbol") for row in by_name(having(page, "result-table-values")[0]).values()]
 
 

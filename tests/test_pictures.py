@@ -57,11 +57,11 @@ class Drawing:
 
 def test_the_window_of_the_standards_example():
     drawing = Drawing(example("preload"))
-    # Appendix 1, unrounded: P_min = 154.43 and P_max = 585.11 kN.
+    # Appendix 1, unrounded: P_min = 154.43 and P_max = 585 kN.
     assert drawing.xs("window") == approx([154.43, 585.11, 585.11, 154.43], abs=0.3)
     assert drawing.xs("preload_kn")[0] == approx(369.77, abs=0.3)
     assert drawing.xs("least_upper_limit")[0] == approx(308.86, abs=0.3)
-    assert {"Pmin = 154.43 kN", "P3 = 369.77 kN", "Pmax = 585.11 kN"} <= set(drawing.texts)
+    assert {"Pmin = 155 kN", "P3 = 370 kN", "Pmax = 585 kN"} <= set(drawing.texts)
     assert drawing.texts[0].startswith("✓")
 
 
@@ -93,7 +93,7 @@ def test_without_an_axial_force_the_window_starts_at_zero():
 
 def test_russian_has_decimal_commas_and_symbols_have_subscripts():
     drawing = Drawing(example("preload"), "ru")
-    assert "Pmin = 154,43 кН" in drawing.texts
+    assert "Pmin = 155 кН" in drawing.texts
     assert re.search(r'>P<tspan dy="4"[^>]*>min</tspan>', drawing.svg)
 
 

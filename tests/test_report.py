@@ -112,7 +112,12 @@ class TestEveryExample:
         assert len(steps) == sum(bool(step.to_dict()["substituted"]) for step in result.steps) > 0
         for step in steps:
             redone = work_out(as_typed(text(step, "in-numbers")), "°" if text(step, "value").endswith("°") else "")
-            assert math.isclose(redone, printed_number(step), rel_tol=2e-4, abs_tol=1e-12), text(step)
+            # Right to its last figure, of which there are three or more; a stretch is shown to the micrometre.
+            printed = printed_number(step)
+            figures = 2 if "stretch" in step.get("data-name") else 3
+            figures = max(figures, len(f"{abs(printed):e}".partition("e")[0].replace(".", "").rstrip("0")))
+            last = 10 ** (math.floor(math.log10(abs(printed))) - figures + 1) if printed else 1e-12
+            assert math.isclose(redone, printed, rel_tol=2e-4, abs_tol=0.51 * last), text(step)
 
     def test_the_report_needs_no_other_file(self, name, lang):
         page = parse(report_html(example(name), lang))
@@ -161,7 +166,7 @@ def test_a_failure_comes_first_in_words_with_a_bar_past_the_mark_and_a_mend():
     fragment = parse(result_html(calculate("preload", **FAILING), "en"))
     order = ["verdict is-bad", "result-checks", "result-mends", "result-warnings", "result-picture", "result-assumed"]
     assert [part.get("class") for part in fragment] == [*order, "result-table-values", "result-steps", "result-notes"]
-    assert text(fragment.find(".//h2")) == "✗ A check fails"
+    assert text(fragment.find(".//h2")) == "✗ FAIL. A check fails"
     holds, fails = having(fragment, "check")
     # 0.5·0.77·1300 = 500.5 kN of 280·3.42/√3 = 552.87 kN.
     assert (text(holds, "check-state"), text(holds, "utilisation")) == ("✓ holds", "91 %")
@@ -269,7 +274,9 @@ def test_flags_and_names_become_the_forms_words(message, lang, worded):
     assert in_form_words(message, get_calculation("preload").fields, lang) == worded
 
 
-@pytest.mark.parametrize(("torque", "code", "verdict"), [(300, 0, "✓ All checks hold"), (1300, 1, "✗ A check fails")])
+@pytest.mark.parametrize(
+    ("torque", "code", "verdict"), [(300, 0, "✓ PASS. All checks hold"), (1300, 1, "✗ FAIL. A check fails")]
+)
 def test_the_flag_writes_a_report_beside_the_json(tmp_path, torque, code, verdict):
     run = flangedb_command(*PRELOAD, torque, "--json", "--report", tmp_path / "out.html")
     assert (run.code, run.json["ok"], run.err) == (code, code == 0, "")

@@ -4,8 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Generic, TypeVar
 
+from flangedb.batches.verdict_cells import VERDICT_COLUMNS
 from flangedb.catalog.tables import Catalog
 from flangedb.rules.core.fields import InputField, Inputs
+from flangedb.rules.core.verdict import Verdict
 from flangedb.text import Language, Text, show
 
 Outcome = TypeVar("Outcome")
@@ -22,6 +24,8 @@ class Job(ABC, Generic[Outcome]):
     notes: Sequence[Text] = ()
     columns: Mapping[str, Text]
     """The names of the cells, with what each means."""
+    verdict_columns: Mapping[str, Text] = VERDICT_COLUMNS
+    """The same of the cells that come before all others."""
 
     def __init__(self, catalog: Catalog, lang: Language) -> None:
         self.catalog = catalog
@@ -34,11 +38,19 @@ class Job(ABC, Generic[Outcome]):
 
     @abstractmethod
     def passes(self, outcome: Outcome) -> bool:
-        """True if every check holds."""
+        """True if no check that was made fails."""
+
+    @abstractmethod
+    def verdict(self, outcome: Outcome) -> Verdict:
+        """The row's verdict."""
 
     @abstractmethod
     def failure(self, outcome: Outcome) -> Text:
-        """What fails in a row that does not pass. It is asked of the first few only."""
+        """What fails in a row, or else what was not checked. It is asked of the first few only."""
+
+    @abstractmethod
+    def verdict_cells(self, outcome: Outcome) -> Sequence[Any]:
+        """One value for each of `verdict_columns`."""
 
     @abstractmethod
     def cells(self, outcome: Outcome) -> Sequence[Any]:

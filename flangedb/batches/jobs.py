@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from flangedb.batches.job import Job
+from flangedb.batches.verdict_cells import VERDICT_COLUMNS, VerdictCells
 from flangedb.catalog.columns import COLUMNS, Series
 from flangedb.catalog.lookup import Lookup, find_size
 from flangedb.catalog.sizes import Size
@@ -15,10 +16,12 @@ from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.fields import InputField, fields_of
 from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.core.sheet import Check
+from flangedb.rules.core.verdict import Verdict
 from flangedb.rules.registry import NAMES, get_calculation
 from flangedb.rules.selection import EXAMPLE, SelectInput, Selection, run_selection
 from flangedb.rules.shared.standard_joint import series_field
 from flangedb.showing import show_comparison, show_condition
+from flangedb.showing_verdict import by_column, open_points
 from flangedb.text import LANGUAGES, Language, Text, join
 
 JOB_NAMES = ("lookup", "select", *NAMES)
@@ -49,7 +52,7 @@ def _not_met(check: Check) -> Text:
     )
 
 
-class CalculationJob(Job[Sheet]):
+class CalculationJob(Job[Result]):
     """Rows of tables, such as the force on each bolt, have no column; JSON Lines has them."""
 
     def __init__(self, calculation: Calculation[Any], catalog: Catalog, lang: Language) -> None:
@@ -58,19 +61,30 @@ class CalculationJob(Job[Sheet]):
         self.model, self.fields, self.notes = calculation.model, calculation.fields, calculation.notes
         self.example = calculation.example
         outputs = {name: calculation.outputs[name] for name in (*calculation.headline, *calculation.outputs)}
-        results = {name: _described(q.symbol, q.label) for name, q in outputs.items() if not q.columns}
+        cells = {name: q for name, q in outputs.items() if not q.columns and name not in VERDICT_COLUMNS}
+        results = {name: _described(q.symbol, q.label) for name, q in cells.items()}
+        self._worded = VerdictCells(self.fields, lang)
         self._results = tuple(results)
         self.columns = results | _CHECKS | _ESTIMATED | _WARNINGS | _ASSUMED
 
-    def run(self, values: Mapping[str, object]) -> Sheet:
+    def run(self, values: Mapping[str, object]) -> Result:
         calculation = self._calculation
-        return calculation.fill_sheet(read_inputs(calculation.model, values), self.catalog)
+        return Result(calculation, calculation.fill_sheet(read_inputs(calculation.model, values), self.catalog))
 
-    def passes(self, outcome: Sheet) -> bool:
-        return outcome.ok
+    def passes(self, outcome: Result) -> bool:
+        return outcome.verdict != "fail"
 
-    def failure(self, outcome: Sheet) -> Text:
+    def verdict(self, outcome: Result) -> Verdict:
+        return outcome.verdict
+
+    def failure(self, outcome: Result) -> Text:
+        if outcome.ok:
+            return join(" ", open_points(outcome, self.fields, by_column))
         return join("; ", (_not_met(check) for check in outcome.checks if not check.ok))
+
+    def verdict_cells(self, outcome: Result) -> Sequence[Any]:
+        not_checked = self._worded.not_checked(outcome.not_checked, outcome.sheet.results.get("not_checked"))
+        return outcome.verdict, not_checked, self._worded.provided(outcome.provided)
 
     def _assumed(self, sheet: Sheet) -> str | None:
         key = (frozenset(sheet.inputs.__pydantic_fields_set__), sheet.unused, repr(sheet.assumed))
@@ -79,22 +93,23 @@ class CalculationJob(Job[Sheet]):
         except KeyError:
             return self._remember(key, self._listed(Result(self._calculation, sheet).assumed))
 
-    def cells(self, outcome: Sheet) -> Sequence[Any]:
-        results, checks = outcome.results, outcome.checks
+    def cells(self, outcome: Result) -> Sequence[Any]:
+        sheet = outcome.sheet
+        results, checks = sheet.results, sheet.checks
         utilisations: list[Any] = [check.utilisation for check in checks]
         failed = [check.criterion.name for check in checks if not check.ok]
-        estimated = [name for name, value in results.items() if type(value) is Estimated] if outcome.estimated else ()
+        estimated = [name for name, value in results.items() if type(value) is Estimated] if sheet.estimated else ()
         return (
             *map(results.get, self._results),
             max(utilisations) if checks and None not in utilisations else None,
             " ".join(failed) or None,
             " ".join(estimated) or None,
-            self._warnings(outcome.warnings),
-            self._assumed(outcome),
+            self._warnings(sheet.warnings),
+            self._assumed(sheet),
         )
 
-    def document(self, outcome: Sheet) -> dict[str, Any]:
-        return Result(self._calculation, outcome).to_dict(self.lang, working=False)
+    def document(self, outcome: Result) -> dict[str, Any]:
+        return outcome.to_dict(self.lang, working=False)
 
 
 class LookupInput(Inputs):
@@ -129,6 +144,7 @@ class LookupJob(Job[Lookup]):
         super().__init__(catalog, lang)
         self.model, self.fields, self.example = LookupInput, _lookup_fields(), {"shaft_diameter_mm": 340}
         self.columns = {"exact": _EXACT} | _size_columns(tuple(COLUMNS)) | {"estimates": _ESTIMATES} | _WARNINGS
+        self.verdict_columns = {}
         self._by_size: dict[Size, tuple[list[Any], list[Text]]] = {}
 
     def run(self, values: Mapping[str, object]) -> Lookup:
@@ -137,6 +153,12 @@ class LookupJob(Job[Lookup]):
 
     def passes(self, outcome: Lookup) -> bool:
         return True
+
+    def verdict(self, outcome: Lookup) -> Verdict:
+        return "info"
+
+    def verdict_cells(self, outcome: Lookup) -> Sequence[Any]:
+        return ()
 
     def failure(self, outcome: Lookup) -> Text:
         raise AssertionError("a lookup has no checks")
@@ -164,13 +186,14 @@ class SelectJob(Job[Selection]):
         super().__init__(catalog, lang)
         self.model, self.fields, self.example = SelectInput, fields_of(SelectInput), EXAMPLE
         self.notes = get_calculation("class-check").notes
+        self._worded = VerdictCells(self.fields, lang)
         outputs = get_calculation("preload").outputs
         self.columns = {
             **_size_columns(self._DIMENSIONS),
             "bolt_designation": Text("The bolt's designation", "Обозначение болта"),
             **{name: _described(outputs[name].symbol, outputs[name].label) for name in self._OF_PRELOAD},
             "rule_diameter_mm": Text("Rule diameter of the shaft", "Диаметр вала по правилам"),
-            "verdict": Text("The size, or what governs", "Типоразмер или причина отказа"),
+            "conclusion": Text("The size, or what governs", "Типоразмер или причина отказа"),
             **_ESTIMATED,
             **_WARNINGS,
             **_ASSUMED,
@@ -181,6 +204,12 @@ class SelectJob(Job[Selection]):
 
     def passes(self, outcome: Selection) -> bool:
         return outcome.ok
+
+    def verdict(self, outcome: Selection) -> Verdict:
+        return outcome.word
+
+    def verdict_cells(self, outcome: Selection) -> Sequence[Any]:
+        return outcome.word, self._worded.not_checked(outcome.not_checked), self._worded.provided(outcome.provided)
 
     def failure(self, outcome: Selection) -> Text:
         return outcome.conclusion
@@ -193,7 +222,7 @@ class SelectJob(Job[Selection]):
             outcome.bolt_designation,
             *map(preload.get, self._OF_PRELOAD),
             outcome.rule_diameter_mm,
-            outcome.verdict(self.lang),
+            outcome.conclusion(self.lang),
             " ".join(name for name in self._OF_PRELOAD if type(preload.get(name)) is Estimated) or None,
             self._warnings(outcome.warning_texts),
             self._listed(outcome.assumed) or None,

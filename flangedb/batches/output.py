@@ -33,10 +33,11 @@ def _as_it_was(cell: Any) -> Any:
 
 
 def _rows(run: BatchRun, own_cell: Callable[[Any], Any] | None) -> Iterator[Row]:
-    common = run.common_cells()
+    common, ok_place = run.common_cells(), len(run.job.verdict_columns) + 1
     for own, results in run.result_rows():
         cells = map(own_cell, own) if own_cell else own
-        yield Row((*cells, *common, *results), () if results[1] else WHOLE_ROW)
+        incomplete = results[0] == "incomplete"
+        yield Row((*cells, *common, *results), WHOLE_ROW if incomplete or not results[ok_place] else (), incomplete)
 
 
 def _header(run: BatchRun) -> list[str]:
@@ -103,7 +104,8 @@ def _write_jsonl(run: BatchRun, path: Path) -> None:
         for (number, cells, _), outcome, _ in run.outcomes():
             result = {"error": outcome.text(job.lang)} if isinstance(outcome, InputError) else job.document(outcome)
             columns = {"columns": {name: _in_json(cells[place]) for name, place in own.items()}} if own else {}
-            file.write(encode({"row": number, **result, **columns}) + "\n")
+            first = {"verdict": result["verdict"]} if "verdict" in result else {}
+            file.write(encode({**first, "row": number, **result, **columns}) + "\n")
 
 
 WRITERS: dict[str, Callable[[BatchRun, Path], None]] = {

@@ -20,9 +20,9 @@ from flangedb.text import Text, join, join_first
 Progress = Callable[[int, int], None]
 """Is told the rows done and the rows in all."""
 
-VERDICT_COLUMNS = {
+_ROW_COLUMNS = {
     "row": Text("The row's number in the input", "Номер строки в исходном файле"),
-    "ok": Text("True if every check holds", "true, если все проверки выполнены"),
+    "ok": Text("True if no check that was made fails", "true, если среди сделанных проверок нет невыполненных"),
     "error": Text("Why the row could not be calculated", "Почему строку не удалось рассчитать"),
 }
 _PROGRESS_EVERY = 50
@@ -66,7 +66,7 @@ class BatchRun:
         self.job = job
         self._progress = progress
         self._common = read_some_inputs(job.model, common)
-        meanings = VERDICT_COLUMNS | dict(job.columns)
+        meanings = {**job.verdict_columns, **_ROW_COLUMNS, **job.columns}
         stale, block = find_earlier_results(source.header, meanings, job.fields)
         self._is_rerun = bool(stale)
         kept = [*keep, *(name for name in meanings if name not in job.fields)]
@@ -104,7 +104,7 @@ class BatchRun:
             yield _PASSED_THROUGH.format(headings=join_first(12, own))
 
     def outcomes(self) -> Iterator[tuple[Record, Any, bool]]:
-        """Each row with its outcome, or its InputError, and whether it passes."""
+        """Each row with its outcome, or its InputError, and whether it is `ok`."""
         run, passes, common, summary = self.job.run, self.job.passes, self._common, self.summary
         overruled = common.keys() - self.common_columns.keys()
         for record in self.table.records():
@@ -124,10 +124,20 @@ class BatchRun:
                     summary.errors.append(Problem(number, error.text))
                 yield record, error.with_traceback(None), False
                 continue
-            if not (ok := passes(outcome)):
+            verdict, ok = self.job.verdict(outcome), passes(outcome)
+            summary.no_check_fails &= ok
+            if verdict == "fail":
                 summary.failed += 1
                 if summary.failed <= MOST_PROBLEMS_KEPT:
                     summary.failures.append(Problem(number, self.job.failure(outcome)))
+            elif verdict == "incomplete":
+                summary.incomplete += 1
+                if summary.incomplete <= MOST_PROBLEMS_KEPT:
+                    summary.incompletes.append(Problem(number, self.job.failure(outcome)))
+            elif verdict == "info":
+                summary.info += 1
+            elif outcome.provided:
+                summary.conditional += 1
             yield record, outcome, ok
         for name in sorted(overruled):
             message = _NO_EFFECT.format(flag=self.job.fields[name].flag, name=name)
@@ -138,13 +148,14 @@ class BatchRun:
     def result_rows(self) -> Iterator[tuple[list[Any], tuple[Any, ...]]]:
         """Each row's own cells, and its values for `result_columns`."""
         cells_of, lang, blanks = self.job.cells, self.job.lang, (None,) * len(self.job.columns)
+        verdict_of, no_verdict = self.job.verdict_cells, (None,) * len(self.job.verdict_columns)
         all_own = len(self.own_places) == len(self.table.source.header)
         for (number, cells, _), outcome, ok in self.outcomes():
             own = cells if all_own else [cells[place] for place in self.own_places]
             if isinstance(outcome, InputError):
-                yield own, (number, False, outcome.text(lang), *blanks)
+                yield own, (*no_verdict, number, False, outcome.text(lang), *blanks)
             else:
-                yield own, (number, ok, None, *cells_of(outcome))
+                yield own, (*verdict_of(outcome), number, ok, None, *cells_of(outcome))
 
     def common_cells(self) -> list[Any]:
         """The values common to all rows, as cells."""

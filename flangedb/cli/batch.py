@@ -1,7 +1,7 @@
 """Run a calculation, lookup or select for every row of a CSV, TSV, XLSX or JSON Lines file.
 
 Flags give values common to all rows; `flangedb batch NAME --help` lists them.
-Exit code 2 if any row was bad, else 1 if any check failed.
+Exit code 2 if any row was bad, else 1 if any check failed; with --strict, also 1 if any row is incomplete.
 
 examples:
   flangedb batch preload joints.csv -o results.xlsx --bolt-yield-mpa 280
@@ -17,7 +17,15 @@ from flangedb.batches.files import batch_file
 from flangedb.batches.jobs import get_job
 from flangedb.batches.summary import Problem, Summary
 from flangedb.catalog.tables import open_catalog
-from flangedb.cli.common import BAD_INPUT, CHECK_FAILED, OK, Parser, add_output_options, print_json
+from flangedb.cli.common import (
+    BAD_INPUT,
+    CHECK_FAILED,
+    Parser,
+    add_output_options,
+    add_strict_option,
+    exit_code,
+    print_json,
+)
 from flangedb.cli.field_flags import add_field_flags, add_input_file_option, given_values
 from flangedb.cli.table_options import add_table_options, table_options
 from flangedb.terminal.progress import progress_line
@@ -34,6 +42,7 @@ def add_arguments(parser: Parser) -> None:
     parser.add_argument("file", metavar="FILE", type=Path, help="a header, then one case a row")
     parser.add_argument("-o", "--output", metavar="OUT", type=Path, required=True, help=".csv, .tsv, .xlsx or .jsonl")
     add_input_file_option(parser)
+    add_strict_option(parser)
     add_output_options(parser)
     add_table_options(parser)
     if name := parser.first_operand():
@@ -46,8 +55,16 @@ def _problem_lines(problems: list[Problem], count: int, lang: Language) -> list[
 
 
 def _print_summary(summary: Summary, out: Path, lang: Language) -> None:
-    lines = [notice(lang) for notice in summary.notices] + _problem_lines(summary.failures, summary.failed, lang)
-    print(*lines, summary.counts(lang), _WRITTEN.format(path=out)(lang), sep="\n", flush=True)
+    print(
+        f"{words.VERDICTS[summary.verdict](lang)}. {summary.counts(lang)}",
+        *_problem_lines(summary.failures, summary.failed, lang),
+        *_problem_lines(summary.incompletes, summary.incomplete, lang),
+        *[words.READ_PROVIDED.format(count=summary.conditional)(lang)] * bool(summary.conditional),
+        *(notice(lang) for notice in summary.notices),
+        _WRITTEN.format(path=out)(lang),
+        sep="\n",
+        flush=True,
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -62,4 +79,6 @@ def run(arguments: argparse.Namespace) -> int:
         _print_summary(summary, out, lang)
     for line in _problem_lines(summary.errors, summary.bad, lang):
         print(f"flangedb: {line}", file=sys.stderr)
-    return BAD_INPUT if summary.bad else CHECK_FAILED if summary.failed else OK
+    if summary.bad:
+        return BAD_INPUT
+    return exit_code(summary.verdict, strict=arguments.strict) if summary.ok else CHECK_FAILED

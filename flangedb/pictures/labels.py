@@ -6,24 +6,26 @@ from typing import NamedTuple
 from flangedb.pictures.axes import Scale, spread
 from flangedb.pictures.canvas import DOTTED, INK, MUTED, SYMBOL_SIZE, WORD_SIZE, Canvas, text_width
 from flangedb.rules.core import Result
-from flangedb.rules.core.estimates import Estimated
-from flangedb.showing import show_value, with_unit
+from flangedb.showing import show_result, show_step, with_unit
 from flangedb.text import Language, Text
 
 LEADER = 22
 _LABEL_HEIGHT = 44
 
 
-def equation(symbol: str, value: float, unit: Text, lang: Language) -> str:
-    """`P_min = 154.43 kN`, or `P_min ≈ 154.43 kN` where the value leans on an estimate."""
-    sign = "" if isinstance(value, Estimated) else "= "
-    return with_unit(f"{symbol} {sign}{show_value(value, lang)}", unit, lang)
+def _equation(symbol: str, shown: str, unit: Text, lang: Language) -> str:
+    return with_unit(f"{symbol} {shown}" if shown.startswith("≈") else f"{symbol} = {shown}", unit, lang)
+
+
+def equation(symbol: str, value: float, unit: Text, lang: Language, name: str = "") -> str:
+    """`P_3 = 370 kN`, or `P_3 ≈ 370 kN` where the value leans on an estimate. It is rounded as the result `name`."""
+    return _equation(symbol, show_result(name, value, lang), unit, lang)
 
 
 def stated(result: Result, name: str, lang: Language) -> str:
     """The result `name` with the symbol and unit that it has in the working."""
-    quantity, _, value = next(step for step in result.steps if step.quantity.name == name)
-    return equation(quantity.symbol, value, quantity.unit.label, lang)
+    step = next(step for step in result.steps if step.quantity.name == name)
+    return _equation(step.quantity.symbol, show_step(step, result, lang), step.quantity.unit.label, lang)
 
 
 class Mark(NamedTuple):

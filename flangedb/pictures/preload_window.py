@@ -1,5 +1,6 @@
 """The preload limits of Appendix 1 on one axis of force."""
 
+from flangedb import words
 from flangedb.pictures.axes import Scale, draw_x_axis, scale_from_zero, spread
 from flangedb.pictures.canvas import (
     ACCENT,
@@ -84,7 +85,7 @@ def _draw_marks(canvas: Canvas, marks: list[Mark], scale: Scale) -> None:
 def _draw_least_upper_limit(canvas: Canvas, check: Check, scale: Scale, lang: Language) -> None:
     x, colour = scale(check.limit), INK if check.ok else BAD
     canvas.line((x, _BAND_TOP), (x, _AXIS_Y), colour=colour, width=1.5, dash=DASHED, part="least_upper_limit")
-    label = equation(check.criterion.limit_symbol, check.limit, check.criterion.unit_label, lang)
+    label = equation(check.criterion.limit_symbol, check.limit, check.criterion.unit_label, lang, "preload_min_kn")
     fits = x + 8 + text_width(label) <= WIDTH - MARGIN
     at = x + 8 if fits else x - 8, _BAND_BOTTOM + 24
     canvas.text(at, label, size=SYMBOL_SIZE, colour=colour, anchor="start" if fits else "end")
@@ -97,7 +98,8 @@ def preload_window(result: Result, lang: Language) -> Picture:
     finding = _finding(check, lower)
     marks = [mark(result, "preload_min_kn", _LOWER, lang)]
     if finding is _WIDE_ENOUGH:
-        marks.append(mark(result, "preload_kn", _RECOMMENDED, lang, ACCENT))
+        standing = _RECOMMENDED if result.verdict == "pass" else words.NOT_APPROVED
+        marks.append(mark(result, "preload_kn", standing, lang, ACCENT))
     if check:
         marks.append(mark(result, "preload_max_kn", _UPPER, lang, INK if check.ok else BAD))
     scale = scale_from_zero([lower, *((check.value, check.limit) if check else ())], _INSET, WIDTH - _INSET)

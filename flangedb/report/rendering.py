@@ -8,7 +8,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from flangedb import showing, showing_selection, words
+from flangedb import showing, showing_selection, showing_verdict, words
 from flangedb.pictures import pictures_for
 from flangedb.report import rows, wording
 from flangedb.report.form_words import in_form_words
@@ -48,6 +48,7 @@ def _environment(lang: Language) -> Environment:
         rows=rows,
         showing=showing,
         showing_selection=showing_selection,
+        showing_verdict=showing_verdict,
         select_fields=fields_of(SelectInput),
         in_form_words=in_form_words,
         value_text=value_text,

@@ -11,7 +11,7 @@ from flangedb.rules.core.notation import local_symbol
 from flangedb.rules.core.result import Step
 from flangedb.rules.core.sheet import Check, TableValue
 from flangedb.rules.selection import Selection
-from flangedb.showing import headline_steps, show_input, show_value, with_unit
+from flangedb.showing import headline_label, headline_steps, show_input, show_result, show_step, show_value, with_unit
 from flangedb.showing_selection import AnswerValue, answer_values
 from flangedb.text import Language
 from flangedb.units import unit_of
@@ -53,28 +53,34 @@ def input_rows(values: Mapping[str, Any], fields: Mapping[str, InputField], lang
     return rows
 
 
-def _value_row(item: AnswerValue | TableValue, lang: Language, source: str = "") -> ValueRow:
-    shown = value_text(item.value, unit_of(item.name).label, lang)
+def _value_row(item: AnswerValue | TableValue, shown: str, lang: Language, source: str = "") -> ValueRow:
+    shown = value_text(item.value, shown, unit_of(item.name).label, lang)
     return ValueRow(item.name, item.symbol, item.label(lang), shown, is_number(item.value), item.status or "", source)
 
 
 def headline_rows(result: Result, lang: Language) -> list[ValueRow]:
     """The results that a reader wants first."""
-    return [
-        _value_row(AnswerValue(quantity.name, quantity.symbol, quantity.label, value), lang)
-        for quantity, _, value in headline_steps(result)
-        if not quantity.columns
-    ]
+    rows = []
+    for step in headline_steps(result):
+        quantity, _, value = step
+        if not quantity.columns:
+            shown = value_text(value, show_step(step, result, lang), quantity.unit.label, lang)
+            label = headline_label(result, step, lang)
+            rows.append(ValueRow(quantity.name, quantity.symbol, label, shown, is_number(value)))
+    return rows
 
 
 def answer_rows(selection: Selection, lang: Language) -> list[ValueRow]:
     """The numbers that a selection answers with."""
-    return [_value_row(item, lang) for item in answer_values(selection)]
+    return [
+        _value_row(item, show_result(item.name, item.value, lang, computed=not item.status), lang)
+        for item in answer_values(selection)
+    ]
 
 
 def table_value_rows(result: Result, lang: Language) -> list[ValueRow]:
     """The values taken from the database."""
-    return [_value_row(used, lang, used.source(lang)) for used in result.table_values]
+    return [_value_row(used, show_value(used.value, lang), lang, used.source(lang)) for used in result.table_values]
 
 
 def statuses_in(rows: Iterable[ValueRow]) -> list[str]:

@@ -4,7 +4,7 @@ import re
 
 from markupsafe import Markup, escape
 
-from flangedb.showing import show_value, with_unit
+from flangedb.showing import with_unit
 from flangedb.text import Language, Text
 
 _INDEX = "[A-Za-zΑ-Ωα-ω0-9]+"
@@ -42,9 +42,8 @@ def is_number(value: object) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool)
 
 
-def value_text(value: object, unit: Text, lang: Language, digits: int = 5) -> str:
-    """A value with its unit. An unknown one has no unit."""
-    shown = show_value(value, lang, digits)
+def value_text(value: object, shown: str, unit: Text, lang: Language) -> str:
+    """A value as `shown`, typeset and with its unit. An unknown one has no unit."""
     if value is None:
         return shown
     return with_unit(typeset_numbers(shown) if is_number(value) else shown, unit, lang)

@@ -5,6 +5,8 @@ from flangedb.text import Text
 
 HOLDS = Text("holds", "выполнено")
 FAILS = Text("FAILS", "НЕ ВЫПОЛНЕНО")
+VERDICT_LOOKS = {"pass": "good", "fail": "bad", "incomplete": "unjudged", "info": "plain"}
+STATE_MARKS = {"good": "✓", "bad": "✗", "unjudged": "?"}
 UTILISATION = Text(
     "A bar is the demand over the capacity; a check holds up to the mark at 100 %.",
     "Полоса — отношение требуемого к допускаемому; условие выполнено до отметки 100 %.",
@@ -35,10 +37,12 @@ SIGNER_BLANKS = (Text("name", "фамилия"), Text("signature", "подпис
 PAGE = Text("Page", "Лист")
 OF = Text("of", "из")
 HOW_TO_REDO = Text(
-    "Numbers go into each formula as printed: its constants convert the units. Results are shown to five "
-    "significant figures and carried on unrounded, so a recalculation may differ in the last figures.",
-    "Числа подставляются в формулы как напечатано: единицы согласованы коэффициентами формул. Результаты показаны "
-    "с пятью значащими цифрами, а в расчёте не округляются, поэтому при пересчёте последние цифры могут отличаться.",
+    "Numbers go into each formula as printed: its constants convert the units. A final result has about three "
+    "significant figures; a limit, or a value that is carried on, has five. Limits are rounded to the safe side. "
+    "The calculation itself rounds nothing, so a recalculation may differ in the last figure.",
+    "Числа подставляются в формулы как напечатано: единицы согласованы коэффициентами формул. Конечные результаты "
+    "даны примерно с тремя значащими цифрами, пределы и промежуточные значения — с пятью. Пределы округлены в запас. "
+    "В самом расчёте округлений нет, поэтому при пересчёте последняя цифра может отличаться.",
 )
 ANGLES = Text(
     "An angle marked ° that stands outside a sine, cosine or tangent counts in radians: multiply it by π/180.",

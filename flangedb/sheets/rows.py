@@ -14,3 +14,5 @@ class Row(NamedTuple):
     values: Sequence[Value]
     marked: Collection[int] = ()
     """Positions of the cells to shade, or WHOLE_ROW. CSV has no shading, so a value must give the reason too."""
+    in_doubt: bool = False
+    """Shades them yellow, for what is unsettled, instead of the colour of what is wrong."""

@@ -21,6 +21,7 @@ _WIDEST = 70
 _BOLD = Font(name="Calibri", size=11, bold=True)
 _HEADER_FILL = PatternFill("solid", fgColor="DDE5EE")
 _MARK_FILL = PatternFill("solid", fgColor="FCE0C8")
+_DOUBT_FILL = PatternFill("solid", fgColor="FFF599")
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NOT_IN_TITLE = re.compile(r"[\\/*?:\[\]']")
 
@@ -61,8 +62,9 @@ def _write_sheet(book: Workbook, title: str, header: Sequence[str], rows: Iterat
     try:
         sheet.append(headings)
         last_row = 1
-        for values_of_row, marked in chain(sample, rows):
-            fills = (_MARK_FILL if position in marked else None for position in range(len(values_of_row)))
+        for values_of_row, marked, in_doubt in chain(sample, rows):
+            shade = _DOUBT_FILL if in_doubt else _MARK_FILL
+            fills = (shade if position in marked else None for position in range(len(values_of_row)))
             sheet.append([_cell(sheet, value, fill) for value, fill in zip(values_of_row, fills, strict=True)])
             last_row += 1
         sheet.auto_filter.ref = f"A1:{get_column_letter(len(header))}{last_row}"

@@ -8,18 +8,22 @@ from flangedb.rules.core import Result
 from flangedb.rules.core.notation import local_symbol
 from flangedb.rules.core.result import Step
 from flangedb.showing import (
+    headline_label,
     headline_steps,
     mend_texts,
     show_comparison,
     show_condition,
+    show_in_working,
     show_input,
+    show_step,
     show_utilisation,
     show_value,
-    verdict,
     with_unit,
 )
 from flangedb.showing_inputs import in_terminal_words
+from flangedb.showing_verdict import verdict_line
 from flangedb.terminal.layout import WIDTH, bullets, columns, section
+from flangedb.terminal.verdict import under_verdict
 from flangedb.text import Language, Text
 
 _MOST_ROWS_SHOWN = 40
@@ -28,13 +32,17 @@ _LONGEST_INPUT_SHOWN = 60
 
 
 def _headline(result: Result, lang: Language) -> list[str]:
-    return columns(
+    rows = [
         [
-            [quantity.symbol, quantity.label(lang), with_unit(show_value(value, lang), quantity.unit.label, lang)]
-            for quantity, _, value in headline_steps(result)
-            if not quantity.columns
+            step.quantity.symbol,
+            headline_label(result, step, lang),
+            with_unit(show_step(step, result, lang), step.quantity.unit.label, lang),
         ]
-    )
+        for step in headline_steps(result)
+        if not step.quantity.columns
+    ]
+    caution = [words.DO_NOT_USE(lang)] if rows and result.verdict == "incomplete" else []
+    return bullets(caution, "!") + columns(rows)
 
 
 def _checks(result: Result, lang: Language) -> list[str]:
@@ -42,7 +50,7 @@ def _checks(result: Result, lang: Language) -> list[str]:
     for check in result.checks:
         mark = (words.HOLDS if check.ok else words.BROKEN)(lang)
         lines.append(f"  {mark:<6}{show_utilisation(check):>8}  {check.criterion.label(lang)}")
-        lines.append(f"{'':18}{show_condition(check, lang)}:  {show_comparison(check, lang)}")
+        lines.append(f"{'':18}{show_condition(check, lang)}:  {show_comparison(check, lang, result.steps)}")
     return lines
 
 
@@ -82,13 +90,13 @@ def _rows(step: Step, lang: Language) -> list[str]:
     return ["    " + line for line in lines]
 
 
-def _step(step: Step, lang: Language) -> list[str]:
+def _step(step: Step, result: Result, lang: Language) -> list[str]:
     quantity = step.quantity
     lines = [f"  {quantity.label(lang)}  [{quantity.clause(lang)}]"]
     symbols, numbers = quantity.in_symbols(lang, step.arguments), quantity.in_numbers(step.arguments, lang)
     if quantity.columns:
         return lines + ([f"      {symbols}"] if symbols else []) + _rows(step, lang)
-    value = with_unit(show_value(step.value, lang), quantity.unit.label, lang)
+    value = with_unit(show_in_working(step, result, lang), quantity.unit.label, lang)
     if not numbers:
         stated = " = ".join(filter(None, [quantity.symbol, value])) + (f"  ({symbols})" if symbols else "")
         return [*lines, f"      {stated}".replace("= ≈", "≈")]
@@ -105,15 +113,15 @@ def _remarks(result: Result, texts: Iterable[Text], lang: Language, mark: str = 
 
 def derivation(result: Result, lang: Language) -> list[str]:
     """The table values and the steps."""
-    steps = [line for step in result.steps for line in _step(step, lang)]
+    steps = [line for step in result.steps for line in _step(step, result, lang)]
     return section(words.TABLE_VALUES(lang), _table_values(result, lang)) + section(words.STEPS(lang), steps)
 
 
 def working(result: Result, lang: Language = "en") -> str:
     """The whole result as text."""
-    lines = [result.declaration.title(lang), verdict(result)(lang)]
+    lines = [verdict_line(result.verdict)(lang), *under_verdict(result, result.declaration.fields, lang)]
+    lines += ["", result.declaration.title(lang), *_headline(result, lang)]
     for title, body in (
-        (words.RESULTS, _headline(result, lang)),
         (words.CHECKS, _checks(result, lang)),
         (words.MENDS, _remarks(result, mend_texts(result), lang)),
         (words.WARNINGS, _remarks(result, result.sheet.warnings, lang, "!")),

@@ -12,6 +12,7 @@ from flangedb.web.api.schemas import (
     NAMED_VALUES,
     NUMBER,
     TEXT,
+    VERDICT,
     WARNINGS,
     Schema,
     array,
@@ -67,8 +68,9 @@ def result_schema(calculation: Calculation[Any]) -> Schema:
     inputs = {**NAMED_VALUES, "propertyNames": {"enum": list(calculation.fields)}}
     return record(
         {
+            **VERDICT,
             "calculation": one_of([calculation.name]),
-            "ok": described(BOOLEAN, "True if every check holds."),
+            "ok": described(BOOLEAN, "True if no check that was made fails; `verdict` says if they were enough."),
             "inputs": described(inputs, "Given and assumed inputs together: they reproduce the result."),
             "assumed": described(inputs, "Those of the inputs that were defaults."),
             "results": described(record(outputs), "null where this case has no such result."),

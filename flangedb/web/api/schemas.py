@@ -1,9 +1,10 @@
 """JSON Schemas of the answers whose shape no calculation declares."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, get_args
 
 from flangedb.catalog.columns import COLUMNS, SERIES, STATUSES, Column
+from flangedb.rules.core.verdict import Verdict
 from flangedb.rules.registry import FAMILIES, NAMES
 from flangedb.units import unit_of
 from flangedb.words import SECOND_VALUES, VALUE_STATUSES
@@ -69,6 +70,13 @@ def _value(column: Column) -> Schema:
 
 WARNINGS = described(array(TEXT), "What to know before using the answer.")
 NAMED_VALUES: Schema = {"type": "object", "additionalProperties": typed("number", "string", "boolean", "array")}
+VERDICT: Mapping[str, Schema] = {
+    "verdict": described(
+        one_of(get_args(Verdict)), "incomplete: no check fails, but something was not checked. info: nothing is judged."
+    ),
+    "not_checked": array(ref("NotChecked")),
+    "provided": array(ref("Provided")),
+}
 _NUT_COLUMNS = [name for name, column in COLUMNS.items() if column.table == "nuts" and name != "thread_diameter_mm"]
 
 SHARED: Mapping[str, Schema] = {
@@ -108,6 +116,23 @@ SHARED: Mapping[str, Schema] = {
             "clause": TEXT,
         }
     ),
+    "NotChecked": described(
+        record({"name": TEXT, "needs": described(array(TEXT), "The inputs that would settle it."), "reason": TEXT}),
+        "A way to fail that was neither checked nor ruled out.",
+    ),
+    "Provided": described(
+        record(
+            {
+                "field": described(TEXT, "The input that was left out."),
+                "assumed": described(typed("number", "null"), "null for a dimension that is yet to be chosen."),
+                "limit": described(NUMBER, "Where the verdict turns."),
+                "relation": one_of(["≥", "≤"]),
+                "upper_limit": described(typed("number", "null"), "Where there is a limit on both sides."),
+                "text": TEXT,
+            }
+        ),
+        "A condition that a pass rests on.",
+    ),
     "Mend": described(record({"changes": NAMED_VALUES, "text": TEXT}), "Inputs with which every check holds."),
     "Step": record(
         {
@@ -128,8 +153,9 @@ SHARED: Mapping[str, Schema] = {
     "Versions": record({"program": TEXT, "data": TEXT}),
     "Selection": record(
         {
+            **VERDICT,
+            "conclusion": described(TEXT, "The size, or what governs, in a sentence."),
             "ok": described(BOOLEAN, "True if a size passes."),
-            "verdict": TEXT,
             "rule_diameter_mm": NUMBER,
             "torque_knm": NUMBER,
             "bolt_designation": typed("string", "null"),
