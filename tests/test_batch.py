@@ -212,7 +212,8 @@ def test_select_names_the_size_or_what_governs(batch, tmp_path):
     single = flangedb.select(power_kw=4440, speed_rpm=173, shaft_tensile_mpa=570)
     assert (run.code, found["size_id"], none["size_id"]) == (1, single.size.size.size_id, "")
     assert "thrust" in found["warnings"].lower()
-    assert "geometry" in none["verdict"] + none["warnings"]
+    assert "geometry" in none["conclusion"] + none["warnings"]
+    assert (found["verdict"], none["verdict"]) == ("pass", "fail")
 
 
 def test_memory_does_not_grow_with_the_rows(batch):

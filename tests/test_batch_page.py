@@ -27,7 +27,7 @@ def test_failures_are_shown_and_the_results_download_in_the_files_own_dialect(wo
     page = upload(workbench)
     assert "3rows 1passed 1a check fails 1bad input" in page.text
     assert "4“Torque” Mk: '<i>' is not a number" in page.text
-    assert "3not met: “Shear alone does not yield the bolt”, Pk ≤ Ps (1155 > 552.87 kN)" in page.text
+    assert "3not met: “Shear alone does not yield the bolt”, Pk ≤ Ps (1155 > 552 kN)" in page.text
     results = workbench.send("GET", page.link_to("/results"))
     assert results.headers["content-disposition"].endswith("UTF-8''%D0%B2%D0%B0%D0%BB%D1%8B-results.csv")
     assert ";115,654;" in results.content.decode("utf-8-sig").splitlines()[1]  # P_k = 0.5·0.77·300.4
@@ -38,7 +38,7 @@ def test_failures_are_shown_and_the_results_download_in_the_files_own_dialect(wo
 def test_every_sample_runs(workbench, name, lang):
     sample = workbench.send("GET", "batch/sample.xlsx", params={"name": name, "lang": lang}).content
     page = upload(workbench, sample, "sample.xlsx", name=name)
-    assert "Every row passes" in page.text
+    assert "0a check fails 0bad input" in page.text
     assert load_workbook(io.BytesIO(workbench.send("GET", page.link_to("/results")).content)).active.max_row == 2
 
 

@@ -24,6 +24,7 @@ _BELOW_RANGE = Text(
 _ABOVE_RANGE = Text(
     "{name} = {value} is above the recommended {limit}.", "{name} = {value} больше рекомендуемого {limit}."
 )
+_ONE_LETTER_WORDS = ("A ", "В ", "К ", "С ", "У ")
 _NOT_SHOWN = Text("It is not shown that {what}.", "Не подтверждено: {what}.")
 _NOT_USED = Text("{name} was given, but this case does not use it.", "{name} задано, но в этом случае не используется.")
 
@@ -44,7 +45,12 @@ class NotChecked(NamedTuple):
     def reason(self) -> Text:
         """What is open, and why."""
         label = self.mode.label
-        what = Text(*(half[0].lower() + half[1:] if half[1:2].islower() else half for half in label))
+        what = Text(
+            *(
+                half[0].lower() + half[1:] if half[1:2].islower() or half[:2] in _ONE_LETTER_WORDS else half
+                for half in label
+            )
+        )
         open_point = _NOT_SHOWN.format(what=what)
         return join(" ", [open_point, self.cause]) if self.cause else open_point
 
