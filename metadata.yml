@@ -480,6 +480,22 @@ databases:
           steel: The Russian steel grade.
           inferred: "1: the cell is merged or shifted in our copy, and the class is inferred from the order."
           source: *source
+      locking_methods:
+        description: Ways to lock a thread against working loose, as the lecture on threaded joints shows them.
+        facets: [principle]
+        columns:
+          method: A short name, such as split-pin.
+          principle: "friction: by added friction. positive: by a part that blocks the turn."
+          description: The method, in English.
+          description_ru: The method, in Russian.
+          source: *source
+      ring_steels:
+        description: Spring steels for conical clamping rings. The lecture names these as examples, and gives no strength.
+        columns:
+          steel: The Russian steel grade.
+          hardness_min_hrc: Least hardness of the ring's surface, HRC.
+          hardness_max_hrc: Greatest hardness of the ring's surface, HRC.
+          source: *source
       size_factors:
         description: The size factor in a bolt's fatigue strength.
         columns:

@@ -1,6 +1,5 @@
 """The reference tables: data/sources.csv and data/reference/*.csv, validated against the schema and loaded."""
 
-import math
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
@@ -9,6 +8,7 @@ import pandas as pd
 import sqlite_utils
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PositiveFloat, ValidationError, create_model
 
+from flangedb.designations.threads import basic_dimensions
 from flangedb.errors import InputError
 from flangedb.text import Text
 
@@ -23,6 +23,8 @@ _PLAIN_TABLES = (
     "thread_profiles",
     "preferred_lengths",
     "design_factors",
+    "locking_methods",
+    "ring_steels",
 )
 _STRICT = ConfigDict(extra="forbid", allow_inf_nan=False)
 _TYPES = {"TEXT": str, "INTEGER": int, "REAL": float}
@@ -41,20 +43,12 @@ class ThreadDiameter(BaseModel):
     source: str
 
     def threads(self) -> Iterator[dict[str, Any]]:
-        """A row of `metric_threads` for each pitch, with the basic diameters rounded to 0.001 mm."""
+        """A row of `metric_threads` for each pitch."""
         for pitch in filter(None, [self.coarse_pitch_mm, *self.fine_pitches_mm]):
-            pitch_diameter = self.diameter_mm - 0.649519 * pitch
-            root_diameter = self.diameter_mm - 1.226869 * pitch
             yield {
-                "thread": f"M{self.diameter_mm:g}x{pitch:g}",
-                "diameter_mm": self.diameter_mm,
-                "pitch_mm": pitch,
+                **basic_dimensions(self.diameter_mm, pitch),
                 "coarse": int(pitch == self.coarse_pitch_mm),
                 "first_choice": int(self.first_choice),
-                "pitch_diameter_mm": round(pitch_diameter, 3),
-                "minor_diameter_mm": round(self.diameter_mm - 1.082532 * pitch, 3),
-                "root_diameter_mm": round(root_diameter, 3),
-                "stress_area_mm2": round(math.pi / 4 * ((pitch_diameter + root_diameter) / 2) ** 2, 2),
                 "source": self.source,
             }
 

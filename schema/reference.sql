@@ -107,3 +107,20 @@ CREATE TABLE design_factors (
     clause TEXT NOT NULL,
     CHECK (low IS NOT NULL OR high IS NOT NULL)
 ) STRICT;
+
+-- The tables below are not in databases exported by 0.1, so no calculation may need them.
+
+CREATE TABLE locking_methods (
+    method TEXT PRIMARY KEY,                 -- 'split-pin'
+    principle TEXT NOT NULL CHECK (principle IN ('friction', 'positive')),
+    description TEXT NOT NULL,
+    description_ru TEXT NOT NULL,
+    source TEXT NOT NULL REFERENCES sources (source_id)
+) STRICT;
+
+CREATE TABLE ring_steels (
+    steel TEXT PRIMARY KEY,
+    hardness_min_hrc INTEGER NOT NULL,
+    hardness_max_hrc INTEGER NOT NULL,
+    source TEXT NOT NULL REFERENCES sources (source_id)
+) STRICT;

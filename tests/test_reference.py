@@ -101,6 +101,7 @@ def test_a_class_counts_as_alloy_when_one_of_its_steels_has_chromium(connection)
 DAMAGE = {
     "reference-table": "DROP TABLE size_factors",
     "source-named": "UPDATE design_factors SET source = 'memory' WHERE name = 'edge_ratio'",
+    "ring-hardness": "UPDATE ring_steels SET hardness_max_hrc = 60",
     "class-strength": "UPDATE bolt_classes SET yield_mpa = 660 WHERE strength_class = '8.8'",
     "class-hardness": "UPDATE bolt_classes SET hardness_min_hb = 280 WHERE strength_class = '8.8'",
     "class-endurance": "UPDATE bolt_classes SET endurance_limit_mpa = 800 WHERE strength_class = '8.8'",

@@ -4,7 +4,7 @@ from flangedb.catalog.columns import STATUSES
 from flangedb.catalog.sizes import bolt_cells
 from flangedb.catalog.tables import Catalog
 from flangedb.designations.identification import Identification, LinkedRow, SizeUsing
-from flangedb.designations.threads import ThreadDesignation, metric_thread_row
+from flangedb.designations.threads import BY_FORMULA, UNLISTED, ThreadDesignation, metric_thread_row
 from flangedb.errors import InputError
 from flangedb.text import Text, join
 
@@ -60,13 +60,17 @@ def _explain_pitch(catalog: Catalog, found: Identification, thread: ThreadDesign
         found.rows.append(LinkedRow("thread_profiles", thread.profile))
     pitch = row["pitch_mm"] if row else thread.pitch_mm
     found.values |= {"pitch_mm": pitch, "starts": thread.starts}
+    listed = row is not None and row["source"] != BY_FORMULA
     if pitch:
-        meaning = (_MM if row is None else _COARSE if row["coarse"] else _FINE).format(pitch=pitch)
+        meaning = (_MM if row is None or not listed else _COARSE if row["coarse"] else _FINE).format(pitch=pitch)
         meaning = meaning if thread.starts == 1 else _STARTS.format(pitch=meaning, starts=thread.starts)
         found.add("pitch_mm", thread.pitch, PITCH, meaning, pitch)
     if row:
         found.add("thread", "", _DIMENSIONS, _DIMENSION_VALUES.format(**row), row["thread"])
-        found.rows.append(LinkedRow("metric_threads", row["thread"]))
+        if listed:
+            found.rows.append(LinkedRow("metric_threads", row["thread"]))
+        else:
+            found.warning_texts.append(UNLISTED.format(thread=row["thread"]))
 
 
 def _explain_tolerance(catalog: Catalog, found: Identification, field: str, expected_side: str | None) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from math import pi
 from typing import Literal, NamedTuple
 
 from flangedb.catalog.tables import Catalog, Row
@@ -33,16 +34,26 @@ _NOT_A_THREAD = Text(
 )
 _ODD_LEAD = Text("{typed}: the lead must be a whole number of pitches", "{typed}: ход должен быть кратен шагу")
 _NO_DIAMETER = Text(
-    "there is no thread M{diameter} in the database; the nearest: {nearest}",
-    "резьбы М{diameter} в базе нет; ближайшие: {nearest}",
+    "M{diameter} is not in our table of ISO 261, so give its pitch; the nearest there: {nearest}",
+    "резьбы М{diameter} нет в нашей таблице ISO 261, поэтому задайте шаг; ближайшие в таблице: {nearest}",
 )
 _NO_COARSE = Text(
     "M{diameter} has no coarse pitch; give one of: {threads}", "у М{diameter} нет крупного шага; задайте: {threads}"
 )
-_NO_PITCH = Text(
-    "M{diameter} has no pitch {pitch} in the database; give one of: {threads}",
-    "у М{diameter} в базе нет шага {pitch}; задайте: {threads}",
+_NO_SUCH_PITCH = Text(
+    "no M{diameter} has a pitch of {pitch} mm; the number after x is the pitch, from {low} to {high}",
+    "у резьбы М{diameter} не бывает шага {pitch} мм; после «х» указывают шаг, от {low} до {high}",
 )
+UNLISTED = Text(
+    "{thread} is outside our table of ISO 261, which holds the usual sizes from M3 to M200. "
+    "Its dimensions are those of the basic profile.",
+    "Резьбы {thread} нет в нашей таблице ISO 261 (употребительные размеры от М3 до М200). "
+    "Её размеры вычислены по основному профилю.",
+)
+BY_FORMULA = "iso-68-1"
+"""The source of a thread that the table lacks."""
+# Pitch over diameter. Wide: it refuses only a slip, such as a bolt's length in the place of its pitch.
+_FINEST, _COARSEST = 1 / 200, 1 / 4
 
 
 class ThreadDesignation(NamedTuple):
@@ -96,16 +107,34 @@ def threads_by_diameter(catalog: Catalog) -> Mapping[float, list[Row]]:
     return grouped
 
 
+def basic_dimensions(diameter: float, pitch: float) -> dict[str, float | str]:
+    """The columns of `metric_threads` that the basic profile gives, with diameters rounded to 0.001 mm."""
+    pitch_diameter, root_diameter = diameter - 0.649519 * pitch, diameter - 1.226869 * pitch
+    return {
+        "thread": f"M{diameter:.7g}x{pitch:.7g}",
+        "diameter_mm": diameter,
+        "pitch_mm": pitch,
+        "pitch_diameter_mm": round(pitch_diameter, 3),
+        "minor_diameter_mm": round(diameter - 1.082532 * pitch, 3),
+        "root_diameter_mm": round(root_diameter, 3),
+        "stress_area_mm2": round(pi / 4 * ((pitch_diameter + root_diameter) / 2) ** 2, 2),
+    }
+
+
 def metric_thread_row(catalog: Catalog, diameter: float, pitch: float | None, field: str = "thread") -> Row:
-    """The row of `metric_threads`; with no pitch, the coarse thread's."""
+    """The row of `metric_threads`, or one like it by formula; with no pitch, the coarse thread's."""
     grouped = catalog.derived(threads_by_diameter)
-    if diameter not in grouped:
-        nearest = sorted(sorted(grouped, key=lambda other: abs(other - diameter))[:2])
-        names = join(", ", (join("", ["M", other]) for other in nearest))
-        raise InputError(_NO_DIAMETER.format(diameter=diameter, nearest=names), field)
-    for row in grouped[diameter]:
+    for row in grouped.get(diameter, ()):
         if row["coarse"] if pitch is None else row["pitch_mm"] == pitch:
             return row
-    threads = ", ".join(row["thread"] for row in grouped[diameter])
-    problem = _NO_COARSE if pitch is None else _NO_PITCH
-    raise InputError(problem.format(diameter=diameter, pitch=pitch, threads=threads), field)
+    if pitch is not None:
+        low, high = _FINEST * diameter, _COARSEST * diameter
+        if not low <= pitch <= high:
+            raise InputError(_NO_SUCH_PITCH.format(diameter=diameter, pitch=pitch, low=low, high=high), field)
+        return {**basic_dimensions(diameter, pitch), "coarse": 0, "first_choice": 0, "source": BY_FORMULA}
+    if diameter in grouped:
+        threads = ", ".join(row["thread"] for row in grouped[diameter])
+        raise InputError(_NO_COARSE.format(diameter=diameter, threads=threads), field)
+    nearest = sorted(sorted(grouped, key=lambda other: abs(other - diameter))[:2])
+    names = join(", ", (join("", ["M", other]) for other in nearest))
+    raise InputError(_NO_DIAMETER.format(diameter=diameter, nearest=names), field)

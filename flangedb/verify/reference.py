@@ -47,6 +47,10 @@ REFERENCE_RELATIONS = {
         "a factor's range is positive and in order, and its safe value is one of its ends",
         "границы коэффициента положительны и упорядочены, а значение в запас — одна из них",
     ),
+    "ring-hardness": Text(
+        "a ring steel's hardness is the range in `design_factors`",
+        "твёрдость стали колец совпадает с диапазоном в `design_factors`",
+    ),
     "thread-name": Text("a thread's name gives its diameter and pitch", "обозначение резьбы содержит её диаметр и шаг"),
     "thread-geometry": Text(
         "d2 = d − 3H/4, d1 = d − 5H/4, d3 = d − 17H/12 with H = √3/2·P; A_s = π/4·((d2 + d3)/2)²",
@@ -75,8 +79,11 @@ _KEYS = {
     "preferred_lengths": ("length_mm",),
     "metric_threads": ("thread",),
     "design_factors": ("name",),
+    "locking_methods": ("method",),
+    "ring_steels": ("steel",),
     "bolts": ("thread_diameter_mm",),
 }
+_ADDED_LATER = frozenset({"locking_methods", "ring_steels"})  # a database exported by 0.1 is whole without them
 _LARGEST_COARSE_MM = 68
 _DAMAGE = (TypeError, ValueError, LookupError, ArithmeticError)
 
@@ -194,6 +201,15 @@ def _factor(row: _Row, _: _Tables) -> Iterator[Outcome]:
     yield row.test("factor-range", "safe_value", judge)
 
 
+def _ring_steel(row: _Row, tables: _Tables) -> Iterator[Outcome]:
+    def judge(end: str, found: float) -> tuple[bool, float]:
+        factors = {factor.values["name"]: factor.values for factor in tables["design_factors"]}
+        return _equal(found, factors["ring_hardness_hrc"][end])
+
+    yield row.test("ring-hardness", "hardness_min_hrc", partial(judge, "low"))
+    yield row.test("ring-hardness", "hardness_max_hrc", partial(judge, "high"))
+
+
 def _thread(row: _Row, tables: _Tables) -> Iterator[Outcome]:
     values = row.values
 
@@ -243,6 +259,7 @@ _ROW_TESTS = {
     "thread_profiles": _profile,
     "preferred_lengths": _preferred_length,
     "design_factors": _factor,
+    "ring_steels": _ring_steel,
     "metric_threads": _thread,
     "bolts": _standard_bolt,
 }
@@ -259,7 +276,8 @@ def _read(connection: sqlite3.Connection, table: str) -> list[_Row]:
 
 def evaluate_reference(connection: sqlite3.Connection) -> list[Outcome]:
     """Every relation on every row of the reference tables. Damaged content fails a relation, and never raises."""
-    tables = {table: _read(connection, table) for table in _KEYS}
+    absent = _ADDED_LATER - {name for (name,) in connection.execute("SELECT name FROM sqlite_schema")}
+    tables = {table: _read(connection, table) for table in _KEYS if table not in absent}
     listed = partial(_among, _column(tables, "sources", "source_id"), "a row of sources")
     outcomes = []
     for table, rows in tables.items():

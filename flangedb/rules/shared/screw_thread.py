@@ -8,7 +8,7 @@ from flangedb.designations.spelling import fold
 from flangedb.designations.threads import metric_thread_row, parse_thread
 from flangedb.errors import InputError, quoted
 from flangedb.rules.core import Inputs, Quantity, Sheet, choice, formula, number
-from flangedb.rules.shared import screw
+from flangedb.rules.shared import screw, stainless
 from flangedb.rules.shared.assumed_nut import ASSUMPTION
 from flangedb.rules.shared.clauses import GEOMETRY, source_of
 from flangedb.rules.shared.tensioned_bolt import AS_GIVEN
@@ -191,6 +191,7 @@ def write_dimensions(sheet: Sheet, thread: NamedThread, given: ProfileInputs) ->
     else:
         note_dimension(sheet, "diameter_mm", diameter, designation)
         note_dimension(sheet, "pitch_mm", pitch, designation)
+        stainless.require_size_covered(sheet, diameter)
         depth = write_working_depth(sheet, thread, given)
         _require_depth_possible(
             sheet.catalog, thread, depth, "working_depth_mm" if given.working_depth_mm else "thread"

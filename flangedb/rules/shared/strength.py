@@ -5,7 +5,8 @@ from typing import Any, Literal, Protocol
 
 from flangedb.catalog.tables import Catalog, Row
 from flangedb.errors import InputError, quoted
-from flangedb.rules.core import Changes, Criterion, Sheet, choice, factor, formula, number, scaled, words
+from flangedb.rules.core import Changes, Criterion, FailureMode, Sheet, choice, factor, formula, number, scaled, words
+from flangedb.rules.shared import stainless
 from flangedb.rules.shared.clauses import rotating_flanges, source_of
 from flangedb.text import Text
 
@@ -20,18 +21,27 @@ METAL_MODULUS: dict[str, Any] = {"ge": 40_000, "le": 250_000}
 SHAFTLINE_BOLT_YIELD_MPA = 280.0
 """Taken for a bolt of GOST 19354-74 whose steel is not given: the value in the example of its Appendix 1."""
 
-_TIGHTENING = {
+TIGHTENING_LABELS = {
     "controlled": Text("controlled", "контролируемая"),
     "uncontrolled": Text("uncontrolled", "неконтролируемая"),
 }
 _NOMINAL_YIELD = Text("Yield strength of the class, nominal", "Предел текучести по классу прочности, номинальный")
-_FROM_CLASS = Text("Left out, the class's nominal value.", "Если не задан — номинальный для класса прочности.")
+_LEAST_YIELD = Text("Yield strength of the class, minimum", "Предел текучести по классу прочности, наименьший")
+_CLASS_HINT = Text("Like 5.6, 8.8, 10.9, A2-70 or A4-80.", "Например, 5.6, 8.8, 10.9, A2-70 или A4-80.")
+_FROM_CLASS = Text("Left out, that of the class.", "Если не задан — по классу прочности.")
 _BY_TIGHTENING = {
     "static_safety_uncontrolled": Text("uncontrolled tightening", "неконтролируемая затяжка"),
     "static_safety_controlled": Text("controlled or none", "контролируемая или без затяжки"),
 }
 _NO_SUCH_CLASS = Text(
     "strength_class: {typed} is not one of: {classes}", "strength_class: {typed} не входит в перечень: {classes}"
+)
+
+# Past these a factor leaves the steel all but at its yield point, in tension or (0.58·σ_y) in shear.
+_LEAST_SAFETY, _GREATEST_SHEAR_RATIO = 1.2, 0.5
+_MARGIN = FailureMode("yield_margin", Text("There is a margin against yield", "Запас по текучести обеспечен"))
+_NO_MARGIN = Text(
+    "{name} = {value} is far outside the range of its source.", "{name} = {value} далеко за пределами данных источника."
 )
 
 
@@ -46,7 +56,7 @@ class BoltMaterial(Protocol):
 
 def strength_class_field() -> Any:
     """The input `strength_class: str`."""
-    return words("Strength class of the bolts", "Класс прочности болтов", "8.8")
+    return words("Strength class of the bolts", "Класс прочности болтов", "8.8", hint=_CLASS_HINT)
 
 
 def bolt_yield_field() -> Any:
@@ -58,7 +68,7 @@ def bolt_yield_field() -> Any:
 
 def tightening_field() -> Any:
     """The input `tightening: Tightening`."""
-    return choice("Tightening", "Затяжка", _TIGHTENING, "uncontrolled")
+    return choice("Tightening", "Затяжка", TIGHTENING_LABELS, "uncontrolled")
 
 
 def static_safety_field() -> Any:
@@ -85,14 +95,26 @@ def allowable_shear_mpa(k_tau: float, sigma_y: float) -> float:
 
 
 def bolt_class(catalog: Catalog, typed: str) -> Row:
-    """The row of `bolt_classes` for `8.8`, `8,8` or, as designations write it, `88`."""
+    """The row of `bolt_classes` for `8.8`, `8,8` or, as designations write it, `88`; or a stainless class."""
     classes = catalog.indexed("bolt_classes", "strength_class")
     name = typed.strip().replace(",", ".")
     name = f"{name[:-1]}.{name[-1]}" if name.isdigit() else name
-    if name not in classes:
-        listed = ", ".join(sorted(classes, key=float))
+    row = classes.get(name) or stainless.find_class(typed)
+    if row is None:
+        listed = ", ".join([*sorted(classes, key=float), *stainless.CLASSES])
         raise InputError(_NO_SUCH_CLASS.format(typed=quoted(typed), classes=listed), "strength_class")
-    return classes[name]
+    return row
+
+
+def _class_yield(catalog: Catalog, row: Row, diameter_mm: float | None) -> tuple[Text, float, Text]:
+    """The label, the value and its source: the guaranteed minimum if there is one for this diameter."""
+    name = row["strength_class"]
+    if name in stainless.CLASSES:
+        return _LEAST_YIELD, float(row["yield_mpa"]), stainless.SOURCE
+    for least in catalog.rows("bolt_class_minima") if diameter_mm else ():
+        if least["strength_class"] == name and least["over_diameter_mm"] < diameter_mm <= least["up_to_diameter_mm"]:
+            return _LEAST_YIELD, float(least["yield_min_mpa"]), source_of(catalog, least["source"])
+    return _NOMINAL_YIELD, float(row["yield_mpa"]), source_of(catalog, row["source"])
 
 
 def strength_is_assumed(sheet: Sheet, given: BoltMaterial) -> bool:
@@ -107,12 +129,14 @@ def yield_strength(
     class_used: bool = False,
     proportional: tuple[Criterion, ...] | None = None,
     default_mpa: float | None = None,
+    minimum_for_mm: float | None = None,
 ) -> float:
     """The yield strength given, or the class's. With neither given, a pass states the least that it needs.
 
     `class_used` says that the class still supplies something else. `proportional` are the criteria whose limit is
     proportional to the yield strength; without them the least is searched for, which is slow. `default_mpa` takes the
-    default class's place for a part that is no classed bolt.
+    default class's place for a part that is no classed bolt. `minimum_for_mm` asks for the minimum that the class
+    guarantees at that diameter, where there is one, and not the nominal value.
     """
     row = bolt_class(sheet.catalog, given.strength_class)
     assumed = strength_is_assumed(sheet, given)
@@ -121,8 +145,7 @@ def yield_strength(
     elif assumed and default_mpa is not None:
         value = sheet.assume("bolt_yield_mpa", default_mpa)
     else:
-        source = source_of(sheet.catalog, row["source"])
-        value = sheet.reference("bolt_yield_mpa", "σ_y", _NOMINAL_YIELD, float(row["yield_mpa"]), source)
+        value = sheet.reference("bolt_yield_mpa", "σ_y", *_class_yield(sheet.catalog, row, minimum_for_mm))
         class_used = True
     if not class_used:
         sheet.ignore("strength_class")
@@ -134,12 +157,21 @@ def yield_strength(
 def allowable_stress(sheet: Sheet, yield_mpa: float, tightening: Tightening) -> float:
     """Write [σ], from the input `static_safety` or its default."""
     safety = sheet.factor("static_safety", f"static_safety_{tightening}")
+    if safety < _LEAST_SAFETY:
+        _leave_margin_open(sheet, "static_safety", safety)
     return sheet.step(allowable_stress_mpa, yield_mpa, safety)
 
 
 def allowable_shear(sheet: Sheet, yield_mpa: float) -> float:
     """Write [τ], from the input `shear_allowance_ratio` or its default."""
-    return sheet.step(allowable_shear_mpa, sheet.factor("shear_allowance_ratio"), yield_mpa)
+    ratio = sheet.factor("shear_allowance_ratio")
+    if ratio > _GREATEST_SHEAR_RATIO:
+        _leave_margin_open(sheet, "shear_allowance_ratio", ratio)
+    return sheet.step(allowable_shear_mpa, ratio, yield_mpa)
+
+
+def _leave_margin_open(sheet: Sheet, name: str, value: float) -> None:
+    sheet.cannot_check(_MARGIN, [name], _NO_MARGIN.format(name=name, value=value))
 
 
 def stronger_bolts(sheet: Sheet, given: BoltMaterial) -> Iterator[Changes]:
@@ -149,5 +181,7 @@ def stronger_bolts(sheet: Sheet, given: BoltMaterial) -> Iterator[Changes]:
     if isinstance(present, int | float):
         yield from scaled("bolt_yield_mpa", present, most=classes[-1]["yield_mpa"])
         return
-    nominal = bolt_class(sheet.catalog, given.strength_class)["yield_mpa"]
-    yield from ({"strength_class": row["strength_class"]} for row in classes if row["yield_mpa"] > nominal)
+    own = bolt_class(sheet.catalog, given.strength_class)
+    if own["strength_class"] in stainless.CLASSES:  # they were chosen against corrosion
+        classes = list(stainless.CLASSES.values())
+    yield from ({"strength_class": row["strength_class"]} for row in classes if row["yield_mpa"] > own["yield_mpa"])

@@ -4,15 +4,16 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from flangedb.catalog.tables import Catalog, Row
-from flangedb.designations.threads import metric_thread_row, parse_thread, threads_by_diameter
+from flangedb.designations.threads import BY_FORMULA, UNLISTED, metric_thread_row, parse_thread, threads_by_diameter
 from flangedb.errors import InputError, quoted
 from flangedb.rules.core import Changes, Quantity, Sheet, words
+from flangedb.rules.shared import stainless
 from flangedb.rules.shared.clauses import source_of
 from flangedb.text import Text, join
 
 
 class Thread(NamedTuple):
-    """A row of `metric_threads`."""
+    """A row of `metric_threads`, or the same by formula."""
 
     thread: str
     diameter_mm: float
@@ -95,8 +96,16 @@ def note_dimension(sheet: Sheet, dimension: str, value: float, source: Text) -> 
     return sheet.reference(name, symbol, label, value, source)
 
 
+def note_limits(sheet: Sheet, thread: Thread) -> None:
+    """Say so if the thread is outside the table of ISO 261, or larger than the bolts' class covers."""
+    if thread.source == BY_FORMULA:
+        sheet.warn(UNLISTED.format(thread=thread.thread))
+    stainless.require_size_covered(sheet, thread.diameter_mm)
+
+
 def take(sheet: Sheet, thread: Thread, dimension: str) -> float:
     """One of the thread's dimensions, noted on the sheet as a table value."""
+    note_limits(sheet, thread)
     return note_dimension(sheet, dimension, getattr(thread, dimension), source_of(sheet.catalog, thread.source))
 
 
@@ -113,6 +122,7 @@ def work_with_thread(
         own.record(step, thread.thread)
         if typed is None:  # the other assumed sizes belong to this thread alone, so the inputs must name it
             own.assume("thread", thread.thread)
+        note_limits(own, thread)
         work(own, thread)
         return own
 
