@@ -81,11 +81,41 @@ def test_stresses_in_the_turns(typed, inputs, crushing, bolt, nut):
     assert found == approx([crushing, bolt, nut], rel=1e-5)
 
 
-def test_a_check_with_no_allowable_stress_is_left_out_and_names_its_flag():
+def test_a_check_with_no_allowable_stress_leaves_the_result_incomplete():
+    assert thread("M24x3").verdict == "info"
     result = thread("M24x3", axial_force_n=50000)
-    assert [(check.name, check.limit) for check in result.checks] == [("bolt_thread_shear", approx(0.2 * 640))]
-    assert result.assumed["nut_height_mm"] == 19.2
-    assert "--allowable-crushing-mpa" in str(result.warnings) and "--allowable-nut-shear-mpa" in str(result.warnings)
+    assert (result.checks[0].name, result.checks[0].limit) == ("bolt_thread_shear", approx(0.2 * 640))
+    assert (result.verdict, result.assumed["nut_height_mm"]) == ("incomplete", 19.2)
+    assert [item.needs for item in result.not_checked] == [("allowable_nut_shear_mpa",), ("allowable_crushing_mpa",)]
+
+
+LOADED = {"axial_force_n": 50000, "allowable_crushing_mpa": 150, "allowable_nut_shear_mpa": 80}
+
+
+def test_a_pass_turns_at_the_limit_of_each_assumption():
+    result = thread("M24x3", **LOADED)
+    assert result.verdict == "pass"
+    limits = {item.field: item.limit for item in result.provided}
+    assert limits == approx({"bolt_yield_mpa": 45.91 / 0.2, "nut_height_mm": 19.2 * 39.70 / 80}, rel=1e-3)
+    for name, limit in limits.items():
+        assert [thread("M24x3", **LOADED, **{name: limit * k}).verdict for k in (0.999, 1.001)] == ["fail", "pass"]
+
+
+def test_the_uneven_load_raises_every_stress_in_the_turns():
+    # 29000/(π·16.376·1.3532·5.76·0.7)
+    even = thread("M18", axial_force_n=29000, nut_height_mm=14.4).results
+    uneven = thread("M18", axial_force_n=29000, nut_height_mm=14.4, uneven_load_factor=0.7).results
+    assert uneven["crushing_stress_mpa"] == approx(103.3, abs=0.05)
+    for name in ("bolt_thread_shear_mpa", "nut_thread_shear_mpa"):
+        assert uneven[name] == approx(even[name] / 0.7)
+
+
+def test_a_tall_nut_passes_neither_a_broken_core_nor_its_idle_turns():
+    # 200 kN on a core of 338.2 mm² is 591 MPa, over 640/1.5.
+    result = thread("M24x3", **{**LOADED, "axial_force_n": 2e5}, nut_height_mm=48)
+    assert [check.name for check in result.checks if not check.ok] == ["core_strength"]
+    assert thread("M24x3", **LOADED, nut_height_mm=200).verdict == "incomplete"
+    assert thread("M24x3", **LOADED, shear_allowance_ratio=1).verdict == "incomplete"
 
 
 @pytest.mark.parametrize(
@@ -93,7 +123,7 @@ def test_a_check_with_no_allowable_stress_is_left_out_and_names_its_flag():
     [
         ({"allowable_crushing_mpa": 60}, "thread_crushing"),  # 69.45 MPa
         ({"allowable_nut_shear_mpa": 35}, "nut_thread_shear"),  # 39.70 MPa
-        ({"strength_class": "3.6"}, "bolt_thread_shear"),  # 45.91 MPa against 36
+        ({"bolt_yield_mpa": 225}, "bolt_thread_shear"),  # 45.91 MPa against 45
     ],
 )
 def test_each_check_can_fail_and_be_mended(weak, check):
@@ -108,7 +138,8 @@ def test_each_check_can_fail_and_be_mended(weak, check):
     ("inputs", "field"),
     [
         ({"thread": "M25"}, "thread"),
-        ({"thread": "M24x5"}, "thread"),
+        ({"thread": "M24x60"}, "thread"),
+        ({"thread": "M24x0.05"}, "thread"),
         ({"thread": "bolt"}, "thread"),
         ({"thread": "Tr40"}, "thread"),
         ({"thread": "Tr10x12"}, "thread"),

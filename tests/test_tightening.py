@@ -84,6 +84,7 @@ def test_a_screws_core_is_its_root_diameter_where_given():
 @pytest.mark.parametrize("setting", [{"preload_n": 30000}, {"torque_nm": 130}])
 def test_the_smallest_thread_is_picked(setting):
     # Either gives M22 about 30 kN and 130 MPa. On M20, 30 kN makes √(127.7² + 3·59.2²) = 164 MPa, over 160.
+    setting = {**setting, "tightening": "uncontrolled"}
     sized = tighten(**setting)
     assert (sized.ok, sized.results["thread"]) == (True, "M22x2.5")
     smaller = tighten(**setting, thread="M20")
@@ -95,7 +96,10 @@ def test_the_smallest_thread_is_picked(setting):
 @pytest.mark.parametrize(
     ("changes", "field"),
     [
-        ({"preload_n": None}, "preload_n"),
+        ({"preload_n": None, "thread": None}, "preload_n"),
+        ({"nut_factor": 0.01}, "nut_factor"),
+        ({"nut_factor": 0.06}, "nut_factor"),
+        ({"preload_n": None, "torque_nm": 30, "tightening_method": "tensioner"}, "torque_nm"),
         ({"torque_nm": 30}, "torque_nm"),
         ({"hole_diameter_mm": 23}, "hole_diameter_mm"),
         ({"across_flats_mm": 26}, "across_flats_mm"),

@@ -4,9 +4,20 @@ from math import pi
 from typing import cast
 
 from flangedb.errors import InputError
-from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Sheet, formula, number, scaled, words
-from flangedb.rules.core.fields import flag_for
-from flangedb.rules.shared import assumed_nut, screw_thread, strength
+from flangedb.rules.core import (
+    Calculation,
+    Criterion,
+    FailureMode,
+    Inputs,
+    MendOptions,
+    Sheet,
+    formula,
+    number,
+    scaled,
+    words,
+)
+from flangedb.rules.core.sheet import design_factor
+from flangedb.rules.shared import assumed_nut, screw_thread, strength, tensioned_bolt
 from flangedb.rules.shared.clauses import source_of, threaded_joints
 from flangedb.rules.shared.screw import BASIC_PROFILE
 from flangedb.rules.shared.screw_thread import Dimensions, NamedThread, ProfileInputs
@@ -16,6 +27,7 @@ from flangedb.text import Text
 _TURNS = threaded_joints("strength of the thread", "прочность резьбы")
 # The turns far from the bearing face carry little, so a mend offers no nut taller than this many diameters.
 _TALLEST_NUT_RATIO = 2
+_TALLEST_EVEN_RATIO = 2.5  # our own limit for taking every turn as loaded alike
 
 _LOAD_HINT = Text("Left out, only the dimensions are given.", "Если не задана, вычисляются только размеры.")
 _NUT_HINT = Text(
@@ -23,11 +35,18 @@ _NUT_HINT = Text(
     "Длина свинчивания. Если не задана, принимается 0,8·d: это допущение, а не данные источника.",
 )
 _UNCHECKED_HINT = Text(
-    "No source gives a value. Left out, the stress is not checked.",
-    "В источниках значение не приводится. Если не задано, напряжение не проверяется.",
+    "No source gives a value. Left out, the result is incomplete.",
+    "В источниках значение не приводится. Если не задано, проверка неполная.",
 )
 _FULLNESS = Text("Fullness of the thread", "Коэффициент полноты резьбы")
-_UNCHECKED = Text("{stress} is not checked: give {flag}.", "{stress} не проверено: задайте {flag}.")
+_UNEVEN_HINT = Text(
+    "The mean load on a turn over the greatest, such as 0.7. Left out, 1: mean stresses, as in the lecture.",
+    "Отношение средней нагрузки на виток к наибольшей, например 0,7. По умолчанию 1: средние напряжения, как в лекции.",
+)
+_TOO_TALL = Text(
+    "In a nut over {ratio} diameters high the far turns carry next to nothing.",
+    "В гайке высотой более {ratio} диаметра дальние витки почти не нагружены.",
+)
 _BORROWED = Text(
     "The lecture gives no allowable shear stress for a thread; that of a fitted bolt is assumed.",
     "Допускаемое напряжение среза резьбы в лекции не дано; принято такое же, как для призонного болта.",
@@ -45,8 +64,23 @@ class _Designation(Inputs):
 class _Load(Inputs):
     axial_force_n: float | None = number("F", "Axial force", "Осевая сила", None, ge=0, hint=_LOAD_HINT)
     nut_height_mm: float | None = number("H", "Height of the nut", "Высота гайки", None, gt=0, hint=_NUT_HINT)
+    uneven_load_factor: float = number(
+        "k_m",
+        "Uneven load on the turns",
+        "Коэффициент неравномерности нагрузки по виткам",
+        1.0,
+        gt=0,
+        le=1,
+        hint=_UNEVEN_HINT,
+    )
     allowable_crushing_mpa: float | None = number(
-        "[σ_cr]", "Allowable crushing stress", "Допускаемое напряжение смятия", None, gt=0, hint=_UNCHECKED_HINT
+        "[σ_cr]",
+        "Allowable crushing stress",
+        "Допускаемое напряжение смятия",
+        None,
+        gt=0,
+        le=1800,
+        hint=_UNCHECKED_HINT,
     )
     allowable_nut_shear_mpa: float | None = number(
         "[τ_n]",
@@ -54,6 +88,7 @@ class _Load(Inputs):
         "Допускаемое напряжение среза гайки",
         None,
         gt=0,
+        le=1100,
         hint=_UNCHECKED_HINT,
     )
     strength_class: str = strength.strength_class_field()
@@ -81,13 +116,13 @@ def engaged_turns(H: float, P: float) -> float:
 
 
 @formula("σ_cr", "Crushing stress on the flanks", "Напряжение смятия витков", _TURNS)
-def crushing_stress_mpa(F: float, d2: float, h: float, z: float) -> float:
-    return F / (pi * d2 * h * z)
+def crushing_stress_mpa(F: float, d2: float, h: float, z: float, k_m: float = 1.0) -> float:
+    return F / (pi * d2 * h * z * k_m)
 
 
 @formula("τ_b", "Shear stress in the bolt's thread", "Напряжение среза резьбы винта", _TURNS)
-def bolt_thread_shear_mpa(F: float, d1: float, k: float, P: float, z: float) -> float:
-    return F / (pi * d1 * k * P * z)
+def bolt_thread_shear_mpa(F: float, d1: float, k: float, P: float, z: float, k_m: float = 1.0) -> float:
+    return F / (pi * d1 * k * P * z * k_m)
 
 
 nut_thread_shear_mpa = bolt_thread_shear_mpa.variant(
@@ -115,6 +150,14 @@ NUT_THREAD_SHEAR = Criterion(
     *("τ_n", "≤", "[τ_n]", "mpa"),
     _TURNS,
 )
+CORE = Criterion(
+    "core_strength",
+    Text("The core bears the force", "Прочность стержня на растяжение обеспечена"),
+    *("σ_t", "≤", "[σ]", "mpa"),
+    tensioned_bolt.AXIAL_FORCE,
+)
+_TURNS_SHARE = FailureMode("turns_share_load", Text("The turns share the load", "Нагрузка распределяется по виткам"))
+_LEAST_SAFETY = Text("Safety on yield, the least in its source", "Запас статической прочности, наименьший по источнику")
 
 
 def _evaluate(given: ThreadInput, sheet: Sheet) -> None:
@@ -126,6 +169,7 @@ def _evaluate(given: ThreadInput, sheet: Sheet) -> None:
         sheet.step(stress_area_mm2, dimensions.pitch_diameter_mm, root)
     if given.axial_force_n is None:
         sheet.ignore(*_Load.model_fields)
+        sheet.judge_nothing()
     else:
         _check_turns(sheet, given, thread, dimensions, given.axial_force_n)
 
@@ -140,22 +184,34 @@ def _check_turns(sheet: Sheet, given: ThreadInput, thread: NamedThread, dimensio
     source = source_of(sheet.catalog, profile["source"])
     fullness = sheet.reference("fullness", "k", _FULLNESS, profile["fullness"], source)
 
-    turns = sheet.step(engaged_turns, height, pitch)
-    crushing = sheet.step(crushing_stress_mpa, force, dimensions.pitch_diameter_mm, depth, turns)
-    in_bolt = sheet.step(bolt_thread_shear_mpa, force, dimensions.minor_diameter_mm, fullness, pitch, turns)
-    in_nut = sheet.step(nut_thread_shear_mpa, force, diameter, fullness, pitch, turns)
+    turns, uneven = sheet.step(engaged_turns, height, pitch), given.uneven_load_factor
+    crushing = sheet.step(crushing_stress_mpa, force, dimensions.pitch_diameter_mm, depth, turns, uneven)
+    in_bolt = sheet.step(bolt_thread_shear_mpa, force, dimensions.minor_diameter_mm, fullness, pitch, turns, uneven)
+    in_nut = sheet.step(nut_thread_shear_mpa, force, diameter, fullness, pitch, turns, uneven)
 
-    sheet.check(BOLT_THREAD_SHEAR, in_bolt, strength.allowable_shear(sheet, strength.yield_strength(sheet, given)))
+    yield_mpa = strength.yield_strength(sheet, given, proportional=(BOLT_THREAD_SHEAR, CORE))
+    sheet.check(BOLT_THREAD_SHEAR, in_bolt, strength.allowable_shear(sheet, yield_mpa))
     if given.shear_allowance_ratio is None:
         sheet.warn(_BORROWED)
-    for criterion, quantity, stress, limit in (
-        (NUT_THREAD_SHEAR, nut_thread_shear_mpa, in_nut, "allowable_nut_shear_mpa"),
-        (CRUSHING, crushing_stress_mpa, crushing, "allowable_crushing_mpa"),
-    ):
-        if (allowed := getattr(given, limit)) is None:
-            sheet.warn(_UNCHECKED.format(stress=quantity.label, flag=flag_for(limit)))
-        else:
-            sheet.check(criterion, stress, allowed)
+    if given.allowable_nut_shear_mpa is not None:
+        sheet.check(NUT_THREAD_SHEAR, in_nut, given.allowable_nut_shear_mpa)
+    if given.allowable_crushing_mpa is not None:
+        sheet.check(CRUSHING, crushing, given.allowable_crushing_mpa)
+    if given.nut_height_mm is None:
+        sheet.rests_on("nut_height_mm", height, (BOLT_THREAD_SHEAR, NUT_THREAD_SHEAR, CRUSHING))
+    if height * uneven > _TALLEST_EVEN_RATIO * diameter:
+        sheet.cannot_check(_TURNS_SHARE, ["uneven_load_factor"], _TOO_TALL.format(ratio=_TALLEST_EVEN_RATIO))
+    else:
+        sheet.rule_out(_TURNS_SHARE)
+    _check_core(sheet, force, dimensions.minor_diameter_mm, yield_mpa)
+
+
+def _check_core(sheet: Sheet, force: float, minor: float, yield_mpa: float) -> None:
+    """A tall nut must not pass a force that breaks the bolt."""
+    row = design_factor(sheet.catalog, "static_safety_controlled")
+    safety = sheet.reference("static_safety", "[S]", _LEAST_SAFETY, row["low"], source_of(sheet.catalog, row["source"]))
+    stress = sheet.step(tensioned_bolt.tensile_stress_mpa, force, minor)
+    sheet.check(CORE, stress, sheet.step(strength.allowable_stress_mpa, yield_mpa, safety))
 
 
 def _mend_options(given: ThreadInput, sheet: Sheet) -> MendOptions:
@@ -189,6 +245,8 @@ CALCULATION = Calculation(
         bolt_thread_shear_mpa,
         nut_thread_shear_mpa,
         strength.allowable_shear_mpa,
+        tensioned_bolt.tensile_stress_mpa,
+        strength.allowable_stress_mpa,
     ),
     headline=(
         "thread",
@@ -200,16 +258,22 @@ CALCULATION = Calculation(
         "bolt_thread_shear_mpa",
         "nut_thread_shear_mpa",
     ),
-    failure_modes=(BOLT_THREAD_SHEAR, NUT_THREAD_SHEAR, CRUSHING),
+    failure_modes=(
+        BOLT_THREAD_SHEAR,
+        NUT_THREAD_SHEAR.needing("allowable_nut_shear_mpa"),
+        CRUSHING.needing("allowable_crushing_mpa"),
+        CORE,
+        _TURNS_SHARE,
+    ),
     example={"thread": "M24"},
     notes=(
         Text(
             "Dimensions are nominal; the root diameter and stress area are given for metric threads only. "
-            "Stresses are means over the turns: the first turns carry more. "
-            "The bolt's core is not checked here: see `flangedb calc bolt-tension` and `tightening`.",
+            "Without `uneven_load_factor` the stresses are means over the turns: the first turns carry more. "
+            "The core is checked in plain tension only: see `flangedb calc bolt-tension` and `tightening`.",
             "Размеры номинальные; диаметр по дну впадины и площадь сечения даются только для метрической резьбы. "
-            "Напряжения средние по виткам: первые витки нагружены сильнее. "
-            "Стержень здесь не проверяется: см. `flangedb calc bolt-tension` и `tightening`.",
+            "Без `uneven_load_factor` напряжения средние по виткам: первые витки нагружены сильнее. "
+            "Стержень проверяется только на растяжение: см. `flangedb calc bolt-tension` и `tightening`.",
         ),
     ),
     mend_options=_mend_options,

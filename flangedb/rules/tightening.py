@@ -1,51 +1,31 @@
-"""The torque for a preload, or the preload from a torque; self-locking; the stress in tension with torsion."""
+"""The torque for a preload or the preload from a torque, judged by VDI 2230 or by the lecture; self-locking."""
 
 from dataclasses import replace
 from math import pi, radians, sqrt, tan
 
 from flangedb.errors import InputError
-from flangedb.rules.core import (
-    Calculation,
-    Criterion,
-    Inputs,
-    MendOptions,
-    Quantity,
-    Sheet,
-    formula,
-    number,
-    scaled,
-    switch,
-    words,
-)
-from flangedb.rules.shared import assumed_nut, bolt_stress, screw, screw_thread, strength, tensioned_bolt
-from flangedb.rules.shared.screw_thread import NamedThread, ProfileInputs
+from flangedb.rules.core import Calculation, Criterion, FailureMode, MendOptions, Quantity, Sheet, formula, scaled
+from flangedb.rules.core.declarations import note_about, worded
+from flangedb.rules.shared import bolt_stress, joint_fit, screw, screw_thread, strength, tensioned_bolt
+from flangedb.rules.shared.screw_thread import Dimensions, NamedThread
 from flangedb.rules.shared.tensioned_bolt import AS_GIVEN, TIGHTENED_JOINT
 from flangedb.rules.shared.threads import THREAD, Thread, larger_threads, work_with_thread
-from flangedb.text import Text, join
+from flangedb.rules.torquing import core_section, inputs, nut, vdi
+from flangedb.rules.torquing.inputs import TighteningInput as TighteningInput
+from flangedb.text import Text
 
 _TORQUE = screw.tightening_torque_nm.clause
-_ASSUMED_HOLE_RATIO = 1.1
-
-_PRELOAD = Text("Preload", "Усилие затяжки")
-_SIZED = Text("Left out, the smallest metric one that passes.", "Если не задана — наименьшая подходящая метрическая.")
-_ONE_OF_TWO = Text("Give the preload or the torque.", "Задайте усилие или момент затяжки.")
-_TYPICAL = Text(
-    "No source gives a value. The default is an assumption, typical of oiled steel.",
-    "В источниках значение не приводится. По умолчанию — допущение, типичное для смазанной стали.",
-)
-_ASSUMED = Text(
-    "Left out, {ratio}·d: an assumption, not from a source.",
-    "По умолчанию {ratio}·d: это допущение, а не данные источника.",
-)
-_ROOT_HINT = Text(
-    "Not for metric threads. Left out, the stresses are taken on the minor diameter d1.",
-    "Кроме метрической резьбы. Если не задан, напряжения вычисляются по внутреннему диаметру d1.",
-)
-_LOCK_HINT = Text("Turn it off for a screw that may run back.", "Отключите для винта, которому оно не нужно.")
+_BY_NUT_FACTOR = Text("Definition of the nut factor", "Определение коэффициента закручивания")
+_BY_VDI = worded("vdi-2230", Text("VDI 2230: 90 % of the proof stress", "VDI 2230: 90 % предела текучести"))
+_BY_LECTURE = worded("lecture", Text("the lecture: a safety on yield", "лекция: запас по текучести"))
 
 _NEITHER = Text(
-    "give preload_n (--preload-n) or torque_nm (--torque-nm)",
-    "задайте preload_n (--preload-n) или torque_nm (--torque-nm)",
+    "give thread (--thread), preload_n (--preload-n) or torque_nm (--torque-nm)",
+    "задайте thread (--thread), preload_n (--preload-n) или torque_nm (--torque-nm)",
+)
+_NO_TORQUE = Text(
+    "torque_nm: a tensioner applies no torque; give its pull as preload_n",
+    "torque_nm: натяжитель не создаёт момента; задайте его усилие как preload_n",
 )
 _BOTH = Text(
     "preload_n and torque_nm are both given; give one, and the other is found",
@@ -55,64 +35,31 @@ _ONLY_METRIC_IS_SIZED = Text(
     "thread: required for this profile, like Tr40x7; only a metric thread can be left to be chosen",
     "thread: для этого профиля резьбу нужно задать, например Tr40х7; подбирается только метрическая",
 )
-_SMALL_HOLE = Text(
-    "hole_diameter_mm: {hole} must be at least the thread's diameter, {diameter}",
-    "hole_diameter_mm: {hole} — нужно не меньше наружного диаметра резьбы {diameter}",
-)
-_NO_NUT_FACE = Text(
-    "across_flats_mm: {flats} must be above the hole under the nut, hole_diameter_mm = {hole}",
-    "across_flats_mm: {flats} — нужно больше отверстия под гайкой hole_diameter_mm = {hole}",
-)
-_LARGE_ROOT = Text(
-    "root_diameter_mm: {root} must be at most the minor diameter, {minor}",
-    "root_diameter_mm: {root} — нужно не больше внутреннего диаметра резьбы {minor}",
-)
-_NO_ROOT = Text(
-    "The stresses are taken on d1. Clearance at the root makes the core thinner and the stresses higher: "
-    "give --root-diameter-mm.",
-    "Напряжения вычислены по d1. Из-за зазора во впадине стержень тоньше, а напряжения выше: "
-    "задайте --root-diameter-mm.",
-)
 
 
-class _Setting(Inputs):
-    thread: str | None = words("Thread", "Резьба", None, hint=join(" ", [screw_thread.ANY_THREAD, _SIZED]))
-    preload_n: float | None = number("F0", *_PRELOAD, None, gt=0, hint=_ONE_OF_TWO)
-    torque_nm: float | None = number("T", "Tightening torque", "Момент затяжки", None, gt=0, hint=_ONE_OF_TWO)
-    thread_friction: float = number("f", "Friction in the thread", "Трение в резьбе", 0.15, ge=0, le=1, hint=_TYPICAL)
-    nut_friction: float = number(
-        "f_nut", "Friction under the nut", "Трение на торце гайки", 0.15, ge=0, le=1, hint=_TYPICAL
-    )
-    across_flats_mm: float | None = number(
-        "S",
-        "Nut's width across flats",
-        "Размер гайки под ключ",
-        None,
-        gt=0,
-        hint=_ASSUMED.format(ratio=assumed_nut.across_flats_mm(1.0)),
-    )
-    hole_diameter_mm: float | None = number(
-        "d_h",
-        "Hole under the nut",
-        "Диаметр отверстия под гайкой",
-        None,
-        gt=0,
-        hint=_ASSUMED.format(ratio=_ASSUMED_HOLE_RATIO),
-    )
-    must_self_lock: bool = switch("Self-locking is required", "Требуется самоторможение", True, hint=_LOCK_HINT)
-
-
-class TighteningInput(ProfileInputs, tensioned_bolt.BoltStrengthInputs, _Setting):
-    """A thread, its friction, and either the preload or the torque."""
-
-    root_diameter_mm: float | None = number(
-        "d3", "Root diameter of the screw", "Диаметр винта по дну впадины", None, gt=0, hint=_ROOT_HINT
-    )
-
-
-@formula("F0", *_PRELOAD, _TORQUE, name="preload_n", symbols={"rho": "ρ′"})
+@formula("F0", *inputs.PRELOAD, _TORQUE, name="preload_n", symbols={"rho": "ρ′"})
 def preload_from_torque(T: float, d2: float, psi: float, rho: float, f_nut: float, S: float, d_h: float) -> float:
     return 4000 * T / (2 * d2 * tan(radians(psi + rho)) + f_nut * (S + d_h))
+
+
+@formula("F0", *inputs.PRELOAD, _BY_NUT_FACTOR, name="preload_n")
+def preload_by_nut_factor(T: float, K: float, d: float) -> float:
+    return 1000 * T / (K * d)
+
+
+@formula("F0", *inputs.PRELOAD, TIGHTENED_JOINT, name="preload_n", symbols={"s": "[σ]", "rho": "ρ′"})
+def preload_from_stress(s: float, d_c: float, d2: float, psi: float, rho: float) -> float:
+    return s * pi * d_c**2 / (4 * sqrt(1 + 3 * (2 * d2 * tan(radians(psi + rho)) / d_c) ** 2))
+
+
+@formula("T", *screw.tightening_torque_nm.label, _BY_NUT_FACTOR, name="tightening_torque_nm")
+def torque_by_nut_factor(K: float, F0: float, d: float) -> float:
+    return K * F0 * d / 1000
+
+
+@formula("T_n", *screw.nut_torque_nm.label, _BY_NUT_FACTOR, name="nut_torque_nm")
+def remaining_torque(T: float, T_t: float) -> float:
+    return T - T_t
 
 
 @formula("τ", "Torsional stress", "Напряжение кручения", TIGHTENED_JOINT)
@@ -133,7 +80,27 @@ def twist_factor(sigma_e: float, sigma_t: float) -> float:
 tensile_stress_mpa = tensioned_bolt.tensile_stress_mpa.variant(clause=TIGHTENED_JOINT, symbols={"F": "F0"})
 tensile_stress_at_root = tensile_stress_mpa.variant(symbols={"F": "F0", "d1": "d3"})
 torsion_stress_at_root = torsion_stress_mpa.variant(symbols={"d1": "d3"})
-PRELOAD = Quantity("preload_n", "F0", _PRELOAD, AS_GIVEN)
+tensile_stress_at_undercut = tensile_stress_mpa.variant(symbols={"F": "F0", "d1": "d_T"})
+torsion_stress_at_undercut = torsion_stress_mpa.variant(symbols={"d1": "d_T"})
+_STRESSES_AT = {
+    "d1": (tensile_stress_mpa, torsion_stress_mpa),
+    "d3": (tensile_stress_at_root, torsion_stress_at_root),
+    "d_T": (tensile_stress_at_undercut, torsion_stress_at_undercut),
+}
+_PRELOAD_FROM_STRESS_AT = {
+    core: preload_from_stress.variant(symbols={**preload_from_stress.symbols, "d_c": core}) for core in _STRESSES_AT
+}
+METHOD = Quantity(
+    "strength_method",
+    "",
+    Text("Judged by", "Метод проверки"),
+    AS_GIVEN,
+    Text(
+        "VDI 2230 for a single-start metric thread, unless the lecture's safety on yield is asked for",
+        "VDI 2230 для однозаходной метрической резьбы, если не запрошен запас по текучести по лекции",
+    ),
+)
+PRELOAD = Quantity("preload_n", "F0", inputs.PRELOAD, AS_GIVEN)
 _LOCKING = Text("Equilibrium of the loaded thread", "Равновесие нагруженной резьбы")
 SELF_LOCKS = Quantity("self_locking", "", Text("Self-locking", "Самоторможение"), _LOCKING, Text("ψ ≤ ρ′", "ψ ≤ ρ′"))
 
@@ -144,11 +111,14 @@ SELF_LOCKING = Criterion(
     _LOCKING,
 )
 STATIC_STRENGTH = replace(bolt_stress.STATIC_STRENGTH, value_symbol="σ_e")
+_BOLT_HOLDS = FailureMode(STATIC_STRENGTH.name, STATIC_STRENGTH.label, (STATIC_STRENGTH, vdi.STRENGTH))
 
 
 def _evaluate(given: TighteningInput, sheet: Sheet) -> None:
     if given.preload_n is None and given.torque_nm is None:
-        raise InputError(_NEITHER, "preload_n")
+        if given.thread is None:
+            raise InputError(_NEITHER, "preload_n")
+        sheet.judge_nothing()
     if given.preload_n is not None and given.torque_nm is not None:
         raise InputError(_BOTH, "torque_nm")
     if given.thread is not None:
@@ -165,55 +135,85 @@ def _evaluate(given: TighteningInput, sheet: Sheet) -> None:
     work_with_thread(sheet, None, work)
 
 
-def _nut_face(sheet: Sheet, given: TighteningInput, diameter: float) -> tuple[float, float]:
-    flats = given.across_flats_mm or sheet.assume("across_flats_mm", round(assumed_nut.across_flats_mm(diameter), 6))
-    hole = given.hole_diameter_mm or sheet.assume("hole_diameter_mm", round(_ASSUMED_HOLE_RATIO * diameter, 6))
-    if hole < diameter:
-        raise InputError(_SMALL_HOLE.format(hole=hole, diameter=diameter), "hole_diameter_mm")
-    if flats <= hole:
-        raise InputError(_NO_NUT_FACE.format(flats=flats, hole=hole), "across_flats_mm")
-    return flats, hole
-
-
 def _tighten(sheet: Sheet, given: TighteningInput, thread: NamedThread) -> None:
-    mean, minor, lead = screw_thread.write_dimensions(sheet, thread, given)
-    flats, hole = _nut_face(sheet, given, thread.diameter_mm)
-    flank = screw.take_flank(sheet, thread.profile)
-    friction = sheet.step(screw.friction_angle_deg, given.thread_friction, flank)
+    bolt = thread.metric if thread.starts == 1 and given.tightening is None and given.static_safety is None else None
+    sheet.record(METHOD, _BY_VDI if bolt else _BY_LECTURE)
+    pulled = bolt is not None and given.tightening_method == "tensioner"
+    if pulled and given.torque_nm is not None:
+        raise InputError(_NO_TORQUE, "torque_nm")
+    dimensions = mean, minor, lead = screw_thread.write_dimensions(sheet, thread, given)
+    face = nut.read_nut(sheet, given, thread, mean)
+    friction = sheet.step(screw.friction_angle_deg, face.thread_friction, screw.take_flank(sheet, thread.profile))
     screw.require_turnable(lead, friction)
     sheet.record(SELF_LOCKS, lead <= friction)
     if given.must_self_lock:
         sheet.check(SELF_LOCKING, lead, friction)
-
-    if given.torque_nm is None:
-        preload = sheet.record(PRELOAD, given.preload_n or 0.0)
     else:
-        preload = sheet.step(
-            preload_from_torque, given.torque_nm, mean, lead, friction, given.nut_friction, flats, hole
-        )
+        sheet.rule_out(SELF_LOCKING)
+    core_symbol, core = core_section.thinnest(sheet, given, thread, minor)
+
+    if bolt:
+        section = vdi.write_section(sheet, given, bolt, mean, None if pulled else face.thread_friction)
+        sheet.step(vdi.allowable_preload_n, *section)
+    else:
+        yield_mpa = strength.yield_strength(sheet, given, proportional=(STATIC_STRENGTH,))
+        if given.tightening is None and given.static_safety is None:
+            sheet.assume("tightening", "uncontrolled")
+        allowed = strength.allowable_stress(sheet, yield_mpa, given.tightening or "uncontrolled")
+
+    if given.preload_n is not None:
+        preload = sheet.record(PRELOAD, given.preload_n)
+    elif given.torque_nm is None and bolt:
+        preload = sheet.step(vdi.recommended_preload_n, *section)
+    elif given.torque_nm is None:
+        preload = sheet.step(_PRELOAD_FROM_STRESS_AT[core_symbol], allowed, core, mean, lead, friction)
+    elif given.nut_factor is not None:
+        preload = sheet.step(preload_by_nut_factor, given.torque_nm, given.nut_factor, thread.diameter_mm)
+    else:
+        arguments = (given.torque_nm, mean, lead, friction, face.face_friction, face.flats, face.hole)
+        preload = sheet.step(preload_from_torque, *arguments)
+
+    if pulled:
+        sheet.ignore("nut_factor", "nut_friction")
+    else:
+        in_thread = _write_torque(sheet, given, thread, dimensions, face, friction, preload)
+        equivalent = _write_elastic_stress(sheet, core_symbol, core, preload, in_thread)
+    if bolt:
+        vdi.check_bolt(sheet, given, section, preload)
+    else:
+        sheet.check(STATIC_STRENGTH, equivalent, allowed)
+        sheet.ignore("tightening_method", "tightening_factor")
+    vdi.check_seat(sheet, given, preload, face.flats, face.hole)
+
+
+def _write_torque(
+    sheet: Sheet,
+    given: TighteningInput,
+    thread: NamedThread,
+    dimensions: Dimensions,
+    face: nut.Nut,
+    friction: float,
+    preload: float,
+) -> float:
+    """Write the torque and its two parts; return that in the thread."""
+    mean, _, lead = dimensions
     in_thread = sheet.step(screw.thread_torque_nm, preload, mean, lead, friction)
-    under_nut = sheet.step(screw.nut_torque_nm, preload, given.nut_friction, flats, hole)
-    sheet.step(screw.tightening_torque_nm, in_thread, under_nut)
+    if given.nut_factor is None:
+        under_nut = sheet.step(screw.nut_torque_nm, preload, face.face_friction, face.flats, face.hole)
+        sheet.step(screw.tightening_torque_nm, in_thread, under_nut)
+    else:
+        torque = sheet.step(torque_by_nut_factor, given.nut_factor, preload, thread.diameter_mm)
+        if sheet.step(remaining_torque, torque, in_thread) < 0:
+            raise nut.small_nut_factor(given)
+    return in_thread
 
-    root = _root_diameter(sheet, given, thread, minor)
-    tension = sheet.step(tensile_stress_at_root if root else tensile_stress_mpa, preload, root or minor)
-    torsion = sheet.step(torsion_stress_at_root if root else torsion_stress_mpa, in_thread, root or minor)
-    equivalent = sheet.step(equivalent_stress_mpa, tension, torsion)
+
+def _write_elastic_stress(sheet: Sheet, core_symbol: str, core: float, preload: float, in_thread: float) -> float:
+    tensile, torsional = _STRESSES_AT[core_symbol]
+    tension = sheet.step(tensile, preload, core)
+    equivalent = sheet.step(equivalent_stress_mpa, tension, sheet.step(torsional, in_thread, core))
     sheet.step(twist_factor, equivalent, tension)
-    sheet.check(STATIC_STRENGTH, equivalent, tensioned_bolt.write_allowable_stress(sheet, given))
-
-
-def _root_diameter(sheet: Sheet, given: TighteningInput, thread: NamedThread, minor: float) -> float | None:
-    """The core's diameter, where the user's takes the place of d1."""
-    root = given.root_diameter_mm
-    if thread.metric:
-        sheet.ignore("root_diameter_mm")
-        return None
-    if root is None:
-        sheet.warn(_NO_ROOT)
-    elif root > round(minor, 9):
-        raise InputError(_LARGE_ROOT.format(root=root, minor=minor), "root_diameter_mm")
-    return root
+    return equivalent
 
 
 def _mend_options(given: TighteningInput, sheet: Sheet) -> MendOptions:
@@ -223,7 +223,9 @@ def _mend_options(given: TighteningInput, sheet: Sheet) -> MendOptions:
             yield [{"thread": thread._replace(starts=1).name}]
         elif thread.metric:
             yield larger_threads(sheet, thread.name)
-    yield from tensioned_bolt.strength_mends(sheet, given)
+    yield strength.stronger_bolts(sheet, given)
+    if sheet.results["strength_method"] == _BY_LECTURE and given.static_safety is None:
+        yield [{"tightening": "controlled"}]
     for name in ("preload_n", "torque_nm"):
         if setting := getattr(given, name):
             yield scaled(name, setting, up=False)
@@ -235,28 +237,26 @@ CALCULATION = Calculation(
     name="tightening",
     title=Text("Tightening torque and preload", "Момент и усилие затяжки"),
     summary=Text(
-        "The torque for a preload or the preload from a torque, self-locking, and the equivalent stress.",
-        "Момент по усилию затяжки или усилие по моменту, самоторможение и эквивалентное напряжение.",
+        "The torque for a preload, the preload from a torque, or both recommended; the bolt's strength by VDI 2230.",
+        "Момент по усилию затяжки, усилие по моменту или рекомендуемые значения; прочность болта по VDI 2230.",
     ),
     model=TighteningInput,
     evaluate=_evaluate,
     steps=(
         THREAD,
+        METHOD,
         *screw_thread.STEPS,
+        joint_fit.largest_hole_mm,
         screw.friction_angle_deg,
         SELF_LOCKS,
-        preload_from_torque,
-        PRELOAD,
-        screw.thread_torque_nm,
-        screw.nut_torque_nm,
-        screw.tightening_torque_nm,
-        tensile_stress_mpa,
-        tensile_stress_at_root,
-        torsion_stress_mpa,
-        torsion_stress_at_root,
+        *(preload_from_torque, preload_by_nut_factor, *_PRELOAD_FROM_STRESS_AT.values(), PRELOAD),
+        *(screw.thread_torque_nm, screw.nut_torque_nm, screw.tightening_torque_nm),
+        *(torque_by_nut_factor, remaining_torque),
+        *(stress for pair in _STRESSES_AT.values() for stress in pair),
         equivalent_stress_mpa,
         twist_factor,
         strength.allowable_stress_mpa,
+        *vdi.STEPS,
     ),
     headline=(
         "thread",
@@ -264,17 +264,30 @@ CALCULATION = Calculation(
         "tightening_torque_nm",
         "thread_torque_nm",
         "nut_torque_nm",
-        "equivalent_stress_mpa",
+        "preload_low_n",
+        "allowable_preload_n",
         "self_locking",
+        "strength_method",
     ),
-    failure_modes=(SELF_LOCKING, STATIC_STRENGTH),
+    failure_modes=(SELF_LOCKING, _BOLT_HOLDS, vdi.NUT_PRESSURE, joint_fit.NUT_SEAT, nut.PRELOAD_FOLLOWS),
     example={"thread": "M24", "preload_n": 8000, "thread_friction": 0.1},
     notes=(
         Text(
-            "The torque is only as good as the friction assumed. The torque under the nut is not in the lecture. "
-            "Self-locking holds under a steady load; against vibration the nut still needs locking.",
-            "Точность момента определяется принятым трением. Момента на торце гайки в лекции нет. "
-            "Самоторможение обеспечено при постоянной нагрузке; при вибрации гайку всё равно нужно стопорить.",
+            "The torque is only as good as the friction assumed: with less friction it stretches the bolt more. "
+            "The nut is taken as a standard one of the bolt's class; for another, see `flangedb calc thread`. "
+            "Against vibration it still needs locking.",
+            "Точность момента определяется принятым трением: при меньшем трении он нагрузит болт сильнее. "
+            "Гайка принята стандартной, того же класса, что и болт; для иной см. `flangedb calc thread`. "
+            "При вибрации её всё равно нужно стопорить.",
+        ),
+        note_about(
+            "assembly_stress_mpa",
+            Text(
+                "Only the assembly is judged: the load in service must fit in what is left. "
+                "F0 is the top of the scatter. A shaftline bolt has its own limits: see `flangedb calc preload`.",
+                "Проверяется только затяжка: рабочая нагрузка должна уложиться в оставшийся запас. "
+                "F0 — верхняя граница разброса. У болтов валопровода свои пределы: см. `flangedb calc preload`.",
+            ),
         ),
     ),
     mend_options=_mend_options,
