@@ -246,7 +246,7 @@ CALCULATION = Calculation(
         THREAD,
         METHOD,
         *screw_thread.STEPS,
-        joint_fit.largest_hole_mm,
+        nut.largest_hole_mm,
         screw.friction_angle_deg,
         SELF_LOCKS,
         *(preload_from_torque, preload_by_nut_factor, *_PRELOAD_FROM_STRESS_AT.values(), PRELOAD),

@@ -13,6 +13,7 @@ _RECOMMENDING_FRICTION = 0.12  # the middle of friction class B in VDI 2230, tab
 _GREATEST_FRICTION = 0.35  # the top of its roughest class
 _WIDEST_NUT_RATIO = 2.5  # a flanged nut is about 2.2·d across
 
+largest_hole_mm = joint_fit.largest_hole_mm.variant(symbols={"d_thr": "d"})
 PRELOAD_FOLLOWS = FailureMode(
     "torque_to_preload", Text("The torque gives the preload shown", "Момент создаёт указанное усилие затяжки")
 )
@@ -62,7 +63,7 @@ def _read_face(sheet: Sheet, given: TighteningInput, diameter: float) -> tuple[f
         raise InputError(_SMALL_HOLE.format(hole=hole, diameter=diameter), "hole_diameter_mm")
     if flats <= hole:
         raise InputError(_NO_NUT_FACE.format(flats=flats, hole=hole), "across_flats_mm")
-    joint_fit.check_fit(sheet, joint_fit.Shape(hole, hole, diameter, flats), [joint_fit.NUT_SEAT])
+    sheet.check(joint_fit.NUT_SEAT, hole, sheet.step(largest_hole_mm, flats, diameter))
     return flats, hole
 
 
