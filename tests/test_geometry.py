@@ -36,3 +36,19 @@ def test_beyond_the_tables_there_are_no_standard_sizes():
     result = calculate("geometry", shaft_diameter_mm=2500, bolt_count=12)
     assert result.results["standard_bolt_circle_mm"] is None
     assert any("larger than any" in warning for warning in result.warnings)
+    assert result.verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "verdict"),
+    [
+        ({}, "pass"),
+        ({"edge_ratio": 0.1, "shaft_diameter_mm": 2500}, "fail"),
+        ({"fillet_ratio": 0.008}, "fail"),
+        ({"spacing_ratio": 1.01, "bolt_count": 40}, "fail"),
+        ({"stress_ratio": 0.115}, "incomplete"),
+        ({"design_ratio": 0.5}, "incomplete"),
+    ],
+)
+def test_a_ratio_far_on_the_unsafe_side_is_no_pass(changes, verdict):
+    assert calculate("geometry", **{"shaft_diameter_mm": 300, "bolt_count": 10} | changes).verdict == verdict

@@ -202,7 +202,7 @@ def test_one_series(get, typed, series):
         ({"torque_knm": "1,250"}, "two ways"),
         ({"torque_knm": 300, "thrust_kn": "6OO"}, "thrust_kn: '6OO' is not a number"),
         ({"torque_knm": 300, "thrust_kn": "6\x0000"}, "is not a number"),
-        ({"torque_knm": 300, "bolt_yield_mpa": 0}, "above 0"),
+        ({"torque_knm": 300, "bolt_yield_mpa": 0}, "at least 100"),
         ({"torque_knm": 300, "bolt_type": "square"}, "cylindrical, conical"),
         ({"torque_knm": 300, "series": "hub"}, "shaft or half-coupling"),
     ],

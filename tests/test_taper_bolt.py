@@ -72,3 +72,31 @@ def test_shims_lengthen_the_taper_but_are_no_flange():
 def test_refused(inputs):
     with pytest.raises(InputError):
         run(**inputs)
+
+
+@pytest.mark.parametrize("changes", [{"taper_small_diameter_mm": 75.9}, {"taper_projection_mm": 40}])
+def test_a_cone_that_is_not_the_tables_has_no_designation(changes):
+    result = run(shaft_diameter_mm=340, **changes)
+    assert (result.results["bolt_designation"], result.results["cylindrical_bolt_designation"]) == (None, None)
+    assert (result.ok, result.verdict) == (True, "incomplete")
+    assert_can_be_redone(result)
+
+
+@pytest.mark.parametrize(
+    ("changes", "check"),
+    [
+        ({"flange_thickness_mm": 10}, "table_thickness"),
+        ({"taper_small_diameter_mm": 40}, "bolt_passes_hole"),
+        ({"taper_small_diameter_mm": 100}, "nut_seat"),
+        ({"total_thickness_mm": 1600}, "nuts_clear"),
+    ],
+)
+def test_given_dimensions_are_judged(changes, check):
+    assert check in [each.name for each in run(shaft_diameter_mm=340, **changes).checks if not each.ok]
+
+
+@pytest.mark.parametrize("bolt", [{"shaft_diameter_mm": 340}, {"thread_diameter_mm": 72}])
+def test_a_pass_states_the_largest_intermediate_shaft(bolt):
+    result = run(**bolt, taper_small_diameter_mm=72.9)
+    assert result.verdict == "pass"
+    assert [(item.field, item.limit) for item in result.provided] == [("intermediate_shaft_mm", 400)]

@@ -1,26 +1,25 @@
 """The optimal geometry of a flange joint, and its nearest standard sizes: GOST 19354-74, Appendix 2."""
 
-from collections.abc import Iterable
-from math import acos, cbrt, ceil, cos, degrees, radians, sin, sqrt
+from math import acos, cbrt, cos, degrees, radians, sin, sqrt
 
-from flangedb.catalog.tables import Catalog
 from flangedb.rules.core import (
     Calculation,
     Criterion,
+    FailureMode,
     Inputs,
     MendOptions,
-    Quantity,
     Sheet,
     factor,
     formula,
     number,
 )
 from flangedb.rules.core.sheet import design_factor
+from flangedb.rules.shared import rounded_sizes
 from flangedb.rules.shared.clauses import appendix_2, gost
 from flangedb.rules.shared.standard_joint import bore_ratio_field
 from flangedb.text import Text
 
-_SIZES = gost("App. 2, example", "прил. 2, пример")
+_SIZES = rounded_sizes.EXAMPLE
 _FEWEST_BOLTS = 3
 
 
@@ -149,128 +148,44 @@ def flange_diameter_mm(phi_f: float, D_b: float) -> float:
     return phi_f * D_b
 
 
-@formula("z_req", "Bolts needed on the rounded sizes", "Потребное число болтов при округлённых размерах", appendix_2(9))
-def required_bolt_count(z: float, d_p: float, D_o: float, d1: float, D2: float) -> float:
-    return z * d_p**2 * D_o / (d1**2 * D2)
-
-
-@formula("z_s", "Number of bolts, standard", "Принятое число болтов", _SIZES)
-def standard_bolt_count(z_req: float, z_t: float) -> float:
-    """The smallest multiple of half the table's count that is enough."""
-    return ceil(max(z_req, 3) / (z_t / 2)) * (z_t / 2)
-
-
-@formula(
-    "φ6_s", "Bolt spacing on the rounded sizes", "Расстояние между болтами при округлённых размерах", appendix_2(10)
-)
-def standard_spacing_ratio(D2: float, z_s: float, d1: float) -> float:
-    return D2 * sin(radians(180) / z_s) / d1
-
-
-@formula("φ1_s", "Bolt to fillet on the rounded sizes", "Расстояние до галтели при округлённых размерах", appendix_2(1))
-def standard_edge_ratio(D2: float, phi2: float, D_b: float, d1: float) -> float:
-    return (D2 - phi2 * D_b) / (2 * d1)
-
-
-@formula(
-    "D1_min",
-    "Least flange diameter on the rounded sizes",
-    "Наименьший диаметр фланца при округлённых размерах",
-    appendix_2(11),
-)
-def least_flange_diameter_mm(D2: float, d1: float) -> float:
-    return D2 + 2 * d1
-
-
-def _rounded_up(name: str, symbol: str, en: str, ru: str, source: str) -> Quantity:
-    rule = Text(f"{source} rounded up to the tables", f"{source} с округлением вверх по таблицам")
-    return Quantity(name, symbol, Text(en, ru), _SIZES, rule)
-
-
-STANDARD_BOLT = _rounded_up(
-    "standard_bolt_diameter_mm", "d1", "Bolt diameter, standard", "Принятый диаметр болта", "d_p"
-)
-STANDARD_CIRCLE = _rounded_up(
-    "standard_bolt_circle_mm", "D2", "Bolt circle, standard", "Принятый диаметр окружности болтов", "D_o"
-)
-STANDARD_FLANGE = _rounded_up(
-    "standard_flange_diameter_mm", "D1", "Flange diameter, standard", "Принятый диаметр фланца", "D1_min"
-)
-TABLE_COUNT = Quantity(
-    "table_bolt_count", "z_t", Text("The tables' bolt count for D2", "Табличное число болтов для D2"), _SIZES
-)
-
 SPACING = Criterion("spacing", Text("Bolt spacing", "Расстояние между болтами"), "φ6", "≥", "[φ6]", "", appendix_2(10))
-STANDARD_SPACING = Criterion(
-    "standard_spacing",
-    Text("Bolt spacing, rounded sizes", "Расстояние между болтами, принятые размеры"),
-    *("φ6_s", "≥", "[φ6]", ""),
-    appendix_2(10),
+EDGE = Criterion("edge", Text("Bolts clear the fillet", "Расстояние до галтели"), "φ1", "≥", "[φ1]", "", appendix_2(1))
+FILLET = Criterion(
+    "fillet_ratio",
+    Text("The fillet is large enough", "Радиус галтели достаточен"),
+    "r/D_b",
+    "≥",
+    "0.08",
+    "",
+    gost("2.2", "п. 2.2"),
 )
-STANDARD_EDGE = Criterion(
-    "standard_edge",
-    Text("Bolts clear the fillet, rounded sizes", "Расстояние до галтели, принятые размеры"),
-    *("φ1_s", "≥", "[φ1]", ""),
-    appendix_2(1),
-)
-STANDARD_RIM = Criterion(
-    "standard_rim",
-    Text("Rim beyond the bolts, rounded sizes", "Край фланца за болтами, принятые размеры"),
-    *("D1", "≥", "D1_min", "mm"),
-    appendix_2(11),
+BOLT_STRENGTH = FailureMode(
+    "bolt_strength", Text("The bolts carry what the shaft does", "Болты передают тот же момент, что и вал")
 )
 
-_BEYOND_TABLES = Text(
-    "The computed bolt or bolt circle is larger than any in the tables, so there are no standard sizes.",
-    "Расчётный болт или окружность болтов больше табличных, поэтому стандартные размеры не подобраны.",
+_WEAK_BOLTS = Text(
+    "{name} = {value} is under {least}, so they are sized for much less.",
+    "{name} = {value} меньше {least}, поэтому они рассчитаны на заметно меньший момент.",
 )
-_EDGE_SHRANK = Text(
-    "Rounding brought the bolts nearer the fillet than asked: φ1 is {found}, not {asked}.",
-    "После округления болты ближе к галтели, чем задано: φ1 = {found} вместо {asked}.",
-)
+# The appendix's example takes a stress ratio of 1. The design ratio's limit is our own: half of the shaft's torque.
+_LEAST_RATIOS = {"stress_ratio": 1.0, "design_ratio": 0.8}
 
 
-def _first_at_least(values: Iterable[int | None], wanted: float) -> int | None:
-    return min((value for value in values if value is not None and value >= wanted - 1e-9), default=None)
-
-
-def _table_counts(catalog: Catalog) -> dict[int, int]:
-    """The bolt count of each bolt circle. Where the two series differ, the shafts' table decides."""
-    rows = sorted(catalog.rows("joint_sizes"), key=lambda row: row["series"] == "shaft")
-    return {row["bolt_circle_mm"]: row["bolt_count"] for row in rows if row["bolt_circle_mm"] and row["bolt_count"]}
-
-
-def _round_to_tables(given: GeometryInput, sheet: Sheet, edge: float, least_spacing: float) -> None:
-    catalog, found = sheet.catalog, sheet.results
-    counts = catalog.derived(_table_counts)
-    bolt = _first_at_least((row["shank_diameter_mm"] for row in catalog.rows("bolts")), found["bolt_diameter_mm"])
-    circle = _first_at_least(counts, found["bolt_circle_mm"])
-    if bolt is None or circle is None:
-        sheet.warn(_BEYOND_TABLES)
-        return
-    sheet.record(STANDARD_BOLT, bolt)
-    sheet.record(STANDARD_CIRCLE, circle)
-    table_count = sheet.record(TABLE_COUNT, counts[circle])
-    needed = sheet.step(
-        required_bolt_count, given.bolt_count, found["bolt_diameter_mm"], found["bolt_circle_mm"], bolt, circle
-    )
-    count = found["standard_bolt_count"] = round(sheet.step(standard_bolt_count, needed, table_count))
-    sheet.check(STANDARD_SPACING, sheet.step(standard_spacing_ratio, circle, count, bolt), least_spacing)
-
-    rounded_edge = sheet.step(standard_edge_ratio, circle, found["fillet_start_ratio"], given.shaft_diameter_mm, bolt)
-    if sheet.check(STANDARD_EDGE, rounded_edge, design_factor(catalog, "edge_ratio")["low"]) and rounded_edge < edge:
-        sheet.warn(_EDGE_SHRANK.format(found=rounded_edge, asked=edge))
-
-    least_flange = sheet.step(least_flange_diameter_mm, circle, bolt)
-    flanges = [row["flange_diameter_mm"] for row in catalog.rows("joint_sizes") if row["flange_diameter_mm"]]
-    flange = sheet.record(STANDARD_FLANGE, _first_at_least(flanges, least_flange) or max(flanges))
-    sheet.check(STANDARD_RIM, flange, least_flange)
+def _judge_ratios(given: GeometryInput, sheet: Sheet, edge: float, fillet: float) -> None:
+    sheet.check(EDGE, edge, design_factor(sheet.catalog, "edge_ratio")["low"])
+    sheet.check(FILLET, fillet, design_factor(sheet.catalog, "fillet_ratio")["low"])
+    sheet.rule_out(BOLT_STRENGTH)
+    for name, least in _LEAST_RATIOS.items():
+        if (value := getattr(given, name)) is not None and value < least:
+            sheet.cannot_check(BOLT_STRENGTH, [name], _WEAK_BOLTS.format(name=name, value=value, least=least))
 
 
 def _evaluate(given: GeometryInput, sheet: Sheet) -> None:
     z, diameter = given.bolt_count, given.shaft_diameter_mm
     edge, least_spacing = sheet.factor("edge_ratio", at_least=True), sheet.factor("spacing_ratio", at_least=True)
-    fillet_start = sheet.step(fillet_start_ratio, given.hub_ratio, sheet.factor("fillet_ratio"), given.undercut_deg)
+    least_spacing = max(least_spacing, design_factor(sheet.catalog, "spacing_ratio")["low"])
+    fillet = sheet.factor("fillet_ratio")
+    fillet_start = sheet.step(fillet_start_ratio, given.hub_ratio, fillet, given.undercut_deg)
     strength = sheet.step(strength_ratio, sheet.factor("stress_ratio"), given.design_ratio, given.bore_ratio)
     dividing = sheet.step(dividing_bolt_count, edge, strength, fillet_start)
     omega = sheet.step(auxiliary_ratio, z, edge, strength)
@@ -285,7 +200,8 @@ def _evaluate(given: GeometryInput, sheet: Sheet) -> None:
     sheet.step(bolt_diameter_mm, diameter, to_bolt)
     sheet.step(bolt_circle_mm, circle, diameter)
     sheet.step(flange_diameter_mm, flange, diameter)
-    _round_to_tables(given, sheet, edge, least_spacing)
+    rounded_sizes.round_to_tables(sheet, diameter, z, edge, least_spacing)
+    _judge_ratios(given, sheet, edge, fillet)
 
 
 def _mend_options(given: GeometryInput, sheet: Sheet) -> MendOptions:
@@ -307,14 +223,13 @@ CALCULATION = Calculation(
         *(fillet_start_ratio, strength_ratio, dividing_bolt_count, auxiliary_ratio, auxiliary_angle_deg),
         *(shaft_to_bolt_ratio, shaft_to_bolt_ratio_few_bolts, circle_ratio, control_ratio, bolt_spacing_ratio),
         *(flange_ratio, bolt_diameter_mm, bolt_circle_mm, flange_diameter_mm),
-        *(STANDARD_BOLT, STANDARD_CIRCLE, TABLE_COUNT, required_bolt_count, standard_bolt_count),
-        *(standard_spacing_ratio, standard_edge_ratio, least_flange_diameter_mm, STANDARD_FLANGE),
+        *rounded_sizes.STEPS,
     ),
     headline=(
         *("standard_bolt_diameter_mm", "standard_bolt_circle_mm", "standard_bolt_count", "standard_flange_diameter_mm"),
         *("bolt_diameter_mm", "bolt_circle_mm", "flange_diameter_mm"),
     ),
-    failure_modes=(SPACING, STANDARD_SPACING, STANDARD_EDGE, STANDARD_RIM),
+    failure_modes=(SPACING, EDGE, FILLET, BOLT_STRENGTH, *rounded_sizes.FAILURE_MODES),
     example={
         "shaft_diameter_mm": 300,
         "bolt_count": 16,

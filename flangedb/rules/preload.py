@@ -1,132 +1,48 @@
 """Bolt preload of a shaftline flange joint: GOST 19354-74, Appendix 1."""
 
 from functools import lru_cache
-from math import sqrt
 from operator import attrgetter
-from typing import Literal, NamedTuple
+from typing import Any, NamedTuple
 
-from flangedb.catalog.columns import Series
+from flangedb.catalog.requirements import REQUIREMENTS
 from flangedb.catalog.sizes import series_indexes
 from flangedb.catalog.tables import Catalog
-from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Sheet, choice, formula, number, scaled
-from flangedb.rules.shared import fitting
+from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Sheet, scaled
+from flangedb.rules.shared import bolt_dimensions, fitting, flange_strength, joint_fit, preload_doubt, preload_scatter
 from flangedb.rules.shared.clauses import appendix_1
-from flangedb.rules.shared.preload_coefficients import FORMULAS, Coefficients, read_coefficients
-from flangedb.rules.shared.standard_joint import (
-    BoltType,
-    StandardJoint,
-    bolt_type_field,
-    bore_ratio_field,
-    dimension_field,
-    series_field,
+from flangedb.rules.shared.preload_coefficients import FORMULAS, TRUE_COEFFICIENTS, Coefficients, read_coefficients
+from flangedb.rules.shared.preload_formulas import (
+    axial_force_kn,
+    flange_moment_knm,
+    friction_share,
+    friction_share_astern,
+    preload_kn,
+    preload_max_kn,
+    preload_min_kn,
+    shear_yield_force_kn,
+    tangential_force_kn,
 )
+from flangedb.rules.shared.preload_inputs import PreloadInput
+from flangedb.rules.shared.standard_joint import StandardJoint
+from flangedb.rules.shared.tightening_methods import METHODS, take_tightening_factor
 from flangedb.text import Text
 
-_AS_IN_EXAMPLE = Text("The default is that of the standard's example.", "По умолчанию — как в примере стандарта.")
-_TYPICAL = Text(
-    "Not in the standard; the default is a typical value for oiled steel.",
-    "В стандарте не задан; по умолчанию — типичное значение для смазанной стали.",
-)
-_DIRECTIONS = {"ahead": Text("ahead", "передний ход"), "astern": Text("astern", "задний ход")}
-_COEFFICIENTS = {"printed": Text("printed", "табличные"), "computed": Text("computed", "вычисленные")}
-
-
-class PreloadInput(Inputs):
-    """Loads and material. Any dimension of the standard's row may be overridden (clause 2.3)."""
-
-    shaft_diameter_mm: float = number("D", "Shaft diameter", "Диаметр шейки вала", gt=0)
-    series: Series = series_field()
-    bolt_type: BoltType = bolt_type_field()
-    torque_knm: float = number("M_k", "Torque", "Крутящий момент", ge=0)
-    thrust_kn: float = number("P_y", "Propeller thrust", "Упор гребного винта", 0.0, ge=0)
-    shear_force_kn: float = number("P_n", "Shear force", "Перерезывающая сила", 0.0, ge=0)
-    bending_moment_knm: float = number("M_p", "Bending moment", "Изгибающий момент", 0.0, ge=0)
-    mounting_stress_mpa: float = number(
-        "σ_p",
-        "Allowed mounting stress",
-        "Допускаемое напряжение от монтажных нагрузок",
-        30.0,
-        ge=0,
-        hint=_AS_IN_EXAMPLE,
-    )
-    bolt_yield_mpa: float = number(
-        "σ_t", "Yield strength of the bolts", "Предел текучести материала болта", 280.0, gt=0, hint=_AS_IN_EXAMPLE
-    )
-    bore_ratio: float = bore_ratio_field()
-    direction: Literal["ahead", "astern"] = choice("Direction", "Направление хода", _DIRECTIONS, "ahead")
-    coefficients: Literal["printed", "computed"] = choice("Coefficients", "Коэффициенты", _COEFFICIENTS, "printed")
-    thread_friction: float = number("f", "Friction in the thread", "Трение в резьбе", 0.15, ge=0, le=1, hint=_TYPICAL)
-    nut_friction: float = number(
-        "f_nut", "Friction under the nut", "Трение на торце гайки", 0.15, ge=0, le=1, hint=_TYPICAL
-    )
-    bolt_modulus_mpa: float = number("E", "Elastic modulus of the bolts", "Модуль упругости болта", 210000.0, gt=0)
-    bolt_count: int | None = dimension_field("bolt_count", ge=3, le=1000)
-    bolt_circle_mm: float | None = dimension_field("bolt_circle_mm")
-    thread_diameter_mm: float | None = dimension_field("thread_diameter_mm")
-    flange_diameter_mm: float | None = dimension_field("flange_diameter_mm")
-    recess_diameter_mm: float | None = dimension_field("recess_diameter_mm", ge=0)
-    flange_thickness_mm: float | None = dimension_field("flange_thickness_mm")
-    pitch_mm: float | None = dimension_field("pitch_mm")
-    shank_diameter_mm: float | None = dimension_field("shank_diameter_mm")
-    taper_small_diameter_mm: float | None = dimension_field("taper_small_diameter_mm")
-    taper_joint_diameter_mm: float | None = dimension_field("taper_joint_diameter_mm")
-    undercut_diameter_mm: float | None = dimension_field("undercut_diameter_mm")
-    undercut_narrow_width_mm: float | None = dimension_field("undercut_narrow_width_mm")
-    across_flats_mm: float | None = dimension_field("across_flats_mm")
-    taper_factor: float | None = dimension_field("taper_factor", gt=0, le=1)
-    bolt_section_cm2: float | None = dimension_field("bolt_section_cm2")
-    friction_radius_dm: float | None = dimension_field("friction_radius_dm")
-
+__all__ = ["BOLT_SHEAR", "CALCULATION", "PRELOAD_WINDOW", "PreloadInput"]
+__all__ += ["axial_force_kn", "flange_moment_knm", "friction_share", "friction_share_astern", "preload_kn"]
+__all__ += ["preload_max_kn", "preload_min_kn", "shear_yield_force_kn", "tangential_force_kn"]
 
 _FIELDS = tuple(PreloadInput.model_fields)
 _OVERRIDES = _FIELDS[_FIELDS.index("bolt_count") :]
-_joint_key = attrgetter("shaft_diameter_mm", "series", "bolt_type", "coefficients", *_OVERRIDES)
-
-
-@formula("M_φ", "Bending moment in the joint", "Изгибающий момент в соединении", appendix_1(1))
-def flange_moment_knm(sigma_p: float, D: float, m: float, M_p: float) -> float:
-    return 0.1 * sigma_p * (0.01 * D) ** 3 * (1 - m**4) + M_p
-
-
-@formula("P_o", "Axial force on a bolt", "Осевая растягивающая сила", appendix_1(2))
-def axial_force_kn(A_p: float, P_y: float, A_m: float, M_phi: float) -> float:
-    return A_p * P_y + A_m * M_phi
-
-
-@formula("P_k", "Tangential force on a bolt", "Касательная сдвигающая сила", appendix_1(3))
-def tangential_force_kn(A_p: float, P_n: float, A_m: float, M_k: float) -> float:
-    return A_p * P_n + 0.5 * A_m * M_k
-
-
-@formula("P_min", "Lower preload limit", "Нижний предел усилия затяжки", appendix_1(4))
-def preload_min_kn(P_o: float, A_k: float) -> float:
-    """A_k is 1 for cylindrical bolts."""
-    return P_o / A_k
-
-
-@formula("P_s", "Shear force that alone yields a bolt", "Сила, вызывающая текучесть болта при срезе", appendix_1(5))
-def shear_yield_force_kn(sigma_t: float, f_n: float) -> float:
-    return sigma_t * f_n / sqrt(3)
-
-
-@formula("P_max", "Upper preload limit", "Верхний предел усилия затяжки", appendix_1(5))
-def preload_max_kn(sigma_t: float, f_n: float, P_k: float, P_o: float) -> float:
-    return 0.75 * (sqrt((sigma_t * f_n) ** 2 - 3 * P_k**2) - P_o)
-
-
-@formula("P_3", "Recommended preload", "Рекомендуемое усилие затяжки", appendix_1(6))
-def preload_kn(P_min: float, P_max: float) -> float:
-    return 0.5 * (P_min + P_max)
-
-
-@formula("n", "Share of the torque carried by friction", "Степень передачи момента трением", appendix_1(7))
-def friction_share(A_k: float, P_3: float, z: float, P_y: float, M_k: float, R_T: float) -> float:
-    return (1.45 * A_k * P_3 * z + P_y) / (10 * M_k) * R_T
-
-
-@formula("n", *friction_share.label, appendix_1(7), name="friction_share")
-def friction_share_astern(A_k: float, P_3: float, z: float, P_y: float, M_k: float, R_T: float) -> float:
-    return (1.45 * A_k * P_3 * z - P_y) / (10 * M_k) * R_T
+_joint_key = attrgetter(
+    "shaft_diameter_mm",
+    "series",
+    "bolt_type",
+    "coefficients",
+    "bolt_modulus_mpa",
+    "intermediate_shaft_mm",
+    "fillet_radius_mm",
+    *_OVERRIDES,
+)
 
 
 BOLT_SHEAR = Criterion(
@@ -150,6 +66,10 @@ _NO_SETTING = Text(
     "The joint fails: do not tighten to P_3. No torque or stretch is given.",
     "Соединение не проходит проверку: не затягивайте болты усилием P_3. Момент и удлинение не приводятся.",
 )
+_FOR_ASSUMED_STEEL = Text(
+    "The preload is for bolts of 280 MPa and would overload weaker ones: give --bolt-yield-mpa before tightening.",
+    "Усилие затяжки найдено для болтов 280 МПа, менее прочные оно перегрузит: до затяжки задайте --bolt-yield-mpa.",
+)
 
 
 class _Joint(NamedTuple):
@@ -158,34 +78,44 @@ class _Joint(NamedTuple):
     sheet: Sheet
     coefficients: Coefficients
     fitting: fitting.Fitting
+    seat: flange_strength.Seat
 
 
 @lru_cache(maxsize=4096)
-def _read_joint(
-    catalog: Catalog, key: tuple[float, str, str, str, *tuple[float | None, ...]], *instead: tuple[str, float]
-) -> _Joint:
-    diameter, series, bolt_type, coefficients, *overrides = key
+def _read_joint(catalog: Catalog, key: tuple[Any, ...], *instead: tuple[str, float]) -> _Joint:
+    diameter, series, bolt_type, coefficients, modulus, intermediate, fillet, *overrides = key
     sheet = Sheet(catalog, Inputs(), dict(instead))
     joint = StandardJoint(sheet, series, diameter, dict(zip(_OVERRIDES, overrides, strict=True)))
-    if joint.size and joint.size.shaft_diameter_mm != diameter and not joint.given:
+    if joint.size and joint.size.shaft_diameter_mm != diameter and not joint.given and fillet is None:
         # Measured diameters seldom repeat, but their sizes do.
         standard = _read_joint(catalog, (joint.size.shaft_diameter_mm, *key[1:]), *instead)
         sheet.include(standard.sheet)
         return standard._replace(sheet=sheet)
     conical = bolt_type == "conical"
+    if conical:
+        bolt_dimensions.complete_cone(joint)
     factors = read_coefficients(joint, diameter, printed=coefficients == "printed", conical=conical)
-    return _Joint(sheet, factors, fitting.read_fitting(joint, conical))
+    bolt = fitting.read_fitting(joint, conical, modulus)
+    bolt_dimensions.check_bolt(joint, conical)
+    joint_fit.check_standard_fit(joint, diameter, conical=conical, fillet_radius_mm=fillet)
+    seat = flange_strength.check_flange(joint, diameter, conical, intermediate, fillet)
+    sheet.rule_out(fitting.TRUE_SETTINGS, preload_scatter.MEASURED)
+    return _Joint(sheet, factors, bolt, seat)
 
 
 def _evaluate(given: PreloadInput, sheet: Sheet) -> None:
     joint = _read_joint(sheet.catalog, _joint_key(given), *sheet.instead.items())
     sheet.include(joint.sheet)
-    z, a_p, a_m, a_k, f_n, r_t = joint.coefficients
+    z, a_p, a_m, a_k, f_n, r_t, safe = joint.coefficients
     thrust, torque, strength = given.thrust_kn, given.torque_knm, given.bolt_yield_mpa
-    if not thrust and "thrust_kn" not in given.model_fields_set:
+    named = given.model_fields_set
+    if not thrust and "thrust_kn" not in named:
         sheet.warn(_NO_THRUST)
-    if given.taper_factor is not None and given.bolt_type == "cylindrical":
-        sheet.ignore("taper_factor")
+    if given.bolt_type == "cylindrical" and (given.taper_factor or given.undercut_narrow_width_mm):
+        sheet.ignore("taper_factor", "undercut_narrow_width_mm")
+    if not named.isdisjoint(fitting.LIKELY):
+        fitting.doubt_unlikely_inputs(sheet)
+    factor = take_tightening_factor(sheet, given)
 
     step = sheet.step
     moment = step(
@@ -201,29 +131,46 @@ def _evaluate(given: PreloadInput, sheet: Sheet) -> None:
     if not sheet.check(BOLT_SHEAR, tangential, step(shear_yield_force_kn, strength, f_n)):
         return
     upper = step(preload_max_kn, strength, f_n, tangential, axial)
-    holds = sheet.check(PRELOAD_WINDOW, upper, 2 * lower)
-    preload = step(preload_kn, lower, upper)
+    wide_enough = sheet.check(PRELOAD_WINDOW, upper, 2 * lower)
+    if safe:
+        demand = preload_doubt.safe_demand(sheet, joint.coefficients, thrust, moment, given.shear_force_kn, torque)
+    else:
+        demand = preload_doubt.Demand(axial, tangential, a_k, f_n)
+    safe_lower = demand.axial / demand.a_k
+    least_yield = demand.least_yield(max(2, factor) * safe_lower)
+    preload = None
+    if safe and least_yield <= strength:
+        preload = preload_doubt.recentred(sheet, demand, strength, preload_kn(lower, upper), factor)
+    preload = preload or step(preload_kn, lower, upper)
+    if wide_enough:
+        preload_scatter.check_scatter(sheet, preload, factor, lower, upper)
+    bearing = flange_strength.check_stresses(sheet, given, joint.seat, moment, tangential)
     if r_t is not None and torque > 0:
-        step(
-            friction_share if given.direction == "ahead" else friction_share_astern,
-            a_k,
-            preload,
-            z,
-            thrust,
-            torque,
-            r_t,
-        )
-    if holds:
-        fitting.write_settings(
-            sheet, joint.fitting, preload, given.thread_friction, given.nut_friction, given.bolt_modulus_mpa
-        )
+        share = friction_share if given.direction == "ahead" else friction_share_astern
+        step(share, a_k, preload, z, thrust, torque, r_t)
+    if sheet.ok:
+        fitting.write_settings(sheet, joint.fitting, preload, given.thread_friction, given.nut_friction)
     else:
         sheet.warn(_NO_SETTING)
+
+    too_loose = False
+    if (stretch := given.measured_stretch_mm) is not None:
+        measured = preload_scatter.check_measured(sheet, joint.fitting, stretch, lower, upper)
+        if measured is not None:
+            least_yield = max(least_yield, demand.least_yield(measured))
+            too_loose = measured < safe_lower
+    if safe and (least_yield > strength or too_loose) and sheet.ok:
+        preload_doubt.leave_open(sheet, joint.coefficients)
+    elif "bolt_yield_mpa" not in named and sheet.ok:
+        sheet.rests_on("bolt_yield_mpa", strength, max(least_yield, bearing))
+        sheet.warn(_FOR_ASSUMED_STEEL)
 
 
 def _mend_options(given: PreloadInput, sheet: Sheet) -> MendOptions:
     strongest = max(row["yield_mpa"] for row in sheet.catalog.rows("bolt_classes"))
     yield scaled("bolt_yield_mpa", given.bolt_yield_mpa, most=strongest)
+    if given.tightening_factor is not None:
+        yield ({"tightening_method": name, "tightening_factor": method.high} for name, method in METHODS.items())
     if given.bolt_type == "conical":
         yield [{"bolt_type": "cylindrical"}]
     diameters = sheet.catalog.derived(series_indexes)[given.series].diameters
@@ -240,7 +187,9 @@ CALCULATION = Calculation(
     model=PreloadInput,
     evaluate=_evaluate,
     steps=(
+        *bolt_dimensions.STEPS,
         *FORMULAS,
+        *joint_fit.STEPS,
         flange_moment_knm,
         axial_force_kn,
         tangential_force_kn,
@@ -248,6 +197,9 @@ CALCULATION = Calculation(
         shear_yield_force_kn,
         preload_max_kn,
         preload_kn,
+        *preload_doubt.STEPS,
+        *preload_scatter.STEPS,
+        *flange_strength.STEPS,
         friction_share,
         friction_share_astern,
         *fitting.STEPS,
@@ -256,12 +208,18 @@ CALCULATION = Calculation(
         "preload_kn",
         "preload_min_kn",
         "preload_max_kn",
+        "preload_low_kn",
+        "preload_high_kn",
         "friction_share",
         "tightening_torque_nm",
         "bolt_stretch_mm",
+        "measured_preload_kn",
     ),
-    settings=("preload_kn", "friction_share"),
-    failure_modes=(BOLT_SHEAR, PRELOAD_WINDOW),
+    settings=("preload_kn", "preload_low_kn", "preload_high_kn", "friction_share"),
+    failure_modes=(
+        *(BOLT_SHEAR, PRELOAD_WINDOW, *preload_scatter.FAILURE_MODES, TRUE_COEFFICIENTS, fitting.TRUE_SETTINGS),
+        *(*flange_strength.FAILURE_MODES, *bolt_dimensions.FAILURE_MODES, *joint_fit.FAILURE_MODES),
+    ),
     example={
         "shaft_diameter_mm": 340,
         "torque_knm": 300,
@@ -274,13 +232,12 @@ CALCULATION = Calculation(
     },
     notes=(
         Text(
-            "The tightening torque and the stretch are not part of the standard. The torque is only as good as the "
-            "friction assumed. The stretch takes the whole preload along both flanges; "
-            "a seated conical bolt stretches less.",
-            "Момент затяжки и удлинение в стандарт не входят. Точность момента определяется принятым трением. "
-            "Удлинение найдено при полном усилии по толщине обоих фланцев; "
-            "посаженный конический болт удлиняется меньше.",
+            "The torque, the stretch and the scatter are not part of the standard; the torque is only as good as the "
+            "friction assumed. The shaft is checked against yielding alone: class-check gives its rule diameter.",
+            "Момент затяжки, удлинение и разброс в стандарт не входят; точность момента определяется принятым трением. "
+            "Вал проверен только по текучести: диаметр по правилам даёт class-check.",
         ),
+        *REQUIREMENTS,
     ),
     mend_options=_mend_options,
 )

@@ -3,11 +3,24 @@
 from math import ceil, floor
 
 from flangedb.catalog.columns import COLUMNS, Series
+from flangedb.catalog.requirements import REQUIREMENTS, least_fillet_mm
 from flangedb.designations import ShaftlineBolt, ShaftlineNut
 from flangedb.errors import InputError
-from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Quantity, Sheet, formula, number
+from flangedb.rules.core import (
+    Calculation,
+    Criterion,
+    FailureMode,
+    Inputs,
+    MendOptions,
+    Quantity,
+    Sheet,
+    formula,
+    number,
+)
 from flangedb.rules.core.sheet import design_factor
+from flangedb.rules.shared import joint_fit
 from flangedb.rules.shared.clauses import gost
+from flangedb.rules.shared.flange_strength import FILLET_RADIUS
 from flangedb.rules.shared.standard_joint import StandardJoint, dimension_field, series_field
 from flangedb.text import Text
 
@@ -15,6 +28,8 @@ _TAPER_NOTE = gost("Table 1, note 6", "табл. 1, прим. 6")
 _THICKNESS_NOTE = gost("Table 1, note 3", "табл. 1, прим. 3")
 _TABLES = gost("Tables 1 and 2", "табл. 1 и 2")
 _OVERRIDES = ("thread_diameter_mm", "flange_thickness_mm", "taper_small_diameter_mm", "taper_projection_mm")
+_RING = ("bolt_count", "bolt_circle_mm", "flange_diameter_mm", "recess_diameter_mm")
+_HOLE_GROWTH = 1.1  # with no ring of bolts named, a hole up to this times the table's is taken to suit it
 
 
 class TaperBoltInput(Inputs):
@@ -56,11 +71,16 @@ class TaperBoltInput(Inputs):
         gt=0,
         hint=Text("For ships under the Register.", "Для судов, поднадзорных Регистру."),
     )
-    strength_category: int = number("КП", "Strength category of the steel", "Категория прочности", 28, gt=0, le=999)
+    strength_category: int = number("КП", "Strength category of the steel", "Категория прочности", 28, ge=10, le=180)
     thread_diameter_mm: float | None = dimension_field("thread_diameter_mm")
     flange_thickness_mm: float | None = dimension_field("flange_thickness_mm")
     taper_small_diameter_mm: float | None = dimension_field("taper_small_diameter_mm")
     taper_projection_mm: float | None = dimension_field("taper_projection_mm", ge=0)
+    bolt_count: int | None = dimension_field("bolt_count", ge=3, le=1000)
+    bolt_circle_mm: float | None = dimension_field("bolt_circle_mm")
+    flange_diameter_mm: float | None = dimension_field("flange_diameter_mm")
+    recess_diameter_mm: float | None = dimension_field("recess_diameter_mm", ge=0)
+    fillet_radius_mm: float | None = number("r1", "Fillet radius of the flange", "Радиус галтели фланца", None, ge=0)
 
 
 def nearest(value: float) -> float:
@@ -118,7 +138,20 @@ REGISTER_THICKNESS = Criterion(
     *("b_min", "≥", "0.2·d_int", "mm"),
     _THICKNESS_NOTE,
 )
+OWN_BOLT = FailureMode(
+    "own_bolt", Text("A bolt that is not the standard's is strong enough", "Прочность нестандартного болта достаточна")
+)
 
+_NOT_STANDARD = Text(
+    "Its cone is not the tables', so it has no designation and is made to a drawing. Clause 2.3 asks for a strength "
+    "calculation: run preload and class-check with its dimensions.",
+    "Его конус отличается от табличного, поэтому обозначения у него нет и он изготавливается по чертежу. По п. 2.3 "
+    "нужен расчёт на прочность: выполните preload и class-check с его размерами.",
+)
+_CATEGORY_ASSUMED = Text(
+    "КП-28 in the designations is that of the standard's example: give --strength-category before ordering.",
+    "КП-28 в обозначениях взята из примера стандарта: перед заказом задайте --strength-category.",
+)
 _NO_BOLT = Text("give shaft_diameter_mm or thread_diameter_mm", "задайте shaft_diameter_mm или thread_diameter_mm")
 _NO_SECOND_FLANGE = Text(
     "nut_side_thickness_mm = {side} must be below the total thickness less the shims, {total}",
@@ -161,9 +194,42 @@ def _compare_with_series(sheet: Sheet, total: float, table_thickness: float) -> 
         sheet.warn(_OFF_SERIES.format(total=total, below=below, above=above, own=own))
 
 
-def _designate(sheet: Sheet, thread: float, total: float, category: int) -> None:
-    sheet.record(BOLT, str(ShaftlineBolt(thread, total, category, "conical")))
-    sheet.record(CYLINDRICAL_BOLT, str(ShaftlineBolt(thread, total, category, "cylindrical")))
+def _is_standard(joint: StandardJoint, total: float, large: float) -> bool:
+    """True if a maker who has only the designation and the tables would make this cone."""
+    if "taper_small_diameter_mm" not in joint.cells:
+        return False
+    small, projection = joint.cells["taper_small_diameter_mm"], joint.cells["taper_projection_mm"].value
+    given_small = joint.exact("taper_small_diameter_mm") or 0.0
+    if small.value is None:  # lost in our copy; the user may have read it in a whole one
+        return small.estimate is None or small.estimate.low <= given_small <= small.estimate.high
+    if projection is not None and joint.changed("taper_projection_mm"):
+        return given_small == small.value and large == nearest(
+            unrounded_large_diameter_mm(small.value, total, projection)
+        )
+    return given_small == small.value
+
+
+def _check_fit(given: TaperBoltInput, joint: StandardJoint, hole: float) -> None:
+    """A reamed or longer cone widens the holes. A bolt asked for by its thread alone has no ring to fit in."""
+    tabled = joint.exact("taper_joint_diameter_mm") or hole
+    reamed, fillet = joint.changed("taper_small_diameter_mm"), given.fillet_radius_mm
+    no_ring = given.shaft_diameter_mm is None and fillet is None and not joint.changed(*_RING)
+    if no_ring and not reamed and hole <= _HOLE_GROWTH * tabled:
+        joint.sheet.rule_out(*joint_fit.FAILURE_MODES)
+        return
+    wider = hole if reamed or hole > tabled + 1e-6 else None
+    joint_fit.check_standard_fit(joint, given.shaft_diameter_mm, conical=True, fillet_radius_mm=fillet, hole_mm=wider)
+
+
+def _designate(sheet: Sheet, thread: float, total: float, category: int, standard: bool) -> None:
+    if standard:
+        sheet.rule_out(OWN_BOLT)
+        sheet.record(BOLT, str(ShaftlineBolt(thread, total, category, "conical")))
+        sheet.record(CYLINDRICAL_BOLT, str(ShaftlineBolt(thread, total, category, "cylindrical")))
+        if sheet.left_out(["strength_category"]):
+            sheet.warn(_CATEGORY_ASSUMED)
+    else:
+        sheet.cannot_check(OWN_BOLT, cause=_NOT_STANDARD)
     if thread in sheet.catalog.indexed("nuts", "thread_diameter_mm"):
         sheet.record(NUT, str(ShaftlineNut(thread, category)))
     else:
@@ -175,7 +241,8 @@ def _evaluate(given: TaperBoltInput, sheet: Sheet) -> None:
         if given.thread_diameter_mm is None:
             raise InputError(_NO_BOLT, "shaft_diameter_mm")
         sheet.ignore("series")
-    joint = StandardJoint(sheet, given.series, given.shaft_diameter_mm, {n: getattr(given, n) for n in _OVERRIDES})
+    overrides = {name: getattr(given, name) for name in (*_OVERRIDES, *_RING)}
+    joint = StandardJoint(sheet, given.series, given.shaft_diameter_mm, overrides)
     thread, thickness, small, projection = joint.take_exact(*_OVERRIDES)
     shims = given.shim_thickness_mm
     total = given.total_thickness_mm or sheet.assume("total_thickness_mm", 2.0 * thickness + shims)
@@ -192,15 +259,24 @@ def _evaluate(given: TaperBoltInput, sheet: Sheet) -> None:
         sheet.warn(_ROUNDED_UP)
     large = sheet.step(large_diameter_rounded_up if sinks else taper_large_diameter_mm, unrounded)
     sheet.step(taper_projection_mm, large, small, total)
-    sheet.step(taper_joint_diameter_mm, small, nut_side)
+    hole = sheet.step(taper_joint_diameter_mm, small, nut_side)
 
     thinner = sheet.step(thinner_flange_mm, nut_side, total, shims)
-    sheet.check(TABLE_THICKNESS, thinner, thickness)
+    tabled = joint.cells.get("flange_thickness_mm")  # a given b2 sets the flanges, not what the table asks of them
+    sheet.check(TABLE_THICKNESS, thinner, tabled.value if tabled and tabled.value else thickness)
+    ratio = design_factor(sheet.catalog, "flange_thickness_ratio")["low"]
     if given.intermediate_shaft_mm:
-        ratio = design_factor(sheet.catalog, "flange_thickness_ratio")["low"]
         sheet.check(REGISTER_THICKNESS, thinner, ratio * given.intermediate_shaft_mm)
+    else:
+        sheet.rule_out(REGISTER_THICKNESS)
+        sheet.rests_on("intermediate_shaft_mm", None, thinner / ratio, "≤")
+    _check_fit(given, joint, hole)
+    if given.fillet_radius_mm is not None and given.shaft_diameter_mm:
+        sheet.check(FILLET_RADIUS, given.fillet_radius_mm, least_fillet_mm(given.shaft_diameter_mm))
+    else:
+        sheet.rule_out(FILLET_RADIUS)
     _compare_with_series(sheet, total, thickness)
-    _designate(sheet, thread, total, given.strength_category)
+    _designate(sheet, thread, total, given.strength_category, _is_standard(joint, total, large))
 
 
 def _mend_options(given: TaperBoltInput, sheet: Sheet) -> MendOptions:
@@ -222,13 +298,19 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(
         *(unrounded_large_diameter_mm, taper_large_diameter_mm, large_diameter_rounded_up, taper_projection_mm),
-        *(taper_joint_diameter_mm, thinner_flange_mm, BOLT, CYLINDRICAL_BOLT, NUT),
+        *(taper_joint_diameter_mm, thinner_flange_mm, *joint_fit.STEPS, BOLT, CYLINDRICAL_BOLT, NUT),
     ),
     headline=(
         *("taper_large_diameter_mm", "taper_joint_diameter_mm", "taper_projection_mm"),
         *("bolt_designation", "nut_designation"),
     ),
-    failure_modes=(TABLE_THICKNESS, REGISTER_THICKNESS),
-    example={"shaft_diameter_mm": 340, "total_thickness_mm": 180, "intermediate_shaft_mm": 330},
+    failure_modes=(TABLE_THICKNESS, REGISTER_THICKNESS, OWN_BOLT, FILLET_RADIUS, *joint_fit.FAILURE_MODES),
+    example={
+        "shaft_diameter_mm": 340,
+        "total_thickness_mm": 180,
+        "intermediate_shaft_mm": 330,
+        "strength_category": 28,
+    },
+    notes=REQUIREMENTS,
     mend_options=_mend_options,
 )

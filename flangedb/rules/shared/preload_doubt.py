@@ -1,0 +1,81 @@
+"""The preload limits worked again, where a printed or given coefficient is less safe than the dimensions allow."""
+
+from collections.abc import Mapping
+from math import hypot, sqrt
+from typing import Any, NamedTuple
+
+from flangedb.rules.core import Formula, Sheet
+from flangedb.rules.shared import preload_formulas as items
+from flangedb.rules.shared.preload_coefficients import TRUE_COEFFICIENTS, Coefficients
+from flangedb.rules.shared.preload_scatter import preload_low_kn
+from flangedb.text import Text, join
+
+_BY_DIMENSIONS = Text("{label}, by the dimensions", "{label}, по размерам")
+_PRIMED: Mapping[str, str] = {name: f"{name}′" for name in ("A_m", "A_k", "f_n", "P_o", "P_k", "P_min", "P_max")}
+
+
+def _again(item: Formula[*tuple[Any, ...]]) -> Formula[*tuple[Any, ...]]:
+    label = _BY_DIMENSIONS.format(label=item.label)
+    return item.variant(name=f"computed_{item.name}", symbol=_PRIMED[item.symbol], label=label, symbols=_PRIMED)
+
+
+_axial, _tangential = _again(items.axial_force_kn), _again(items.tangential_force_kn)
+_lower, _upper = _again(items.preload_min_kn), _again(items.preload_max_kn)
+_preload = items.preload_kn.variant(symbols=_PRIMED)
+STEPS = (_axial, _tangential, _lower, _upper, _preload)
+
+_TURNS = Text(
+    "It passes only by {coefficients}. Do not tighten to P_3.",
+    "Оно проходит только при {coefficients}. Не затягивайте болты усилием P_3.",
+)
+_AGAINST = Text("{symbol} = {used} (the dimensions give {safe})", "{symbol} = {used} (по размерам — {safe})")
+_RECENTRED = Text(
+    "P_3 is set between the limits that the dimensions give: the scatter about the standard's {usual} kN passes them.",
+    "P_3 принято между пределами, найденными по размерам: разброс около {usual} кН по стандарту выходит за них.",
+)
+
+
+class Demand(NamedTuple):
+    """A bolt's forces and coefficients, each at the less favourable of its values."""
+
+    axial: float
+    tangential: float
+    a_k: float
+    f_n: float
+
+    def least_yield(self, upper: float) -> float:
+        """Item 5 solved for σ_t: the yield strength at which P_max is `upper`."""
+        return hypot(upper / 0.75 + self.axial, sqrt(3) * self.tangential) / self.f_n
+
+
+def safe_demand(sheet: Sheet, used: Coefficients, *loads: float) -> Demand:
+    """`loads` are P_y, M_φ, P_n and M_k."""
+    assert used.safe
+    thrust, moment, shear, torque = loads
+    a_m, a_k, f_n = used.safe
+    axial = sheet.step(_axial, used.force_factor, thrust, a_m, moment)
+    return Demand(axial, sheet.step(_tangential, used.force_factor, shear, a_m, torque), a_k, f_n)
+
+
+def recentred(sheet: Sheet, demand: Demand, strength: float, usual: float, factor: float) -> float | None:
+    """The middle of the safe limits, if the scatter about the standard's P_3, `usual`, would pass them."""
+    lower = sheet.step(_lower, demand.axial, demand.a_k)
+    upper = sheet.step(_upper, strength, demand.f_n, demand.tangential, demand.axial)
+    low = preload_low_kn(usual, factor)
+    if lower <= low and factor * low <= upper:
+        return None
+    sheet.warn(_RECENTRED.format(usual=round(usual)))
+    return sheet.step(_preload, lower, upper)
+
+
+def leave_open(sheet: Sheet, used: Coefficients) -> None:
+    """Note that the checks hold with the coefficients in use, and not with those of the dimensions."""
+    assert used.safe
+    values = used.moment_factor_per_m, used.taper_factor, used.bolt_section_cm2
+    differing = (
+        _AGAINST.format(symbol=symbol, used=value, safe=float(f"{safe:.3g}"))
+        for symbol, value, safe in zip(("A_m", "A_k", "f_n"), values, used.safe, strict=True)
+        if value != safe
+    )
+    cause = _TURNS.format(coefficients=join(", ", differing))
+    sheet.cannot_check(TRUE_COEFFICIENTS, ["coefficients", *sheet.left_out(["bolt_yield_mpa"])], cause)
