@@ -13,7 +13,7 @@ WORKING_FIGURES = 5
 _MOST_FIGURES = 12
 
 _LOWER_LIMIT = re.compile(r"(required|least(?!_spacing)|min)_|rule_diameter_|preload_min_")
-_UPPER_LIMIT = re.compile(r"allowable_|preload_max_|\w*capacity_|max_(torque|preload|\w+_mm$)")
+_UPPER_LIMIT = re.compile(r"allowable_|largest_|preload_max_|\w+_limit_|\w*capacity_|max_(torque|preload|\w+_mm$)")
 # Geometry that a thread or a reamer is made to, which no estimate of a load or of friction blurs.
 _MADE_TO = re.compile(r"(\w+_)?(pitch|minor|major|root|taper_\w+)_diameter_mm")
 
