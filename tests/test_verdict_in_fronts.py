@@ -1,5 +1,6 @@
 """Every front opens with the verdict, and none lets an incomplete result read as a pass."""
 
+import asyncio
 import csv
 import json
 
@@ -7,7 +8,9 @@ import pandas as pd
 import pytest
 from openpyxl import load_workbook
 from terminal import flangedb_command
+from test_batch_page import upload
 from test_report import having, parse, text
+from workbench import Workbench
 
 import flangedb
 from flangedb.report import report_html, result_html
@@ -22,8 +25,9 @@ CASES = {
     "info": ("load-factor", get_calculation("load-factor").example),
 }
 RUSSIAN = {"pass": "ПРОХОДИТ", "fail": "НЕ ПРОХОДИТ", "incomplete": "ПРОВЕРЕНО НЕ ВСЁ", "info": "СПРАВОЧНО"}
-# The second passes only by a printed f_n that is known to be unsafe.
-TABLE = "shaft_diameter_mm,torque_knm,thrust_kn,bending_moment_knm\n340,300,600,0\n280,245,400,60\n"
+WHOLE = get_calculation("clamping-rings").example
+ROWS = [WHOLE, WHOLE | {"shaft_yield_mpa": None}, WHOLE | {"torque_nm": 1e5}]
+TABLE = pd.DataFrame(ROWS[:2]).to_csv(index=False)
 
 
 def calc(verdict, *flags):
@@ -39,7 +43,7 @@ def read(path):
 
 @pytest.fixture
 def batch(tmp_path):
-    def run(content, *flags, out="out.csv", name="preload"):
+    def run(content, *flags, out="out.csv", name="clamping-rings"):
         (tmp_path / "in.csv").write_text(content, encoding="utf-8")
         return flangedb_command("batch", name, tmp_path / "in.csv", "-o", tmp_path / out, *flags)
 
@@ -79,10 +83,13 @@ def test_what_is_not_checked_names_its_inputs_in_each_fronts_way():
 
 
 def test_a_condition_stands_right_under_a_pass():
-    opening = " ".join(calc("pass").out.split("\n\n")[0].split())
-    assert "280 assumed [--bolt-yield-mpa]" in opening
-    box = having(parse(report_html(flangedb.calculate("preload", **PRE))), "verdict")[0]
-    assert "280 assumed" in text(box[1])
+    # Class 8.8 is assumed, which yields at 640 MPa.
+    opening = flangedb_command("calc", "bolt-tension", "--force-n", 20000).out.split("\n\n")[0]
+    assert "640 assumed [--bolt-yield-mpa]" in " ".join(opening.split())
+    box = having(parse(report_html(flangedb.calculate("bolt-tension", force_n=20000))), "verdict")[0]
+    assert "640 assumed" in text(box[1])
+    frame = flangedb.batch("bolt-tension", pd.DataFrame({"force_n": [20000]}))
+    assert frame["provided"][0].startswith("bolt_yield_mpa: provided that")
 
 
 def test_a_batch_counts_incomplete_rows_apart(batch, tmp_path):
@@ -91,15 +98,14 @@ def test_a_batch_counts_incomplete_rows_apart(batch, tmp_path):
     assert run.out.startswith("INCOMPLETE. Rows: 2. Passed: 1. A check fails: 0. Bad input: 0. Incomplete: 1.\nrow 3:")
     passing, incomplete = read(tmp_path / "out.csv")
     assert (passing["verdict"], passing["not_checked"], incomplete["verdict"]) == ("pass", "", "incomplete")
-    assert "bolt_yield_mpa: provided that" in passing["provided"]
     summary = batch(TABLE, "--json", out="out.jsonl").json
     assert [summary[key] for key in ("verdict", "ok", "passed", "incomplete")] == ["incomplete", True, 1, 1]
     assert [next(iter(json.loads(line))) for line in (tmp_path / "out.jsonl").open(encoding="utf-8")] == ["verdict"] * 2
 
 
 def test_a_workbook_shades_failed_and_incomplete_rows_differently(batch, tmp_path):
-    batch(TABLE + "340,1300,600,0", out="out.xlsx")
-    cells = load_workbook(tmp_path / "out.xlsx").active["E"][1:]
+    batch(pd.DataFrame(ROWS).to_csv(index=False), out="out.xlsx")
+    _, *cells = list(load_workbook(tmp_path / "out.xlsx").active.columns)[len(WHOLE)]
     assert [cell.value for cell in cells] == ["pass", "incomplete", "fail"]
     assert len({cell.fill.fgColor.rgb for cell in cells}) == 3
 
@@ -118,8 +124,8 @@ def test_results_run_again_with_no_old_verdict_left(batch, tmp_path, change):
 
 
 def test_a_users_own_verdict_column_is_kept_through_two_runs(batch, tmp_path):
-    batch("verdict,shaft_diameter_mm,torque_knm\napproved in May,340,300")
-    batch((tmp_path / "out.csv").read_text(encoding="utf-8-sig"))
+    batch("verdict,shaft_diameter_mm,torque_knm\napproved in May,340,300", name="preload")
+    batch((tmp_path / "out.csv").read_text(encoding="utf-8-sig"), name="preload")
     (row,) = read(tmp_path / "out.csv")
     assert (row["verdict"], row["result_verdict"]) == ("approved in May", "pass")
     assert "result_result_verdict" not in row
@@ -133,3 +139,11 @@ def test_class_check_has_one_column_for_what_is_not_checked(batch, tmp_path):
     (row,) = read(tmp_path / "out.csv")
     assert [name for name in row if name.endswith("not_checked")] == ["not_checked"]
     assert (row["verdict"], "bolt_diameter" in row["not_checked"]) == ("incomplete", True)
+
+
+def test_the_upload_page_never_calls_an_incomplete_row_passed():
+    with asyncio.Runner() as runner:
+        page = upload(Workbench(runner), TABLE.encode(), name="clamping-rings")
+    assert "? INCOMPLETE." in page.text
+    assert "2rows 1passed 0a check fails 0bad input 1incomplete" in page.text
+    assert "Give “Yield strength of the shaft”" in page.text
