@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from flangedb import words
 from flangedb.catalog.sizes import Cell
 from flangedb.rules.core.declarations import Quantity
 from flangedb.rules.core.estimates import Estimated
@@ -56,6 +57,11 @@ def answer_values(selection: Selection) -> list[AnswerValue]:
         values += [_dimension(selection.size.size.cells[name]) for name in _DIMENSIONS]
     steps = (step for result in selection.calculations for step in result.steps)
     return values + [_computed(step.quantity, step.value) for step in steps if step.quantity.name in _RESULTS]
+
+
+def verdict_heading(selection: Selection) -> Text:
+    """The verdict's word, then the size or what governs."""
+    return join(". ", [words.VERDICTS[selection.word], selection.conclusion])
 
 
 def other_warnings(selection: Selection) -> list[Text]:

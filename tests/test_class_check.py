@@ -15,7 +15,7 @@ OWN = {
     "bolt_count": 4,
     "bolt_circle_mm": 200,
     "shank_diameter_mm": 30,
-    "flange_thickness_mm": 25,
+    "flange_thickness_mm": 28,
     "bolt_tensile_mpa": 500,
     "fillet_radius_mm": 9,
 }
@@ -36,7 +36,7 @@ def failed(result):
 def test_the_published_rule_diameter_needs_no_joint_and_has_no_verdict():
     result = check()
     assert result.results["rule_diameter_mm"] == pytest.approx(270.02, abs=0.005)
-    assert not result.checks
+    assert (result.verdict, result.checks) == ("info", [])
 
 
 @pytest.mark.parametrize(
@@ -73,7 +73,8 @@ def test_what_changes_the_rule_diameter(changes, ratio):
 
 def test_a_joint_of_ones_own_by_hand():
     # P/n = 2π·10/60 = 1.047198; d = 100·∛1.047198 = 101.549
-    # d_b = 0.65·√(1047198·560/(4·200·500)) = 0.65·√1466.077 = 24.888; 0.2·d = 20.310; 0.08·105 = 8.4
+    # d_b = 0.65·√(1047198·560/(4·200·500)) = 0.65·√1466.077 = 24.888; 0.08·105 = 8.4
+    # The flange: with bolts of 400 MPa d_b = 24.888·√(500/400) = 27.826, which is above 0.2·d = 20.310.
     result = calculate("class-check", **OWN)
     limits = {name: check.limit for name, check in checks_of(result).items()}
     assert limits == pytest.approx(
@@ -81,7 +82,10 @@ def test_a_joint_of_ones_own_by_hand():
             "shaft_diameter": 101.549,
             "bolt_strength": 400,
             "bolt_diameter": 24.888,
-            "flange_thickness": 20.310,
+            "flange_thickness": 27.826,
+            "shaft_strength": 400,
+            "nuts_clear": 55.5,  # 1.85·30
+            "fillet_clear": 26.5,  # (200 − 105 − 1.4·30)/2
             "fillet_radius": 8.4,
         },
         abs=0.001,
@@ -96,7 +100,7 @@ def test_a_joint_of_ones_own_by_hand():
         ({"shaft_diameter_mm": 101.5}, "shaft_diameter"),
         ({"bolt_tensile_mpa": 399}, "bolt_strength"),
         ({"shank_diameter_mm": 24.8}, "bolt_diameter"),
-        ({"flange_thickness_mm": 20.3}, "flange_thickness"),
+        ({"flange_thickness_mm": 27.8}, "flange_thickness"),
         ({"fillet_radius_mm": 8.3}, "fillet_radius"),
         ({"fillet_radius_mm": 0}, "fillet_radius"),
     ],
@@ -110,7 +114,8 @@ def test_each_check_can_fail_alone_and_be_mended(changes, name):
 def test_only_the_fillet_follows_the_actual_diameter():
     small, large = (calculate("class-check", **{**OWN, "shaft_diameter_mm": d}).results for d in (105, 150))
     assert [name for name in small if small[name] != large[name] and name != "not_checked"] == [
-        "required_fillet_radius_mm"
+        "required_fillet_radius_mm",
+        "largest_fillet_mm",
     ]
 
 
@@ -142,12 +147,22 @@ def test_the_bolt_is_measured_in_the_joints_plane(changes, diameter):
     assert_can_be_redone(result)
 
 
-def test_what_was_not_given_is_reported_as_required_and_not_passed():
+def test_what_was_not_given_is_a_condition_of_the_pass():
     result = check(shaft_diameter_mm=280)
-    assert set(checks_of(result)) == {"shaft_diameter", "bolt_diameter", "flange_thickness"}
+    assert set(checks_of(result)) == {
+        "shaft_diameter",
+        "shaft_strength",
+        "bolt_diameter",
+        "flange_thickness",
+        "fillet_clear",
+    }
     assert result.results["not_checked"] == "bolt_strength, fillet_radius"
     assert result.assumed["bolt_tensile_mpa"] == 570
-    assert any("at least 22.4 mm" in warning for warning in result.warnings)
+    assert (result.verdict, len(result.warnings)) == ("pass", 1)
+    assert {item.field: (item.assumed, item.limit, item.upper_limit) for item in result.provided} == {
+        "bolt_tensile_mpa": (570, 570, None),
+        "fillet_radius_mm": (None, pytest.approx(22.4), pytest.approx(23.45)),  # (420 − 280 − 0.98·95)/2
+    }
 
 
 @pytest.mark.parametrize(
@@ -160,10 +175,11 @@ def test_what_was_not_given_is_reported_as_required_and_not_passed():
     ],
 )
 def test_nothing_is_judged_on_an_estimate(diameter, unmade, words):
-    result = check(shaft_diameter_mm=diameter, bolt_tensile_mpa=600, fillet_radius_mm=100)
-    assert set(result.results["not_checked"].split(", ")) == unmade
+    result = check(shaft_diameter_mm=diameter, bolt_tensile_mpa=600)
+    assert set(result.results["not_checked"].split(", ")) == {*unmade, "fillet_radius"}
     assert not unmade & set(checks_of(result))
-    assert any("not checked" in warning and words in warning for warning in result.warnings)
+    assert result.verdict == "incomplete"
+    assert any(words[2:].replace("-", "_") in item.needs for item in result.not_checked)
     assert "estimate" not in {used.status for used in result.table_values}
 
 
@@ -172,17 +188,10 @@ def test_a_mend_never_offers_a_size_that_passes_for_lack_of_data():
     assert [mend.changes for mend in result.mends] == [{"shaft_diameter_mm": 340}]
 
 
-def test_a_flange_under_a_fifth_of_the_actual_shaft_is_pointed_out():
-    result = check(shaft_diameter_mm=1020)  # b2 = 200
-    assert result.ok
-    assert any("204 mm" in warning for warning in result.warnings)
-
-
 @pytest.mark.parametrize("changes", [{}, {"shaft_diameter_mm": 280}, {"shaft_diameter_mm": 200}])
 def test_every_result_says_that_it_is_no_approval(changes):
     first = check(**changes).to_dict(working=False)["warnings"][0]
     assert "never an approval" in first
-    assert "not at hand" in first
 
 
 @pytest.mark.parametrize(
@@ -192,7 +201,7 @@ def test_every_result_says_that_it_is_no_approval(changes):
         ({"speed_rpm": None}, "speed_rpm: required"),
         ({"power_hp": 6000}, "power_hp = 6000"),
         ({"torque_knm": 245}, "more than once"),
-        ({"shaft_tensile_mpa": 57}, "at least 200"),
+        ({"shaft_tensile_mpa": 57}, "at least 250"),
         ({"shaft_diameter_mm": 280, "bolt_count": 40}, "overlap"),
         ({"shaft_diameter_mm": 280, "bolt_circle_mm": 300}, "cut into"),
     ],
@@ -206,4 +215,4 @@ def test_the_command_exits_1_for_a_thin_shaft():
     flags = ["--power-kw", 4440, "--speed-rpm", 173, "--shaft-tensile-mpa", 570, "--shaft-diameter-mm", 270]
     run = flangedb_command("calc", "class-check", *flags, "--lang", "ru")
     assert run.code == 1
-    assert "270 < 270,02 мм" in run.out
+    assert "270 < 271 мм" in run.out

@@ -191,7 +191,7 @@ def test_a_long_table_is_folded_and_cut_and_says_so():
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_a_selection_shows_its_size_defaults_bolt_and_both_calculations(lang):
-    selection = select(**EXAMPLE)
+    selection = select(**EXAMPLE, strength_category=28)
     for html in (selection_html(selection, lang), report_html(selection, lang)):
         page = parse(html)
         assert text(by_name(having(page, "verdict")[0])["shaft_diameter_mm"], "value").startswith("280 ")
@@ -204,7 +204,7 @@ def test_a_selection_shows_its_size_defaults_bolt_and_both_calculations(lang):
 def test_sizes_that_could_not_be_judged_are_not_called_failed():
     selection = select(torque_knm=2500, shaft_tensile_mpa=570, thrust_kn=30000)
     page = parse(report_html(selection, "en"))
-    assert text(page.find(".//h2")) == "✗ No size was selected"
+    assert text(page.find(".//h2")) == "✗ FAIL. No size was selected"
     states = {text(row[0]): text(row, "check-state") for row in having(page, "rejected")[0].findall("tr")}
     unjudged = {str(item.shaft_diameter_mm) for item in selection.rejected if not item.judged}
     assert {size for size, state in states.items() if state == "? not judged"} == unjudged != set()

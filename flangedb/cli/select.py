@@ -1,5 +1,7 @@
 """Find the smallest standard joint that passes both the classification pre-check and the preload calculation.
 
+Exit code 1 where no size passes: the verdict is then fail, or incomplete if none could be judged.
+
 examples:
   flangedb select --power-kw 4440 --speed-rpm 173 --shaft-tensile-mpa 570 --thrust-kn 400
   flangedb select --torque-knm 12 --shaft-tensile-mpa 600 --series half-coupling --bolt-type conical
@@ -10,7 +12,7 @@ examples:
 import argparse
 
 from flangedb.catalog.tables import open_catalog
-from flangedb.cli.common import CHECK_FAILED, OK, Parser, add_output_options, print_json
+from flangedb.cli.common import CHECK_FAILED, OK, Parser, add_output_options, add_strict_option, print_json
 from flangedb.cli.field_flags import add_field_flags, add_input_file_option, given_values
 from flangedb.cli.report_option import add_report_option, check_report_option, write_report
 from flangedb.input_files import example_toml
@@ -25,6 +27,7 @@ def add_arguments(parser: Parser) -> None:
     parser.add_argument("--example", action="store_true", help="print a commented TOML input that runs")
     add_input_file_option(parser)
     add_report_option(parser)
+    add_strict_option(parser)
     add_output_options(parser)
     add_field_flags(parser, fields_of(SelectInput), described=parser.wants_help)
 

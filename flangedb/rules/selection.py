@@ -9,6 +9,7 @@ from flangedb.catalog.lookup import Lookup
 from flangedb.catalog.sizes import series_indexes
 from flangedb.catalog.tables import Catalog, open_catalog
 from flangedb.designations import ShaftlineBolt
+from flangedb.errors import InputError
 from flangedb.rules import class_check, preload
 from flangedb.rules.core import Result, Sheet
 from flangedb.rules.core.fields import fields_of
@@ -16,9 +17,9 @@ from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.core.sheet import NotChecked
 from flangedb.rules.core.verdict import Provided, Verdict
 from flangedb.rules.selecting import remarks
-from flangedb.rules.selecting.bolt_steel import BoltSteel, bolt_steel
+from flangedb.rules.selecting.bolt_steel import STANDARD_YIELD_MPA, BoltSteel, bolt_steel
 from flangedb.rules.selecting.inputs import SelectInput
-from flangedb.rules.selecting.outcome import SelectionVerdict, strictest, unjudged_sizes
+from flangedb.rules.selecting.outcome import SelectionVerdict, conditions_of, unjudged_sizes
 from flangedb.rules.selecting.trial import Rejected, try_size
 from flangedb.text import Language, Text
 from flangedb.version import __version__
@@ -31,6 +32,10 @@ SUMMARY = Text(
     "Наименьший размер по ГОСТ 19354-74, проходящий предварительную проверку по правилам и расчёт затяжки.",
 )
 EXAMPLE = {"power_kw": 4440, "speed_rpm": 173, "shaft_tensile_mpa": 570, "thrust_kn": 400, "bending_moment_knm": 15}
+_YIELD_ABOVE_TENSILE = Text(
+    "shaft_yield_mpa = {strength} must be below shaft_tensile_mpa = {tensile}",
+    "shaft_yield_mpa = {strength} должно быть меньше shaft_tensile_mpa = {tensile}",
+)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -62,9 +67,9 @@ class Selection:
         """The values taken for inputs that were left out."""
         steel = self._steel
         taken = vars(self._inputs) | self._rule_sheet.assumed
-        taken.update(
-            bolt_tensile_mpa=steel.tensile_mpa, bolt_yield_mpa=steel.yield_mpa, strength_category=steel.category
-        )
+        for result in self.calculations:
+            taken |= {name: value for name, value in result.sheet.assumed.items() if name in taken}
+        taken.update(bolt_tensile_mpa=steel.tensile_mpa, bolt_yield_mpa=steel.yield_mpa)
         return {name: value for name, value in taken.items() if name not in self.given and value is not None}
 
     @property
@@ -80,12 +85,22 @@ class Selection:
 
     @property
     def bolt_designation(self) -> str | None:
-        """The bolt for two flanges of the table's thickness, without shims."""
-        if self.size is None:
+        """The bolt for two flanges of the table's thickness, without shims; None unless its category was given."""
+        category = self._inputs.strength_category
+        if self.size is None or category is None:
             return None
         thread, thickness = self.size.values["thread_diameter_mm"], self.size.values["flange_thickness_mm"]
         assert thread and thickness  # or the size could not have been judged
-        return str(ShaftlineBolt(thread, 2 * thickness, self._steel.category, self._inputs.bolt_type))
+        return str(ShaftlineBolt(thread, 2 * thickness, category, self._inputs.bolt_type))
+
+    @property
+    def bolt_text(self) -> Text | None:
+        """The designation; without one, the bolt and the strengths that the results are for."""
+        if self.size is None:
+            return None
+        if designation := self.bolt_designation:
+            return Text(designation, designation)
+        return remarks.bolt_needed(self.size.size, self._inputs.bolt_type, self._steel)
 
     @property
     def word(self) -> Verdict:
@@ -108,7 +123,7 @@ class Selection:
     @cached_property
     def provided(self) -> list[Provided]:
         """What the chosen size's pass rests on, each with `field`, `assumed` and `limit`."""
-        return strictest(item for result in self.calculations for item in result.provided)
+        return conditions_of(self.calculations[0], self.calculations[1], self.given) if self.size else []
 
     @cached_property
     def conclusion(self) -> Text:
@@ -133,8 +148,6 @@ class Selection:
         ]
         if self.size:
             texts += remarks.about_pass(self.size.size, *self.calculations)
-            if "strength_category" not in self.given:
-                texts.append(remarks.assumed_category(self._steel.category))
         return list(dict.fromkeys(texts))
 
     @property
@@ -175,19 +188,27 @@ def run_selection(inputs: SelectInput, catalog: Catalog) -> Selection:
     rule_diameter = rule_sheet.results["rule_diameter_mm"]
     torque = inputs.torque_knm or rule_sheet.results["torque_knm"]
 
+    if inputs.shaft_yield_mpa and inputs.shaft_yield_mpa >= inputs.shaft_tensile_mpa:
+        problem = _YIELD_ABOVE_TENSILE.format(strength=inputs.shaft_yield_mpa, tensile=inputs.shaft_tensile_mpa)
+        raise InputError(problem, "shaft_yield_mpa")
     steel = bolt_steel(inputs, catalog)
     # Left to its own default, `class-check` reports the strength as required instead of checking it against itself.
     if inputs.bolt_tensile_mpa or steel.tensile_mpa != inputs.shaft_tensile_mpa:
         for_rules["bolt_tensile_mpa"] = steel.tensile_mpa
     for_preload = {name: value for name, value in given.items() if name in preload.CALCULATION.fields}
-    for_preload.update(torque_knm=torque, bolt_yield_mpa=steel.yield_mpa)
+    for_preload["torque_knm"] = torque
+    if steel.yield_mpa != STANDARD_YIELD_MPA:
+        for_preload["bolt_yield_mpa"] = steel.yield_mpa
 
+    fails_anyway = not rule_sheet.ok or steel.tensile_mpa < inputs.shaft_tensile_mpa
     chosen, results, rejected = None, [], []
     shafts = Sheet(catalog, inputs)
     for size in catalog.derived(series_indexes)[inputs.series].sizes:
         diameter = size.shaft_diameter_mm
         if not shafts.check(class_check.SHAFT_DIAMETER, diameter, rule_diameter):
             rejected.append(Rejected(diameter, shafts.checks[-1:]))
+        elif size.values["thread_diameter_mm"] is None and not fails_anyway:  # every other check needs the bolt
+            rejected.append(Rejected(diameter, (), class_check.lost_dimensions(size, inputs.bolt_type)))
         elif isinstance(outcome := try_size(size, for_rules, for_preload), Rejected):
             rejected.append(outcome)
         else:

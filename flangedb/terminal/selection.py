@@ -6,7 +6,7 @@ from typing import Any
 from flangedb import words
 from flangedb.rules.core.fields import fields_of
 from flangedb.rules.selection import TITLE, SelectInput, Selection
-from flangedb.showing import show_input, show_value, with_unit
+from flangedb.showing import show_input, show_result, with_unit
 from flangedb.showing_inputs import in_terminal_words
 from flangedb.showing_selection import (
     BOLT,
@@ -16,8 +16,10 @@ from flangedb.showing_selection import (
     other_warnings,
     passed_over,
     passed_over_title,
+    verdict_heading,
 )
 from flangedb.terminal.layout import WIDTH, bullets, columns, section
+from flangedb.terminal.verdict import under_verdict
 from flangedb.terminal.working import derivation, working
 from flangedb.text import Language, Text
 from flangedb.units import unit_of
@@ -33,13 +35,14 @@ def _answer(selection: Selection, lang: Language) -> list[str]:
     lines = columns(
         [
             [
-                *_row(name, symbol, label, show_value(value, lang), lang),
+                *_row(name, symbol, label, show_result(name, value, lang, computed=not status), lang),
                 words.VALUE_STATUSES[status](lang) if status else "",
             ]
             for name, symbol, label, value, status in answer_values(selection)
         ]
     )
-    return [*lines, f"  {BOLT(lang)}: {selection.bolt_designation}"] if selection.ok else lines
+    bolt = selection.bolt_text
+    return [*lines, *bullets([f"{BOLT(lang)}: {bolt(lang)}"], "")] if bolt else lines
 
 
 def _rejected(selection: Selection, lang: Language) -> list[str]:
@@ -63,10 +66,10 @@ def _warnings(texts: Iterable[Text], lang: Language) -> list[str]:
 
 def selection_text(selection: Selection, lang: Language = "en") -> str:
     """The whole selection as text."""
-    lines = [TITLE(lang), *(line.lstrip() for line in bullets([selection.conclusion(lang)], ""))]
+    lines = [line.lstrip() for line in bullets([verdict_heading(selection)(lang)], "")]
+    lines += [*under_verdict(selection, fields_of(SelectInput), lang), "", TITLE(lang), *_answer(selection, lang)]
     for title, body in (
         (CHECK_THESE, _warnings(selection.assumption_texts, lang)),
-        (words.RESULTS, _answer(selection, lang)),
         (words.WARNINGS, _warnings(other_warnings(selection), lang)),
         (passed_over_title(selection), _rejected(selection, lang)),
         (words.GIVEN, _inputs(selection.given, lang)),

@@ -1,14 +1,17 @@
-"""One steel for the bolts: its tensile strength for `class-check`, its yield for `preload`, and its category."""
+"""One steel for the bolts: its tensile strength for `class-check` and its yield for `preload`."""
 
 from math import ceil, floor
 from typing import NamedTuple
 
 from flangedb.catalog.tables import Catalog
 from flangedb.errors import InputError
+from flangedb.rules.core.fields import fields_of
+from flangedb.rules.preload import PreloadInput
 from flangedb.rules.selecting.inputs import SelectInput
 from flangedb.text import Text, join
 
 _MPA_PER_CATEGORY = 10  # a category is the yield in kgf/mm², and the standard's example rounds 1 kgf to 10 N
+STANDARD_YIELD_MPA: float = fields_of(PreloadInput)["bolt_yield_mpa"].default
 
 _ABOVE_TENSILE = Text(
     "{name} = {value} means a yield strength of {strength} MPa, which must be below bolt_tensile_mpa = {tensile}",
@@ -19,10 +22,7 @@ _WEAK_CATEGORY = Text(
     "it must be at least {least}",
     "strength_category = {category} означает болты слабее, чем bolt_yield_mpa = {strength}: нужно не менее {least}",
 )
-_NEEDED = Text(
-    "The bolts' strength is assumed. The result holds only for a steel with at least {strengths}.",
-    "Прочность болтов принята по умолчанию. Результат верен только для стали со свойствами не ниже: {strengths}.",
-)
+_NEEDED = Text("The bolts' strength is assumed: {strengths}.", "Прочность болтов принята по умолчанию: {strengths}.")
 _TENSILE = Text(
     "{value} MPa tensile ({why}; --bolt-tensile-mpa)", "предел прочности {value} МПа ({why}; --bolt-tensile-mpa)"
 )
@@ -36,6 +36,7 @@ _FROM_TENSILE = Text(
     "{ratio} of the tensile, the lowest ratio among the bolt classes",
     "{ratio} предела прочности — наименьшее отношение среди классов прочности",
 )
+_AS_IN_PRELOAD = Text("as in the standard's example", "как в примере стандарта")
 _FROM_CATEGORY = Text("by its category", "по категории прочности")
 
 
@@ -44,7 +45,6 @@ class BoltSteel(NamedTuple):
 
     tensile_mpa: float
     yield_mpa: float
-    category: int
     assumption: Text | None
 
 
@@ -69,7 +69,7 @@ def _stated_yield(given: SelectInput) -> float | None:
 
 
 def bolt_steel(given: SelectInput, catalog: Catalog) -> BoltSteel:
-    """What was given, completed with the lowest strengths that go with it in the table of bolt classes."""
+    """What was given, completed with the lowest strengths that go with it; with nothing, each calculation's default."""
     lowest, highest = catalog.derived(_yield_ratios)
     tensile, strength = given.bolt_tensile_mpa, _stated_yield(given)
     assumed = []
@@ -78,10 +78,12 @@ def bolt_steel(given: SelectInput, catalog: Catalog) -> BoltSteel:
         if strength is not None and strength > highest * tensile:
             tensile, why = float(ceil(round(strength / highest, 6))), _FROM_YIELD.format(ratio=highest)
         assumed.append(_TENSILE.format(value=tensile, why=why))
-    if strength is None:
+    if strength is None and given.bolt_tensile_mpa is None and tensile * highest >= STANDARD_YIELD_MPA:
+        strength = STANDARD_YIELD_MPA
+        assumed.append(_YIELD.format(value=strength, why=_AS_IN_PRELOAD))
+    elif strength is None:
         strength = float(_MPA_PER_CATEGORY * floor(round(lowest * tensile / _MPA_PER_CATEGORY, 6)))
         assumed.append(_YIELD.format(value=strength, why=_FROM_TENSILE.format(ratio=lowest)))
     elif given.bolt_yield_mpa is None:
         assumed.append(_YIELD.format(value=strength, why=_FROM_CATEGORY))
-    category = given.strength_category or ceil(strength / _MPA_PER_CATEGORY)
-    return BoltSteel(tensile, strength, category, _NEEDED.format(strengths=join(", ", assumed)) if assumed else None)
+    return BoltSteel(tensile, strength, _NEEDED.format(strengths=join(", ", assumed)) if assumed else None)

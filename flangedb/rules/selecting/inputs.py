@@ -6,6 +6,8 @@ from typing import Any, Literal
 from flangedb.rules.core import number
 from flangedb.rules.preload import PreloadInput
 from flangedb.rules.shared.rule_shaft import ShaftlineInputs
+from flangedb.rules.shared.strength import STEEL_YIELD
+from flangedb.rules.shared.tightening_methods import TighteningMethod
 from flangedb.text import Text
 
 
@@ -21,12 +23,11 @@ class SelectInput(ShaftlineInputs):
         "Yield strength of the bolts",
         "Предел текучести материала болта",
         None,
-        ge=100,
-        le=2000,
         hint=Text(
-            "Left out, it follows from the strength category, or else from the tensile strength.",
-            "Если не задан, определяется по категории прочности, а без неё — по пределу прочности.",
+            "Left out, it follows from the bolts' category or tensile strength; with neither, as in preload.",
+            "Если не задан, определяется по категории или пределу прочности болтов, а без них — как в preload.",
         ),
+        **STEEL_YIELD,
     )
     strength_category: int | None = number(
         "КП",
@@ -34,10 +35,10 @@ class SelectInput(ShaftlineInputs):
         "Категория прочности материала болта",
         None,
         ge=10,
-        le=200,
+        le=180,
         hint=Text(
-            "For the designation; taken as a tenth of the yield strength in MPa.",
-            "Для обозначения; принимается равной десятой части предела текучести в МПа.",
+            "Without it no designation is given. Taken as a tenth of the yield strength in MPa.",
+            "Без неё обозначение не приводится. Принимается равной десятой части предела текучести в МПа.",
         ),
     )
     thrust_kn: float = _as_in_preload("thrust_kn")
@@ -49,3 +50,6 @@ class SelectInput(ShaftlineInputs):
     thread_friction: float = _as_in_preload("thread_friction")
     nut_friction: float = _as_in_preload("nut_friction")
     bolt_modulus_mpa: float = _as_in_preload("bolt_modulus_mpa")
+    shaft_yield_mpa: float | None = _as_in_preload("shaft_yield_mpa")
+    tightening_method: TighteningMethod = _as_in_preload("tightening_method")
+    tightening_factor: float | None = _as_in_preload("tightening_factor")

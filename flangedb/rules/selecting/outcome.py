@@ -1,8 +1,10 @@
 """The verdict of a selection, and the conditions and open points that go with it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Self
 
+from flangedb.rules import class_check
+from flangedb.rules.core import Result
 from flangedb.rules.core.declarations import FailureMode
 from flangedb.rules.core.sheet import NotChecked
 from flangedb.rules.core.verdict import Provided
@@ -36,11 +38,32 @@ def unjudged_sizes(rejected: Sequence[Rejected]) -> list[NotChecked]:
     return [NotChecked(_ANY_SIZE, (), _UNJUDGED.format(diameters=join(", ", diameters)))] if diameters else []
 
 
-def strictest(conditions: Iterable[Provided]) -> list[Provided]:
+def _conditions(rules: Result, tightening: Result, given: Mapping[str, object]) -> Iterator[Provided]:
+    # A strength that `select` derived reaches a calculation as if it were given, so that states no condition on it.
+    if "bolt_yield_mpa" not in given and "bolt_yield_mpa" in tightening.sheet.inputs.model_fields_set:
+        inputs, calculation = tightening.sheet.inputs, tightening.declaration
+        as_assumed = inputs.model_construct(inputs.model_fields_set - {"bolt_yield_mpa"}, **vars(inputs))
+        tightening = Result(calculation, calculation.fill_sheet(as_assumed, tightening.sheet.catalog))
+    yield from tightening.provided
+    if "bolt_tensile_mpa" not in given and (tensile := rules.given.get("bolt_tensile_mpa")):
+        checks = {check.criterion: check for check in rules.checks}
+        bolt = checks[class_check.BOLT_DIAMETER]
+        for_diameter = rules.sheet.results["counted_bolt_tensile_mpa"] * (bolt.limit / bolt.value) ** 2
+        least = max(checks[class_check.BOLT_STRENGTH].limit, for_diameter)
+        yield Provided(class_check.CALCULATION.fields["bolt_tensile_mpa"], tensile, least, "≥")
+    yield from rules.provided
+
+
+def _strictest(conditions: Iterable[Provided]) -> list[Provided]:
     """One condition an input and direction."""
     kept: dict[tuple[str, str], Provided] = {}
     for condition in conditions:
         other = kept.get(key := (condition.field, condition.relation))
-        if other is None or (condition.limit > other.limit) == (condition.relation == "≥"):
+        if other is None or (condition.limit >= other.limit) == (condition.relation == "≥"):
             kept[key] = condition
     return list(kept.values())
+
+
+def conditions_of(rules: Result, tightening: Result, given: Mapping[str, object]) -> list[Provided]:
+    """What the passes of both calculations rest on. `given` is what the user gave."""
+    return _strictest(_conditions(rules, tightening, given))

@@ -7,13 +7,15 @@ from math import inf
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import Lookup
 from flangedb.catalog.sizes import Size
-from flangedb.errors import MissingDataError
 from flangedb.rules import class_check, preload
 from flangedb.rules.core import Result
 from flangedb.rules.core.fields import fields_of
 from flangedb.rules.core.sheet import Check
+from flangedb.rules.selecting.bolt_steel import BoltSteel
 from flangedb.rules.selecting.inputs import SelectInput
-from flangedb.rules.selecting.trial import Rejected, describe_failure, is_estimated, run_for_size
+from flangedb.rules.selecting.trial import Rejected, describe_failure, is_estimated
+from flangedb.rules.shared.rule_shaft import SHAFT_FACTOR, SHAFT_STRENGTH
+from flangedb.rules.shared.standard_joint import BOLT_TYPES
 from flangedb.text import Text, join
 
 _PASSES = Text(
@@ -39,14 +41,23 @@ _ALL_UNKNOWN = Text(
     "data are lost for every size that reaches the rule diameter, {rule} mm",
     "для всех размеров не меньше диаметра по правилам, {rule} мм, данные утрачены",
 )
+_NONE_JUDGED = Text("No size can be judged: {cause}; {advice}.", "Ни один размер проверить нельзя: {cause}; {advice}.")
+_FIRST_OPEN = Text(
+    "No size can be judged. At {diameter} mm: {reason}", "Ни один размер проверить нельзя. Для {diameter} мм: {reason}"
+)
 _NEAREST = Text("at {diameter} mm, which comes nearest, {failure}", "ближе всех {diameter} мм, где {failure}")
 _GEOMETRY = Text(
     "size a joint of your own with `flangedb calc geometry`", "рассчитайте своё соединение: `flangedb calc geometry`"
 )
 _STRONGER = Text(
-    "no joint, not even one from `flangedb calc geometry`, passes without stronger bolts",
-    "без более прочных болтов не пройдёт никакое соединение, даже рассчитанное в `flangedb calc geometry`",
+    "no joint, not even one from `flangedb calc geometry`, passes without a stronger steel",
+    "без более прочной стали не пройдёт никакое соединение, даже рассчитанное в `flangedb calc geometry`",
 )
+_WHATEVER_SIZE = {
+    SHAFT_STRENGTH: _STRONGER,
+    class_check.BOLT_STRENGTH: _STRONGER,
+    SHAFT_FACTOR: Text("leave shaft_factor out, or raise it", "не задавайте shaft_factor или увеличьте его"),
+}
 
 _ZERO_LOADS = Text(
     "Not given, and taken as 0: {loads}. Real loads may need a larger size.",
@@ -57,6 +68,10 @@ _UNJUDGED = Text(
     "give its dimensions from a printed copy to `flangedb calc class-check` and `preload`.",
     "Не проверено, так как в нашем экземпляре стандарта утрачены данные: {diameters} мм. {which} может подойти: "
     "задайте его размеры по печатному экземпляру в `flangedb calc class-check` и `preload`.",
+)
+_LEFT_OPEN = Text(
+    "Not judged, because a check stays open: {diameters} mm. {which} may pass: see the reason given for it.",
+    "Не проверено до конца: {diameters} мм. {which} может подойти: см. указанную для него причину.",
 )
 _SMALLER, _SUCH = Text("A smaller size", "Меньший размер"), Text("Such a size", "Такой размер")
 _BELOW_SERIES = Text(
@@ -76,33 +91,29 @@ _BOLTS_GOVERN = Text(
     "Размер определяют болты, а не вал: диаметру по правилам отвечает уже {diameter} мм, и с более прочными болтами "
     "может подойти меньший размер.",
 )
-_OF_BOLTS = (class_check.BOLT_DIAMETER, *preload.CALCULATION.criteria)
+_OF_BOLTS = (class_check.BOLT_DIAMETER, preload.BOLT_SHEAR, preload.PRELOAD_WINDOW)
 _LEANS_ON_ESTIMATE = Text("This pass leans on an estimate of {symbols}.", "Проверки опираются на оценку {symbols}.")
 _RESULTS_ESTIMATED = Text(
     "Results marked ≈ lean on an estimate of {symbols}; the checks do not.",
     "Результаты со знаком ≈ опираются на оценку {symbols}; проверки от неё не зависят.",
 )
-_HOLDS_COMPUTED = Text(
-    "The size also passes with coefficients computed from its dimensions; "
-    "--coefficients computed gives the preload for those.",
-    "Размер проходит и с коэффициентами, вычисленными по размерам; затяжку для них даёт --coefficients computed.",
+_BOLT_NEEDED = Text(
+    "M{thread}, {kind}, grip {grip} mm, of a steel with {strength} MPa yield and {tensile} MPa tensile, or stronger. "
+    "For a designation give its category by GOST 8479 (--strength-category).",
+    "М{thread}, {kind}, на толщину {grip} мм, из стали с пределом текучести от {strength} МПа и пределом прочности от "
+    "{tensile} МПа. Для обозначения задайте категорию прочности по ГОСТ 8479 (--strength-category).",
 )
-_FAILS_COMPUTED = Text(
-    "This size passes only by a printed coefficient that errs on the unsafe side: with computed ones {failure}. "
-    "Select again with --coefficients computed.",
-    "Размер проходит только благодаря напечатанному коэффициенту, завышающему прочность: с вычисленными {failure}. "
-    "Повторите подбор с --coefficients computed.",
-)
-_NOT_RECOMPUTED = Text(
-    "This pass leans on a printed coefficient that errs on the unsafe side; the data to recompute it are lost.",
-    "Проверка опирается на напечатанный коэффициент, завышающий прочность; данные для его пересчёта утрачены.",
-)
-_CATEGORY = Text(
-    "The category {category} in the designation is a tenth of the yield strength; GOST 8479's list was not at hand. "
-    "Take from it a category that has both strengths, and give it as --strength-category.",
-    "Категория {category} в обозначении — десятая часть предела текучести; перечень ГОСТ 8479 был недоступен. "
-    "Выберите по нему категорию, обеспечивающую оба предела, и задайте её в --strength-category.",
-)
+
+
+def bolt_needed(size: Size, bolt_type: str, steel: BoltSteel) -> Text:
+    """What to order, where no category was given to designate it by."""
+    return _BOLT_NEEDED.format(
+        thread=size.values["thread_diameter_mm"],
+        kind=BOLT_TYPES[bolt_type],
+        grip=2 * (size.values["flange_thickness_mm"] or 0),
+        strength=steel.yield_mpa,
+        tensile=steel.tensile_mpa,
+    )
 
 
 def _utilisation(check: Check) -> float:
@@ -119,13 +130,14 @@ def failing_verdict(rejected: Sequence[Rejected], rule_diameter_mm: float) -> Te
     """Says what governs: the worst check of the size that comes nearest to passing."""
     tried = [item for item in rejected if not item.too_thin]
     worst = {item.shaft_diameter_mm: max(item.failed, key=_utilisation) for item in tried if item.judged}
-    weak = [check for item in tried for check in item.failed if check.criterion is class_check.BOLT_STRENGTH]
-    if weak:
-        return _NONE.format(cause=describe_failure(weak[0]), advice=_STRONGER)
+    for check in (check for item in tried for check in item.failed if check.criterion in _WHATEVER_SIZE):
+        return _NONE.format(cause=describe_failure(check), advice=_WHATEVER_SIZE[check.criterion])
     if not tried:
         cause = _BEYOND.format(rule=rule_diameter_mm, last=rejected[-1].shaft_diameter_mm)
     elif not worst:
-        cause = _ALL_UNKNOWN.format(rule=rule_diameter_mm)
+        if first := next((item for item in tried if not item.unknown), None):
+            return _FIRST_OPEN.format(diameter=first.shaft_diameter_mm, reason=first.left_open[0].reason)
+        return _NONE_JUDGED.format(cause=_ALL_UNKNOWN.format(rule=rule_diameter_mm), advice=_GEOMETRY)
     else:
         nearest = min(worst, key=lambda diameter: _utilisation(worst[diameter]))
         cause = _NEAREST.format(diameter=nearest, failure=describe_failure(worst[nearest]))
@@ -148,8 +160,9 @@ def loads_left_out(given: Mapping[str, object]) -> Iterator[Text]:
 def about_series(first: Size, rule_diameter_mm: float, rejected: Sequence[Rejected], *, ok: bool) -> Iterator[Text]:
     """Where another size might have done."""
     tried = [item for item in rejected if not item.too_thin]
-    if unjudged := [item.shaft_diameter_mm for item in tried if not item.judged]:
-        yield _UNJUDGED.format(diameters=join(", ", unjudged), which=_SMALLER if ok else _SUCH)
+    for sentence, lost in ((_UNJUDGED, True), (_LEFT_OPEN, False)):
+        if unjudged := [item.shaft_diameter_mm for item in tried if not item.judged and bool(item.unknown) == lost]:
+            yield sentence.format(diameters=join(", ", unjudged), which=_SMALLER if ok else _SUCH)
     if ok and any(check.criterion in _OF_BOLTS for item in tried for check in item.failed):
         yield _BOLTS_GOVERN.format(diameter=tried[0].shaft_diameter_mm)
     if rule_diameter_mm < first.shaft_diameter_mm:
@@ -162,18 +175,6 @@ def about_series(first: Size, rule_diameter_mm: float, rejected: Sequence[Reject
         )
 
 
-def _about_unsafe_coefficients(size: Size, result: Result) -> Iterator[Text]:
-    if not size.unsafe_coefficients.keys() & result.sheet.table_values.keys():
-        return
-    try:
-        computed = run_for_size(preload.CALCULATION, {**result.given, "coefficients": "computed"}, size)
-    except MissingDataError:
-        yield _NOT_RECOMPUTED
-        return
-    failures = [describe_failure(check) for check in computed.checks if not check.ok]
-    yield _FAILS_COMPUTED.format(failure=failures[0]) if failures else _HOLDS_COMPUTED
-
-
 @lru_cache(maxsize=256)
 def _gaps_in(size: Size) -> list[Text]:
     warnings = Lookup(size, size.shaft_diameter_mm).warning_texts()
@@ -184,13 +185,7 @@ def about_pass(size: Size, rules: Result, tightening: Result) -> Iterator[Text]:
     """What the chosen size's pass leans on."""
     # A calculation's warning that asks for a flag is about its own command; `select` words those matters itself.
     yield from (text for result in (rules, tightening) for text in result.sheet.warnings if " --" not in text.en)
-    yield from _about_unsafe_coefficients(size, tightening)
     if estimated := [used.symbol for used in tightening.table_values if used.status == "estimate"]:
         in_checks = any(is_estimated(check) for check in tightening.checks)
         yield (_LEANS_ON_ESTIMATE if in_checks else _RESULTS_ESTIMATED).format(symbols=", ".join(estimated))
     yield from _gaps_in(size)
-
-
-def assumed_category(category: int) -> Text:
-    """Says that the designation's category was not looked up."""
-    return _CATEGORY.format(category=category)

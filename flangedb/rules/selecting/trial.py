@@ -1,7 +1,6 @@
 """Trying one standard size by both calculations."""
 
 from collections.abc import Mapping, Sequence
-from math import inf
 from typing import Any, NamedTuple
 
 from flangedb.catalog.columns import COLUMNS
@@ -10,11 +9,14 @@ from flangedb.errors import MissingDataError
 from flangedb.rules import class_check, preload
 from flangedb.rules.core import Calculation, Result
 from flangedb.rules.core.estimates import Estimated
-from flangedb.rules.core.sheet import Check
+from flangedb.rules.core.sheet import Check, NotChecked
+from flangedb.rules.shared.rule_shaft import SHAFT_FACTOR, SHAFT_STRENGTH
 from flangedb.text import LANGUAGES, Language, Text, format_number, join
 
 _SHORTFALLS = {
     class_check.SHAFT_DIAMETER: Text("the shaft is under the rule diameter", "вал тоньше требуемого правилами"),
+    SHAFT_STRENGTH: Text("the shaft's steel is weaker than the rules allow", "сталь вала слабее допускаемой правилами"),
+    SHAFT_FACTOR: Text("k is too small for the shaft's role", "коэффициент k мал для вала такого назначения"),
     class_check.BOLT_STRENGTH: Text(
         "the bolts' steel is weaker than the shaft's", "материал болтов слабее, чем у вала"
     ),
@@ -25,6 +27,8 @@ _SHORTFALLS = {
     preload.BOLT_SHEAR: Text("shear alone yields the bolts", "срез вызывает текучесть болтов"),
     preload.PRELOAD_WINDOW: Text("the preload limits are too close", "пределы усилия затяжки слишком близки"),
 }
+_DOES_NOT_HOLD = Text("the check “{label}” fails", "не выполнено условие «{label}»")
+_OPEN = Text("cannot be judged. {reasons}", "проверить нельзя. {reasons}")
 _UNKNOWN = Text(
     "cannot be judged: lost in our copy of the standard: {symbols}",
     "проверить нельзя: в нашем экземпляре стандарта утрачено: {symbols}",
@@ -41,22 +45,23 @@ def describe_failure(check: Check) -> Text:
     criterion = check.criterion
     digits = 12 if format_number(check.value) == format_number(check.limit) else 5
     relation = "<" if criterion.relation == "≥" else ">"
-    return Text(
-        *(
-            f"{_SHORTFALLS[criterion](lang)} ({criterion.value_symbol} = {format_number(check.value, lang, digits)} "
-            f"{relation} {criterion.limit_symbol} = {format_number(check.limit, lang, digits)} "
-            f"{criterion.unit_label(lang)})"
-            for lang in LANGUAGES
-        )
-    )
+    shortfall = _SHORTFALLS.get(criterion) or _DOES_NOT_HOLD.format(label=criterion.label)
+
+    def numbers(lang: Language) -> str:
+        value, limit = (format_number(side, lang, digits) for side in (check.value, check.limit))
+        sides = f"{criterion.value_symbol} = {value} {relation} {criterion.limit_symbol} = {limit}"
+        return f"{sides} {criterion.unit_label(lang)}".rstrip()
+
+    return Text(*(f"{shortfall(lang)} ({numbers(lang)})" for lang in LANGUAGES))
 
 
 class Rejected(NamedTuple):
-    """A size that was passed over: for the checks that it fails, or else for the columns that are unknown."""
+    """A size that was passed over: for the checks that it fails, or else for unknown columns or checks left open."""
 
     shaft_diameter_mm: int
     failed: Sequence[Check]
     unknown: Sequence[str] = ()
+    left_open: Sequence[NotChecked] = ()
 
     @property
     def judged(self) -> bool:
@@ -73,6 +78,8 @@ class Rejected(NamedTuple):
         """Why, in words."""
         if self.failed:
             return join("; ", map(describe_failure, self.failed))
+        if not self.unknown:
+            return _OPEN.format(reasons=join(" ", (item.reason for item in self.left_open)))
         return _UNKNOWN.format(symbols=", ".join(COLUMNS[name].symbol for name in self.unknown))
 
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
@@ -92,17 +99,18 @@ def run_for_size(calculation: Calculation[Any], values: Mapping[str, object], si
 
 
 def try_size(size: Size, for_rules: Mapping[str, Any], for_preload: Mapping[str, Any]) -> list[Result] | Rejected:
-    """Both results, if a size that reaches the rule diameter passes. A failure on known data settles it."""
+    """Both results, if both pass for a size that reaches the rule diameter. A failure on known data settles it."""
     unknown = class_check.lost_dimensions(size, for_rules.get("bolt_type", "cylindrical"))
-    weak_bolts = for_rules.get("bolt_tensile_mpa", inf) < for_rules["shaft_tensile_mpa"]
-    if size.values["thread_diameter_mm"] is None and not weak_bolts:
-        return Rejected(size.shaft_diameter_mm, (), unknown)  # every other check needs the bolt
     results = [run_for_size(class_check.CALCULATION, for_rules, size)]
-    try:
-        results.append(run_for_size(preload.CALCULATION, for_preload, size))
-    except MissingDataError as error:
-        unknown = unknown or [str(error.field)]
+    if size.values["thread_diameter_mm"] is not None:
+        try:
+            results.append(run_for_size(preload.CALCULATION, for_preload, size))
+        except MissingDataError as error:
+            unknown = unknown or [str(error.field)]
     failed = [check for result in results for check in result.checks if not check.ok]
-    if unknown:
-        failed = [check for check in failed if not is_estimated(check)]
-    return Rejected(size.shaft_diameter_mm, failed, unknown) if failed or unknown else results
+    if sure := [check for check in failed if not is_estimated(check)]:
+        return Rejected(size.shaft_diameter_mm, sure if unknown else failed, unknown)
+    left_open = [item for result in results for item in result.not_checked]
+    if unknown or left_open:
+        return Rejected(size.shaft_diameter_mm, (), unknown, left_open)
+    return Rejected(size.shaft_diameter_mm, failed) if failed else results

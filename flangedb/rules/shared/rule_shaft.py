@@ -1,4 +1,4 @@
-"""The classification rules' diameter of an intermediate shaft, from the engine's power and speed or its torque."""
+"""The classification rules' diameter of a shaft, from the engine's power and speed or its torque."""
 
 from dataclasses import replace
 from math import cbrt, pi
@@ -6,12 +6,15 @@ from typing import Literal, NamedTuple
 
 from flangedb.catalog.columns import Series
 from flangedb.errors import InputError
-from flangedb.rules.core import Inputs, Quantity, Sheet, choice, factor, formula, number
+from flangedb.rules.core import Criterion, Inputs, Quantity, Sheet, choice, formula, number
 from flangedb.rules.shared import rule_numbers
+from flangedb.rules.shared.rule_numbers import SHAFT_RULE as SHAFT_RULE
+from flangedb.rules.shared.shaft_roles import ROLES, ShaftRole, take_role
 from flangedb.rules.shared.standard_joint import BoltType, bolt_type_field, bore_ratio_field, series_field
+from flangedb.rules.shared.strength import STEEL_TENSILE
 from flangedb.text import Text, join
 
-SHAFT_RULE = Text("IACS UR M68, from secondary sources", "УТ МАКО M68, по вторичным источникам")
+BOLT_RULE = Text("IACS UR M34; KR Rules, Pt 5, Ch 3, 207", "УТ МАКО M34; Правила KR, ч. 5, гл. 3, п. 207")
 _DEFINITION = Text("Definition", "По определению")
 
 _STEELS = {"carbon": Text("carbon", "углеродистая"), "alloy": Text("alloy", "легированная")}
@@ -47,24 +50,35 @@ class ShaftlineInputs(Inputs):
         hint=Text("At that power, after any gearbox.", "При этой мощности, за редуктором."),
     )
     torque_knm: float | None = number("M_k", "Torque", "Крутящий момент", None, gt=0)
-    # The range is wider than any shaft steel, yet a strength typed in kgf/mm² falls outside it.
     shaft_tensile_mpa: float = number(
-        "R_m", "Tensile strength of the shaft", "Предел прочности материала вала", ge=200, le=2500
+        "R_m", "Tensile strength of the shaft", "Предел прочности материала вала", **STEEL_TENSILE
     )
     shaft_steel: Literal["carbon", "alloy"] = choice("Steel of the shaft", "Сталь вала", _STEELS, "carbon")
     drive: Literal["diesel", "turbine", "electric", "slip-coupling"] = choice(
         "Drive", "Тип установки", _DRIVES, "diesel"
     )
-    shaft_factor: float | None = factor(
+    shaft_role: ShaftRole | None = choice(
+        "Role of the shaft",
+        "Назначение вала",
+        {name: role.label for name, role in ROLES.items()},
+        None,
+        hint=Text(
+            "Left out, an intermediate shaft, unless only a propeller shaft has the k given.",
+            "Если не задано — промежуточный вал, кроме случая, когда заданный k бывает только у гребного.",
+        ),
+    )
+    shaft_factor: float | None = number(
         "k",
         "Shaft design factor",
         "Коэффициент конструкции вала",
-        "rule_integral_flange_factor",
+        None,
         ge=1,
         le=3,
         hint=Text(
-            "The default is for an intermediate shaft with integral flanges.",
-            "По умолчанию — для промежуточного вала с фланцами, откованными заодно с ним.",
+            "Left out, the role's least: 1, thrust 1.1, stern tube 1.15, propeller 1.22. Give 1.1 for a keyway or "
+            "a radial hole, 1.2 for a slot, 1.26 for a keyed propeller.",
+            "Если не задан — наименьший по назначению: 1; упорный 1,1; в дейдвуде 1,15; у винта 1,22. Задайте 1,1 при "
+            "шпоночном пазе или радиальном отверстии, 1,2 при продольном вырезе, 1,26 для винта на шпонке.",
         ),
     )
     bore_ratio: float = bore_ratio_field()
@@ -75,11 +89,10 @@ class ShaftlineInputs(Inputs):
         "Tensile strength of the bolts",
         "Предел прочности материала болта",
         None,
-        ge=200,
-        le=2500,
         hint=Text(
             "Left out, it is the least allowed: the shaft's.", "Если не задан — наименьший допустимый: как у вала."
         ),
+        **STEEL_TENSILE,
     )
 
 
@@ -112,8 +125,8 @@ _COUNTED = {"R": "R_m′", "m": "m′"}
 
 @formula(
     "d",
-    "Rule diameter of an intermediate shaft",
-    "Диаметр промежуточного вала по правилам",
+    "Rule diameter of the shaft",
+    "Диаметр вала по правилам",
     SHAFT_RULE,
     symbols=_COUNTED,
 )
@@ -127,6 +140,30 @@ def rule_diameter_from_torque(F: float, k: float, M_k: float, R: float, m: float
     return F * k * cbrt(560 * pi * M_k / (30 * (R + 160) * (1 - m**4)))
 
 
+@formula(
+    "d_int",
+    "Rule diameter of a plain intermediate shaft",
+    "Диаметр гладкого промежуточного вала по правилам",
+    BOLT_RULE,
+    symbols=_COUNTED,
+)
+def intermediate_diameter_mm(F: float, M_k: float, R: float, m: float) -> float:
+    """The bolts are sized from this, whatever shaft the flange is on."""
+    return F * cbrt(560 * pi * M_k / (30 * (R + 160) * (1 - m**4)))
+
+
+SHAFT_STRENGTH = Criterion(
+    "shaft_strength",
+    Text("The shaft's steel is one that the rules allow", "Прочность стали вала допускается правилами"),
+    *("R_m", "≥", "R_m_min", "mpa"),
+    rule_numbers.korean_register("202.3"),
+)
+SHAFT_FACTOR = Criterion(
+    "shaft_factor",
+    Text("The factor k is no less than the shaft's role has", "Коэффициент k соответствует назначению вала"),
+    *("k", "≥", "k_min", ""),
+    SHAFT_RULE,
+)
 STEPS = (
     power_kw,
     torque_knm,
@@ -135,6 +172,7 @@ STEPS = (
     NO_BORE,
     rule_diameter_mm,
     rule_diameter_from_torque,
+    intermediate_diameter_mm,
 )
 
 _LOADS = ("power_kw", "power_hp", "torque_knm")
@@ -151,22 +189,34 @@ _NO_SPEED = Text(
     "speed_rpm: нужно задать вместе с {name} (частота вращения вала; --speed-rpm)",
 )
 _CAPPED = Text(
-    "Of the shaft's {given} MPa the rule counts only {counted} (shaft_steel = {steel}).",
-    "Из предела прочности вала {given} МПа правила учитывают только {counted} (shaft_steel = {steel}).",
+    "Of the shaft's {given} MPa the rule counts only {counted} ({why}).",
+    "Из предела прочности вала {given} МПа правила учитывают только {counted} ({why}).",
 )
-_NOT_INTEGRAL = Text(
-    "k = 1 is for flanges forged with the shaft. A half-coupling's seat or keyway may need more: "
-    "take shaft_factor from your society's rules. The fit of its hub is not checked.",
-    "k = 1 относится к фланцам, откованным заодно с валом. Посадка полумуфты или шпоночный паз могут требовать "
-    "большего: возьмите shaft_factor из правил своего общества. Посадка ступицы не проверяется.",
+_HALF_COUPLING = Text(
+    "The half-coupling's hub is another joint: it must hold the torque and the astern pull (KR 207.3). "
+    "With a keyway, shaft_factor is at least 1.1.",
+    "Посадка полумуфты — отдельное соединение: она должна передавать момент и упор заднего хода (KR, п. 207.3). "
+    "При шпоночном пазе shaft_factor не менее 1,1.",
 )
+_KEYLESS = Text(
+    "k = 1.22 is for a flanged or keyless propeller. For a keyed one give shaft_factor = 1.26.",
+    "k = 1,22 относится к винту на фланце или без шпонки. Для винта на шпонке задайте shaft_factor = 1,26.",
+)
+_MAY_BE_THRUST = Text(
+    "F = 95 is for an intermediate shaft alone. If k = 1.1 stands for a thrust shaft, give shaft_role = thrust.",
+    "F = 95 относится только к промежуточному валу. Если k = 1,1 задан для упорного вала, задайте shaft_role = thrust.",
+)
+_LEAST_FACTOR = Text("Least design factor of this shaft", "Наименьший коэффициент конструкции для этого вала")
 
 
 class RuleShaft(NamedTuple):
-    """The rule diameter, and the strength that it was found with."""
+    """The rule diameter, and what it was found with."""
 
     diameter_mm: float
     tensile_mpa: float
+    torque_knm: float
+    bore_ratio: float
+    role: str
 
 
 def _require_one_load(given: ShaftlineInputs) -> None:
@@ -180,18 +230,53 @@ def _require_one_load(given: ShaftlineInputs) -> None:
         raise InputError(_NO_SPEED.format(name=loads[0]), "speed_rpm")
 
 
+def _intermediate_drive(given: ShaftlineInputs, sheet: Sheet) -> float:
+    return (rule_numbers.DIESEL_DRIVE if given.drive == "diesel" else rule_numbers.SMOOTH_DRIVE).take(sheet)
+
+
+def _design_factor(given: ShaftlineInputs, sheet: Sheet, role: str) -> float:
+    least = ROLES[role].factor
+    if least == 1:
+        sheet.rule_out(SHAFT_FACTOR)  # the input's own bound
+        if given.shaft_role is None and given.drive != "diesel" and given.shaft_factor == ROLES["thrust"].factor:
+            sheet.warn(_MAY_BE_THRUST)
+        return sheet.factor("shaft_factor", "rule_integral_flange_factor", at_least=True)
+    sheet.reference("rule_role_factor", "k_min", _LEAST_FACTOR, least, SHAFT_RULE)
+    if given.shaft_factor is not None:
+        sheet.check(SHAFT_FACTOR, given.shaft_factor, least)
+        return given.shaft_factor
+    sheet.rule_out(SHAFT_FACTOR)
+    if role == "propeller":
+        sheet.warn(_KEYLESS)
+    return sheet.assume("shaft_factor", least)
+
+
+def _counted_tensile(given: ShaftlineInputs, sheet: Sheet, role: str) -> float:
+    propeller = ROLES[role].of_propeller_shaft
+    cap = rule_numbers.PROPELLER_TENSILE_CAP if propeller else rule_numbers.SHAFT_TENSILE_CAPS[given.shaft_steel]
+    tensile = sheet.step(counted_shaft_tensile_mpa, given.shaft_tensile_mpa, cap.take(sheet))
+    if tensile < given.shaft_tensile_mpa:
+        why = f"shaft_role = {role}" if propeller else f"shaft_steel = {given.shaft_steel}"
+        sheet.warn(_CAPPED.format(given=given.shaft_tensile_mpa, counted=tensile, why=why))
+    return tensile
+
+
+def write_intermediate_diameter(given: ShaftlineInputs, sheet: Sheet, shaft: RuleShaft) -> float:
+    """Put M34's d0 on the sheet, under another symbol: the standard's d0 is the thread."""
+    drive = _intermediate_drive(given, sheet)
+    return sheet.step(intermediate_diameter_mm, drive, shaft.torque_knm, shaft.tensile_mpa, shaft.bore_ratio)
+
+
 def write_rule_shaft(given: ShaftlineInputs, sheet: Sheet) -> RuleShaft:
     """Put the rule diameter on the sheet."""
     _require_one_load(given)
-    drive = (rule_numbers.DIESEL_DRIVE if given.drive == "diesel" else rule_numbers.SMOOTH_DRIVE).take(sheet)
-    design = sheet.factor("shaft_factor", at_least=True)
-    if given.series == "half-coupling" and given.shaft_factor is None:
-        sheet.warn(_NOT_INTEGRAL)
+    role = take_role(sheet, given.shaft_role, given.shaft_factor)
+    drive = _intermediate_drive(given, sheet) if role == "intermediate" else rule_numbers.DIESEL_DRIVE.take(sheet)
+    design = _design_factor(given, sheet, role)
+    if given.series == "half-coupling":
+        sheet.warn(_HALF_COUPLING)
 
-    cap = rule_numbers.SHAFT_TENSILE_CAPS[given.shaft_steel].take(sheet)
-    tensile = sheet.step(counted_shaft_tensile_mpa, given.shaft_tensile_mpa, cap)
-    if tensile < given.shaft_tensile_mpa:
-        sheet.warn(_CAPPED.format(given=given.shaft_tensile_mpa, counted=tensile, steel=given.shaft_steel))
+    tensile = _counted_tensile(given, sheet, role)
     bore = given.bore_ratio
     if bore:
         ignored = rule_numbers.IGNORED_BORE.take(sheet)
@@ -201,8 +286,10 @@ def write_rule_shaft(given: ShaftlineInputs, sheet: Sheet) -> RuleShaft:
 
     if given.torque_knm is not None:
         sheet.ignore("speed_rpm")
-        return RuleShaft(sheet.step(rule_diameter_from_torque, drive, design, given.torque_knm, tensile, bore), tensile)
+        diameter = sheet.step(rule_diameter_from_torque, drive, design, given.torque_knm, tensile, bore)
+        return RuleShaft(diameter, tensile, given.torque_knm, bore, role)
     power = given.power_kw if given.power_hp is None else sheet.step(power_kw, given.power_hp)
     assert power is not None and given.speed_rpm is not None
-    sheet.step(torque_knm, power, given.speed_rpm)
-    return RuleShaft(sheet.step(rule_diameter_mm, drive, design, power, given.speed_rpm, tensile, bore), tensile)
+    torque = sheet.step(torque_knm, power, given.speed_rpm)
+    diameter = sheet.step(rule_diameter_mm, drive, design, power, given.speed_rpm, tensile, bore)
+    return RuleShaft(diameter, tensile, torque, bore, role)

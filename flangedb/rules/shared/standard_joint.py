@@ -134,7 +134,7 @@ class StandardJoint:
         inexact = [name for name in names if self.exact(name) is None]
         if inexact:
             raise self.missing_error(inexact)
-        return self.take(*names)
+        return [self._take(name) for name in names]
 
     def _take(self, name: str) -> float:
         if name in self.given:
