@@ -1,7 +1,7 @@
 """Bolt preload of a shaftline flange joint: GOST 19354-74, Appendix 1."""
 
 from functools import lru_cache
-from operator import attrgetter
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from flangedb.catalog.requirements import REQUIREMENTS
@@ -33,12 +33,13 @@ __all__ += ["preload_max_kn", "preload_min_kn", "shear_yield_force_kn", "tangent
 
 _FIELDS = tuple(PreloadInput.model_fields)
 _OVERRIDES = _FIELDS[_FIELDS.index("bolt_count") :]
-_joint_key = attrgetter(
+_joint_key = itemgetter(
     "shaft_diameter_mm",
     "series",
     "bolt_type",
     "coefficients",
     "bolt_modulus_mpa",
+    "thread_friction",
     "intermediate_shaft_mm",
     "fillet_radius_mm",
     *_OVERRIDES,
@@ -83,7 +84,7 @@ class _Joint(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def _read_joint(catalog: Catalog, key: tuple[Any, ...], *instead: tuple[str, float]) -> _Joint:
-    diameter, series, bolt_type, coefficients, modulus, intermediate, fillet, *overrides = key
+    diameter, series, bolt_type, coefficients, modulus, friction, intermediate, fillet, *overrides = key
     sheet = Sheet(catalog, Inputs(), dict(instead))
     joint = StandardJoint(sheet, series, diameter, dict(zip(_OVERRIDES, overrides, strict=True)))
     if joint.size and joint.size.shaft_diameter_mm != diameter and not joint.given and fillet is None:
@@ -95,7 +96,7 @@ def _read_joint(catalog: Catalog, key: tuple[Any, ...], *instead: tuple[str, flo
     if conical:
         bolt_dimensions.complete_cone(joint)
     factors = read_coefficients(joint, diameter, printed=coefficients == "printed", conical=conical)
-    bolt = fitting.read_fitting(joint, conical, modulus)
+    bolt = fitting.read_fitting(joint, conical, modulus, friction)
     bolt_dimensions.check_bolt(joint, conical)
     joint_fit.check_standard_fit(joint, diameter, conical=conical, fillet_radius_mm=fillet)
     seat = flange_strength.check_flange(joint, diameter, conical, intermediate, fillet)
@@ -104,52 +105,49 @@ def _read_joint(catalog: Catalog, key: tuple[Any, ...], *instead: tuple[str, flo
 
 
 def _evaluate(given: PreloadInput, sheet: Sheet) -> None:
-    joint = _read_joint(sheet.catalog, _joint_key(given), *sheet.instead.items())
+    key, instead = _joint_key(given.__dict__), sheet.instead
+    joint = _read_joint(sheet.catalog, key, *instead.items()) if instead else _read_joint(sheet.catalog, key)
     sheet.include(joint.sheet)
     z, a_p, a_m, a_k, f_n, r_t, safe = joint.coefficients
     thrust, torque, strength = given.thrust_kn, given.torque_knm, given.bolt_yield_mpa
+    shear, diameter, bore = given.shear_force_kn, given.shaft_diameter_mm, given.bore_ratio
     named = given.model_fields_set
     if not thrust and "thrust_kn" not in named:
         sheet.warn(_NO_THRUST)
-    if given.bolt_type == "cylindrical" and (given.taper_factor or given.undercut_narrow_width_mm):
+    if ("taper_factor" in named or "undercut_narrow_width_mm" in named) and given.bolt_type == "cylindrical":
         sheet.ignore("taper_factor", "undercut_narrow_width_mm")
-    if not named.isdisjoint(fitting.LIKELY):
+    if not fitting.HAVE_LIKELY_RANGES.isdisjoint(named):
         fitting.doubt_unlikely_inputs(sheet)
     factor = take_tightening_factor(sheet, given)
 
     step = sheet.step
-    moment = step(
-        flange_moment_knm,
-        given.mounting_stress_mpa,
-        given.shaft_diameter_mm,
-        given.bore_ratio,
-        given.bending_moment_knm,
-    )
+    moment = step(flange_moment_knm, given.mounting_stress_mpa, diameter, bore, given.bending_moment_knm)
     axial = step(axial_force_kn, a_p, thrust, a_m, moment)
-    tangential = step(tangential_force_kn, a_p, given.shear_force_kn, a_m, torque)
+    tangential = step(tangential_force_kn, a_p, shear, a_m, torque)
     lower = step(preload_min_kn, axial, a_k)
     if not sheet.check(BOLT_SHEAR, tangential, step(shear_yield_force_kn, strength, f_n)):
         return
     upper = step(preload_max_kn, strength, f_n, tangential, axial)
     wide_enough = sheet.check(PRELOAD_WINDOW, upper, 2 * lower)
+    demand: preload_doubt.Demand = axial, tangential, a_k, f_n
+    safe_lower = lower
     if safe:
-        demand = preload_doubt.safe_demand(sheet, joint.coefficients, thrust, moment, given.shear_force_kn, torque)
-    else:
-        demand = preload_doubt.Demand(axial, tangential, a_k, f_n)
-    safe_lower = demand.axial / demand.a_k
-    least_yield = demand.least_yield(max(2, factor) * safe_lower)
+        demand = preload_doubt.safe_demand(sheet, joint.coefficients, thrust, moment, shear, torque)
+        safe_lower = demand[0] / demand[2]
+    least_yield = preload_doubt.least_yield(demand, safe_lower * (factor if factor > 2 else 2.0))
     preload = None
     if safe and least_yield <= strength:
         preload = preload_doubt.recentred(sheet, demand, strength, preload_kn(lower, upper), factor)
     preload = preload or step(preload_kn, lower, upper)
     if wide_enough:
         preload_scatter.check_scatter(sheet, preload, factor, lower, upper)
-    bearing = flange_strength.check_stresses(sheet, given, joint.seat, moment, tangential)
+    in_shaft = step(flange_strength.shaft_stress_mpa, moment, thrust, torque, shear, diameter, bore)
+    bearing = flange_strength.check_stresses(sheet, joint.seat, tangential, in_shaft, strength, given.shaft_yield_mpa)
     if r_t is not None and torque > 0:
         share = friction_share if given.direction == "ahead" else friction_share_astern
         step(share, a_k, preload, z, thrust, torque, r_t)
-    if sheet.ok:
-        fitting.write_settings(sheet, joint.fitting, preload, given.thread_friction, given.nut_friction)
+    if holds := sheet.ok:
+        fitting.write_settings(sheet, joint.fitting, preload, given.nut_friction)
     else:
         sheet.warn(_NO_SETTING)
 
@@ -157,12 +155,13 @@ def _evaluate(given: PreloadInput, sheet: Sheet) -> None:
     if (stretch := given.measured_stretch_mm) is not None:
         measured = preload_scatter.check_measured(sheet, joint.fitting, stretch, lower, upper)
         if measured is not None:
-            least_yield = max(least_yield, demand.least_yield(measured))
+            least_yield = max(least_yield, preload_doubt.least_yield(demand, measured))
             too_loose = measured < safe_lower
-    if safe and (least_yield > strength or too_loose) and sheet.ok:
+        holds = sheet.ok
+    if holds and safe and (least_yield > strength or too_loose):
         preload_doubt.leave_open(sheet, joint.coefficients)
-    elif "bolt_yield_mpa" not in named and sheet.ok:
-        sheet.rests_on("bolt_yield_mpa", strength, max(least_yield, bearing))
+    elif holds and "bolt_yield_mpa" not in named:
+        sheet.rests_on("bolt_yield_mpa", strength, least_yield if least_yield > bearing else bearing)
         sheet.warn(_FOR_ASSUMED_STEEL)
 
 

@@ -12,7 +12,7 @@ class Estimated(float):
     """The estimated columns behind it."""
 
     def __new__(cls, value: float, sources: frozenset[str] = frozenset()) -> "Estimated":
-        number = super().__new__(cls, value)
+        number = float.__new__(cls, value)
         number.sources = sources
         return number
 
@@ -20,6 +20,19 @@ class Estimated(float):
 def sources_of(numbers: Iterable[object]) -> frozenset[str]:
     """The estimated columns behind any of `numbers`."""
     return frozenset().union(*[number.sources for number in numbers if type(number) is Estimated])
+
+
+def estimated_result(function: Callable[..., float], arguments: Iterable[Any]) -> Estimated:
+    """`function` of the plain numbers, marked with the estimates among them."""
+    plain = []
+    sources: frozenset[str] = frozenset()
+    for number in arguments:
+        if type(number) is Estimated:
+            sources |= number.sources
+            plain.append(number.real)
+        else:
+            plain.append(number)
+    return Estimated(function(*plain), sources)
 
 
 def _keeping_the_mark(operation: Callable[..., Any]) -> Callable[..., Any]:

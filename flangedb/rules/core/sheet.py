@@ -9,7 +9,7 @@ from flangedb.catalog.database import not_a_flangedb_database
 from flangedb.catalog.sizes import Cell
 from flangedb.catalog.tables import Catalog, Row
 from flangedb.rules.core.declarations import Arguments, Criterion, FailureMode, Formula, Quantity, as_mode
-from flangedb.rules.core.estimates import Estimated, sources_of
+from flangedb.rules.core.estimates import Estimated, estimated_result
 from flangedb.rules.core.fields import Inputs, fields_of
 from flangedb.text import Language, Text, join
 from flangedb.units import Unit, unit_of
@@ -165,9 +165,10 @@ class Sheet:
 
     def step(self, formula: Formula[*Arguments], *arguments: *Arguments) -> float:
         """Compute a formula and write it down."""
-        if self.estimated and Estimated in map(type, arguments):
-            plain: Any = [number.real if type(number) is Estimated else number for number in arguments]
-            value: float = Estimated(formula.function(*plain), sources_of(arguments))
+        for argument in arguments if self.estimated else ():  # a plain loop is the quickest test, and this is hot
+            if type(argument) is Estimated:
+                value: float = estimated_result(formula.function, arguments)
+                break
         else:
             value = formula.function(*arguments)
         if not isfinite(value):
@@ -189,14 +190,17 @@ class Sheet:
         margin = limit - value if criterion.relation == "≤" else value - limit
         if not isfinite(margin):
             raise OverflowError(criterion.name)
-        ok = margin >= -_ROUNDING * abs(limit)
-        self.checks.append(Check(criterion, value, limit, ok))
+        ok = margin >= 0.0 or margin >= -_ROUNDING * abs(limit)
+        self.checks.append(tuple.__new__(Check, (criterion, value, limit, ok)))  # half the time of Check()
         return ok
 
     @property
     def ok(self) -> bool:
         """True while every check so far holds."""
-        return all(check.ok for check in self.checks)
+        for check in self.checks:  # noqa: SIM110 - a third of the time of all()
+            if not check[3]:
+                return False
+        return True
 
     def rule_out(self, *modes: FailureMode | Criterion) -> None:
         """Note ways to fail that this case cannot have, such as slip where no friction is relied on."""
@@ -225,7 +229,7 @@ class Sheet:
         `limit` is the number; or the criteria whose capacity is proportional to the value assumed; or None, to have
         the least value that passes found by running again, which is slow.
         """
-        self.provisos += (Proviso(field, assumed, limit, relation),)
+        self.provisos += (tuple.__new__(Proviso, (field, assumed, limit, relation)),)
 
     def left_out(self, names: Iterable[str]) -> tuple[str, ...]:
         """Those of `names` that are inputs of this calculation and were not given."""
@@ -267,7 +271,7 @@ class Sheet:
 
     def reference(self, name: str, symbol: str, label: Text, value: float, source: Text) -> float:
         """Note a value taken from a reference table, such as a class's yield strength."""
-        self.table_values[name] = TableValue(name, symbol, label, value, "reference", source)
+        self.table_values[name] = tuple.__new__(TableValue, (name, symbol, label, value, "reference", source))
         return value
 
     def cell(self, cell: Cell) -> float | None:
@@ -295,6 +299,9 @@ class Sheet:
         self.not_checked += other.not_checked
         self.provisos += other.provisos
         if other.estimated:
-            self.estimated = {**self.estimated, **other.estimated}
-        for warning in other.warnings:
-            self.warn(warning)
+            self.estimated = {**self.estimated, **other.estimated} if self.estimated else other.estimated
+        if self.warnings:
+            for warning in other.warnings:
+                self.warn(warning)
+        else:
+            self.warnings += other.warnings

@@ -25,7 +25,8 @@ _SEATED_CONE = Text(
     "Derived from the seat of GOST 19354-74, App. 1, item 4", "Выведено по схеме посадки ГОСТ 19354-74, прил. 1, п. 4"
 )
 # Friction spans the classes A to D of VDI 2230, table A5. Clause 2.6 asks for steel.
-LIKELY = {"thread_friction": (0.04, 0.35), "nut_friction": (0.04, 0.35), "bolt_modulus_mpa": (180_000, 220_000)}
+_LIKELY = {"thread_friction": (0.04, 0.35), "nut_friction": (0.04, 0.35), "bolt_modulus_mpa": (180_000, 220_000)}
+HAVE_LIKELY_RANGES = frozenset(_LIKELY)
 
 # The lecture's symbols clash with the standard's, where d2 is the taper and the preload is P_3 in kilonewtons.
 pitch_diameter_mm = screw.pitch_diameter_mm.variant(symbol="d_t", symbols={"d": "d0"})
@@ -94,7 +95,7 @@ TRUE_SETTINGS = FailureMode(
 
 
 class Fitting(NamedTuple):
-    """The bolt's dimensions for the torque, empty where one is unknown; its compliance, or the inputs that it lacks."""
+    """What the torque takes, empty where a dimension is unknown; the bolt's compliance, or the inputs that it lacks."""
 
     for_torque: list[float]
     compliance: float | None
@@ -102,7 +103,7 @@ class Fitting(NamedTuple):
     conical: bool
 
 
-def read_fitting(joint: StandardJoint, conical: bool, modulus_mpa: float) -> Fitting:
+def read_fitting(joint: StandardJoint, conical: bool, modulus_mpa: float, thread_friction: float) -> Fitting:
     """Take the dimensions from the joint, or warn of what is missing."""
 
     def take(warning: Text, *names: str) -> list[float]:
@@ -114,10 +115,15 @@ def read_fitting(joint: StandardJoint, conical: bool, modulus_mpa: float) -> Fit
     under_nut = "taper_small_diameter_mm" if conical else "shank_diameter_mm"
     for_torque = take(_NO_TORQUE, "thread_diameter_mm", "pitch_mm", "across_flats_mm", under_nut)
     if for_torque:
-        _, _, flats, hole = for_torque
+        thread, pitch, flats, hole = for_torque
         if flats <= hole:
             raise InputError(_NO_NUT_FACE.format(flats=flats, hole=hole), "across_flats_mm")
-        for_torque.append(screw.take_flank(joint.sheet, "metric"))
+        sheet = joint.sheet
+        mean = sheet.step(pitch_diameter_mm, thread, pitch)
+        lead = sheet.step(lead_angle_deg, pitch, mean)
+        friction = sheet.step(screw.friction_angle_deg, thread_friction, screw.take_flank(sheet, "metric"))
+        screw.require_turnable(lead, friction)
+        for_torque = [mean, lead, friction, flats, hole]
     stretched = ["flange_thickness_mm", under_nut, "thread_diameter_mm", "undercut_diameter_mm"]
     stretched += ["undercut_narrow_width_mm", "pitch_mm"] if conical else []
     if not (dimensions := take(_NO_STRETCH, *stretched)):
@@ -128,22 +134,16 @@ def read_fitting(joint: StandardJoint, conical: bool, modulus_mpa: float) -> Fit
 
 def doubt_unlikely_inputs(sheet: Sheet) -> None:
     """A fitter who sets a torque or a stretch from an unlikely friction or modulus misses the preload."""
-    for name, (low, high) in LIKELY.items():
+    for name, (low, high) in _LIKELY.items():
         if not low <= (value := getattr(sheet.inputs, name)) <= high:
             sheet.cannot_check(TRUE_SETTINGS, [name], _UNLIKELY.format(name=name, value=value, low=low, high=high))
 
 
-def write_settings(
-    sheet: Sheet, fitting: Fitting, preload_kn: float, thread_friction: float, nut_friction: float
-) -> None:
+def write_settings(sheet: Sheet, fitting: Fitting, preload_kn: float, nut_friction: float) -> None:
     """Put the tightening torque and the stretch for `preload_kn` on the sheet."""
     if fitting.for_torque:
-        thread, pitch, flats, hole, flank = fitting.for_torque
+        mean, lead, friction, flats, hole = fitting.for_torque
         preload_n = 1000 * preload_kn
-        mean = sheet.step(pitch_diameter_mm, thread, pitch)
-        lead = sheet.step(lead_angle_deg, pitch, mean)
-        friction = sheet.step(screw.friction_angle_deg, thread_friction, flank)
-        screw.require_turnable(lead, friction)
         in_thread = sheet.step(thread_torque_nm, preload_n, mean, lead, friction)
         under_nut = sheet.step(
             conical_nut_torque_nm if fitting.conical else nut_torque_nm, preload_n, nut_friction, flats, hole

@@ -9,7 +9,6 @@ from flangedb.rules.core import Criterion, FailureMode, Formula, Sheet, formula
 from flangedb.rules.core.sheet import design_factor
 from flangedb.rules.shared.clauses import gost
 from flangedb.rules.shared.preload_coefficients import seat_columns
-from flangedb.rules.shared.preload_inputs import PreloadInput
 from flangedb.rules.shared.standard_joint import StandardJoint
 from flangedb.rules.shared.strength import STEEL_YIELD
 from flangedb.text import Text
@@ -83,7 +82,7 @@ class Seat(NamedTuple):
     """The dimensions that the bearing stress takes; empty where one is unknown."""
 
     dimensions: list[float]
-    conical: bool
+    stress: Formula[*tuple[Any, ...]]
 
 
 def _thickness_of_size(joint: StandardJoint) -> float:
@@ -124,29 +123,28 @@ def check_flange(
         if any(proviso.field == "fillet_radius_mm" for proviso in sheet.provisos):
             sheet.rests_on("fillet_radius_mm", None, least_fillet_mm(shaft_mm))
     names = seat_columns(conical)
+    stress: Formula[*tuple[Any, ...]] = conical_bearing_stress_mpa if conical else bearing_stress_mpa
+    sheet.rule_out(FLANGE_STEEL)  # until check_stresses finds otherwise
     if missing := joint.missing(*names):
         sheet.cannot_check(BEARING, joint.root_causes(missing))
-        return Seat([], conical)
-    return Seat(joint.take(*names), conical)
+        return Seat([], stress)
+    return Seat(joint.take(*names), stress)
 
 
-def check_stresses(sheet: Sheet, given: PreloadInput, seat: Seat, moment_knm: float, tangential_kn: float) -> float:
-    """Check the holes and the shaft under the loads. Returns the bearing stress, 0 where it is unknown."""
-    steel, bearing = given.shaft_yield_mpa, 0.0
+def check_stresses(
+    sheet: Sheet, seat: Seat, tangential_kn: float, in_shaft: float, bolt_yield: float, steel: float | None
+) -> float:
+    """Check the holes, and the stress `in_shaft`. Returns the bearing stress, 0 where it is unknown."""
+    bearing = 0.0
     if seat.dimensions:
-        stress: Formula[*tuple[Any, ...]] = conical_bearing_stress_mpa if seat.conical else bearing_stress_mpa
-        bearing = sheet.step(stress, tangential_kn, *seat.dimensions)
-        sheet.check(BEARING, bearing, min(given.bolt_yield_mpa, steel or inf))
-    loads = moment_knm, given.thrust_kn, given.torque_knm, given.shear_force_kn
-    in_shaft = sheet.step(shaft_stress_mpa, *loads, given.shaft_diameter_mm, given.bore_ratio)
-    needed = max(in_shaft, bearing)
+        bearing = sheet.step(seat.stress, tangential_kn, *seat.dimensions)
+        sheet.check(BEARING, bearing, min(bolt_yield, steel) if steel else bolt_yield)
+    needed = in_shaft if in_shaft > bearing else bearing
     if steel is not None:
         sheet.check(SHAFT_STRESS, in_shaft, steel)
     elif needed > _ASSUMED_YIELD_MPA:
         cause = _STRONG_STEEL.format(needed=ceil(needed), assumed=_ASSUMED_YIELD_MPA)
         sheet.cannot_check(FLANGE_STEEL, ["shaft_yield_mpa"], cause)
-    else:
-        sheet.rule_out(FLANGE_STEEL)
-        if needed > STEEL_YIELD["ge"]:  # under that, any steel will do
-            sheet.rests_on("shaft_yield_mpa", sheet.assume("shaft_yield_mpa", _ASSUMED_YIELD_MPA), needed)
+    elif needed > STEEL_YIELD["ge"]:  # under that, any steel will do
+        sheet.rests_on("shaft_yield_mpa", sheet.assume("shaft_yield_mpa", _ASSUMED_YIELD_MPA), needed)
     return bearing

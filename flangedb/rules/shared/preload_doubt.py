@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from math import hypot, sqrt
-from typing import Any, NamedTuple
+from typing import Any
 
 from flangedb.rules.core import Formula, Sheet
 from flangedb.rules.shared import preload_formulas as items
@@ -35,17 +35,14 @@ _RECENTRED = Text(
 )
 
 
-class Demand(NamedTuple):
-    """A bolt's forces and coefficients, each at the less favourable of its values."""
+Demand = tuple[float, float, float, float]
+"""P_o, P_k, A_k and f_n, each at the less favourable of its values."""
 
-    axial: float
-    tangential: float
-    a_k: float
-    f_n: float
 
-    def least_yield(self, upper: float) -> float:
-        """Item 5 solved for σ_t: the yield strength at which P_max is `upper`."""
-        return hypot(upper / 0.75 + self.axial, sqrt(3) * self.tangential) / self.f_n
+def least_yield(demand: Demand, upper: float) -> float:
+    """Item 5 solved for σ_t: the yield strength at which P_max is `upper`."""
+    axial, tangential, _, f_n = demand
+    return hypot(upper / 0.75 + axial, sqrt(3) * tangential) / f_n
 
 
 def safe_demand(sheet: Sheet, used: Coefficients, *loads: float) -> Demand:
@@ -54,13 +51,14 @@ def safe_demand(sheet: Sheet, used: Coefficients, *loads: float) -> Demand:
     thrust, moment, shear, torque = loads
     a_m, a_k, f_n = used.safe
     axial = sheet.step(_axial, used.force_factor, thrust, a_m, moment)
-    return Demand(axial, sheet.step(_tangential, used.force_factor, shear, a_m, torque), a_k, f_n)
+    return axial, sheet.step(_tangential, used.force_factor, shear, a_m, torque), a_k, f_n
 
 
 def recentred(sheet: Sheet, demand: Demand, strength: float, usual: float, factor: float) -> float | None:
     """The middle of the safe limits, if the scatter about the standard's P_3, `usual`, would pass them."""
-    lower = sheet.step(_lower, demand.axial, demand.a_k)
-    upper = sheet.step(_upper, strength, demand.f_n, demand.tangential, demand.axial)
+    axial, tangential, a_k, f_n = demand
+    lower = sheet.step(_lower, axial, a_k)
+    upper = sheet.step(_upper, strength, f_n, tangential, axial)
     low = preload_low_kn(usual, factor)
     if lower <= low and factor * low <= upper:
         return None
