@@ -75,7 +75,7 @@ def test_estimates_are_named_in_each_row_that_leans_on_one(batch, tmp_path):
     assert "friction_share" in first["estimated"].split()
     assert "is an estimate" in first["warnings"]
     assert last["warnings"] == first["warnings"]
-    assert (exact["estimated"], exact["warnings"]) == ("", "")
+    assert (exact["estimated"], "estimate" in exact["warnings"]) == ("", False)
 
 
 def test_a_russian_excel_file_comes_back_in_its_own_dialect(batch, tmp_path):

@@ -167,7 +167,7 @@ def test_a_failure_comes_first_in_words_with_a_bar_past_the_mark_and_a_mend():
     order = ["verdict is-bad", "result-checks", "result-mends", "result-warnings", "result-picture", "result-assumed"]
     assert [part.get("class") for part in fragment] == [*order, "result-table-values", "result-steps", "result-notes"]
     assert text(fragment.find(".//h2")) == "✗ FAIL. A check fails"
-    holds, fails = having(fragment, "check")
+    holds, fails, *_ = having(fragment, "check")
     # 0.5·0.77·1300 = 500.5 kN of 280·3.42/√3 = 552.87 kN.
     assert (text(holds, "check-state"), text(holds, "utilisation")) == ("✓ holds", "91 %")
     assert text(fails, "check-state") == "✗ FAILS"

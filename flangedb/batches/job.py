@@ -8,6 +8,7 @@ from flangedb.batches.verdict_cells import VERDICT_COLUMNS
 from flangedb.catalog.tables import Catalog
 from flangedb.rules.core.fields import InputField, Inputs
 from flangedb.rules.core.verdict import Verdict
+from flangedb.showing_verdict import Naming, by_column
 from flangedb.text import Language, Text, show
 
 Outcome = TypeVar("Outcome")
@@ -30,6 +31,8 @@ class Job(ABC, Generic[Outcome]):
     def __init__(self, catalog: Catalog, lang: Language) -> None:
         self.catalog = catalog
         self.lang = lang
+        self.naming: Naming = by_column
+        """How the summary names the inputs that a row needs."""
         self._texts: dict[object, str | None] = {}
 
     @abstractmethod

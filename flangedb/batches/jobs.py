@@ -21,7 +21,7 @@ from flangedb.rules.registry import NAMES, get_calculation
 from flangedb.rules.selection import EXAMPLE, SelectInput, Selection, run_selection
 from flangedb.rules.shared.standard_joint import series_field
 from flangedb.showing import show_comparison, show_condition
-from flangedb.showing_verdict import by_column, open_points
+from flangedb.showing_verdict import open_points
 from flangedb.text import LANGUAGES, Language, Text, join
 
 JOB_NAMES = ("lookup", "select", *NAMES)
@@ -79,7 +79,7 @@ class CalculationJob(Job[Result]):
 
     def failure(self, outcome: Result) -> Text:
         if outcome.ok:
-            return join(" ", open_points(outcome, self.fields, by_column))
+            return join(" ", open_points(outcome, self.fields, self.naming))
         return join("; ", (_not_met(check) for check in outcome.checks if not check.ok))
 
     def verdict_cells(self, outcome: Result) -> Sequence[Any]:

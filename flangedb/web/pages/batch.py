@@ -22,6 +22,7 @@ from flangedb.report import in_form_words
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.registry import FAMILIES, get_calculation
 from flangedb.rules.selection import TITLE as SELECT_TITLE
+from flangedb.showing_verdict import by_label
 from flangedb.text import Text
 from flangedb.web.pages.frame import NoSuchPageError, download_headers, link, page, redirect
 from flangedb.web.pages.results_store import MOST_KEPT, ResultsStore
@@ -141,6 +142,7 @@ async def take_upload(visit: Visit) -> Any:
         if not upload.name:
             raise InputError(_NO_FILE)
         job = await asyncio.to_thread(get_job, form.get("name", ""), visit.catalog, visit.lang)
+        job.naming = by_label
         return redirect(link(visit, f"batch/{await _run_while_awaited(visit, job, upload)}"))
     except InputError as error:
         message = in_form_words(error.text(visit.lang), _OPTIONS, visit.lang)
