@@ -194,6 +194,7 @@ def test_both_calculations_have_one_steel(given, tensile, strength):
     rules, preload = selection.calculations
     assert (rules.inputs["bolt_tensile_mpa"], preload.inputs["bolt_yield_mpa"]) == (tensile, strength)
     assert "strength is assumed" in selection.warnings[1]
+    assert warned(selection, f"for bolts of {strength} MPa") == ("bolt_yield_mpa" not in given)
 
 
 def test_an_assumed_strength_is_not_checked_against_itself():

@@ -148,6 +148,8 @@ class Selection:
         ]
         if self.size:
             texts += remarks.about_pass(self.size.size, *self.calculations)
+            if "bolt_yield_mpa" not in self.given:
+                texts.append(remarks.FOR_ASSUMED_STEEL.format(strength=self._steel.yield_mpa))
         return list(dict.fromkeys(texts))
 
     @property

@@ -103,6 +103,12 @@ _BOLT_NEEDED = Text(
     "М{thread}, {kind}, на толщину {grip} мм, из стали с пределом текучести от {strength} МПа и пределом прочности от "
     "{tensile} МПа. Для обозначения задайте категорию прочности по ГОСТ 8479 (--strength-category).",
 )
+FOR_ASSUMED_STEEL = Text(
+    "The preload is for bolts of {strength} MPa and would overload weaker ones: "
+    "give --bolt-yield-mpa before tightening.",
+    "Усилие затяжки найдено для болтов {strength} МПа, менее прочные оно перегрузит: "
+    "до затяжки задайте --bolt-yield-mpa.",
+)
 
 
 def bolt_needed(size: Size, bolt_type: str, steel: BoltSteel) -> Text:
