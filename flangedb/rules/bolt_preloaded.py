@@ -16,7 +16,8 @@ from flangedb.rules.core import (
     switch,
 )
 from flangedb.rules.core.sheet import design_factor
-from flangedb.rules.shared import bolt_margins, bolt_room, bolt_stress, opening_loads, strength, tensioned_bolt
+from flangedb.rules.shared import bolt_room, bolt_stress, opening_loads, strength, tensioned_bolt
+from flangedb.rules.shared.given_factors import doubt_factor, doubt_grip
 from flangedb.rules.shared.opening_loads import OPENING, OpeningLoad
 from flangedb.rules.shared.tensioned_bolt import AS_GIVEN, required_minor_diameter_mm
 from flangedb.rules.shared.threads import THREAD, Thread, larger_threads, take, work_with_thread
@@ -134,7 +135,7 @@ SLIP = NO_SLIP.needing("friction")
 
 def _write_preload(sheet: Sheet, given: BoltPreloadedInput, load: OpeningLoad, chi: float) -> float:
     needs = {STAYS_CLOSED: sheet.step(opening_preload_n, sheet.factor("preload_factor"), chi, load.bolt_force_n)}
-    bolt_margins.doubt_factor(sheet, STAYS_CLOSED, "preload_factor")
+    doubt_factor(sheet, STAYS_CLOSED, "preload_factor")
     if not load.cross_force_n:
         sheet.ignore("with_stop")
     by_friction = load.cross_force_n and not given.with_stop
@@ -143,7 +144,7 @@ def _write_preload(sheet: Sheet, given: BoltPreloadedInput, load: OpeningLoad, c
         needs[NO_SLIP] = sheet.step(
             slip_preload_n, safety, load.cross_force_n, given.friction, chi, load.axial_force_n, load.bolt_count
         )
-        bolt_margins.doubt_grip(sheet, SLIP, given.friction)
+        doubt_grip(sheet, SLIP, given.friction)
     else:
         sheet.ignore("friction", "slip_safety")
         if by_friction:
@@ -191,7 +192,7 @@ def _evaluate(given: BoltPreloadedInput, sheet: Sheet) -> None:
     else:
         sheet.step(bolt_force_max_n, preload, chi, force)
         design_force = sheet.step(design_force_n, twist, preload, chi, force)
-    allowed = bolt_margins.allowable_tension(sheet, given, given.tightening)
+    allowed = tensioned_bolt.allowable_tension(sheet, given)
     sheet.step(required_minor_diameter_mm, design_force, allowed)
 
     def work(own: Sheet, thread: Thread) -> None:

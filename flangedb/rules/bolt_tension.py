@@ -5,9 +5,13 @@ from typing import Literal
 
 from flangedb.rules.core import Calculation, Inputs, MendOptions, Sheet, choice, formula, number
 from flangedb.rules.shared import bolt_stress, strength, tensioned_bolt
-from flangedb.rules.shared.bolt_margins import allowable_tension
 from flangedb.rules.shared.clauses import threaded_joints
-from flangedb.rules.shared.tensioned_bolt import TIGHTENED_JOINT, required_minor_diameter_mm, tensile_stress_mpa
+from flangedb.rules.shared.tensioned_bolt import (
+    TIGHTENED_JOINT,
+    allowable_tension,
+    required_minor_diameter_mm,
+    tensile_stress_mpa,
+)
 from flangedb.rules.shared.threads import THREAD, Thread, take, work_with_thread
 from flangedb.text import Text
 
@@ -66,7 +70,7 @@ def _evaluate(given: BoltTensionInput, sheet: Sheet) -> None:
         sheet.ignore("twist_factor", "tightening")
         twist, allowed = 1.0, allowable_tension(sheet, given, "controlled")
     else:
-        twist, allowed = sheet.factor("twist_factor"), allowable_tension(sheet, given, given.tightening)
+        twist, allowed = sheet.factor("twist_factor"), allowable_tension(sheet, given)
     if not eccentricity:  # with bending, the least diameter has no closed form
         if loose:
             sheet.step(loose_minor_diameter_mm, force, allowed)

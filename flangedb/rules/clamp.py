@@ -26,6 +26,7 @@ from flangedb.rules.shared.bolt_stress import (
     twist_factor_field,
 )
 from flangedb.rules.shared.clauses import GEOMETRY
+from flangedb.rules.shared.given_factors import doubt_factor, doubt_grip
 from flangedb.rules.shared.hub_friction import LECTURE_REBUILT, sliding_force_n
 from flangedb.rules.shared.threads import THREAD, Thread, larger_threads, take, thread_field, work_with_thread
 from flangedb.text import Text
@@ -149,7 +150,7 @@ def _extra_load(given: ClampInput, sheet: Sheet) -> float | None:
     if span <= given.shaft_diameter_mm:
         raise InputError(_SPAN_INSIDE_SHAFT.format(span=span, shaft=given.shaft_diameter_mm), "bolt_span_mm")
     if given.torque_nm:
-        hub_friction.doubt_low_factor(sheet, STATIC_STRENGTH, "load_factor", "load_factor")
+        doubt_factor(sheet, STATIC_STRENGTH, "load_factor")
     return sheet.step(extra_bolt_force_n, given.torque_nm, given.bolts_per_side, span)
 
 
@@ -158,7 +159,6 @@ def _size_screws(given: ClampInput, sheet: Sheet, preload: float, extra: float |
     allowable = strength.allowable_stress(
         sheet, strength.yield_strength(sheet, given, proportional=(STATIC_STRENGTH,)), given.tightening
     )
-    hub_friction.doubt_low_factor(sheet, STATIC_STRENGTH, "static_safety", f"static_safety_{given.tightening}")
     twist = sheet.factor("twist_factor")
 
     def work(own: Sheet, thread: Thread) -> None:
@@ -190,7 +190,7 @@ def _evaluate(given: ClampInput, sheet: Sheet) -> None:
         sheet.ignore("slit_factor")
         preload = sheet.step(split_preload_n, safety, load, given.friction, count)
     sheet.rule_out(NO_SLIP)  # the preload was set by the load
-    hub_friction.doubt_grip(sheet, NO_SLIP, given.friction)
+    doubt_grip(sheet, NO_SLIP, given.friction, "taper_slip_safety")
     length, span = given.length_mm, given.bolt_span_mm
     pressure = None if length is None else sheet.step(pressure_mpa, count, preload, diameter, length)
     if pressure is not None:

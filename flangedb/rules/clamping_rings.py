@@ -5,15 +5,16 @@ from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, She
 from flangedb.rules.core.sheet import design_factor
 from flangedb.rules.shared import hub_friction, hub_rings, hub_screws, hub_stress, strength
 from flangedb.rules.shared.bolt_stress import friction_field, twist_factor_field
+from flangedb.rules.shared.given_factors import doubt_factor, doubt_grip
 from flangedb.rules.shared.hub_friction import AXIAL_PRELOAD, LECTURE, PRESSURE, sliding_force_n
 from flangedb.rules.shared.threads import thread_field
 from flangedb.text import Text
 
 _MOST_PAIRS = 10
-_RING_YIELD_MPA = 800.0  # an assumption, low for a spring steel: the lecture gives only the hardness
+_RING_YIELD_MPA = 800.0  # ours: the table ring_steels has only the hardness
 _RING_STEEL = Text(
-    "Left out, 800 MPa: an assumption, on the safe side for spring steel of 45 to 50 HRC.",
-    "Если не задан — 800 МПа: допущение в запас для пружинной стали твёрдостью 45…50 HRC.",
+    "Left out, 800 MPa: our own assumption. The lecture gives the steels and 45 to 50 HRC, but no strength.",
+    "Если не задан — 800 МПа: наше допущение. В лекции даны марки стали и твёрдость 45…50 HRC, но не прочность.",
 )
 _FROM_MAKER = Text(
     "From the rings' maker; the lecture's table is lost.", "По данным изготовителя; таблица лекции утрачена."
@@ -186,7 +187,7 @@ def _evaluate(given: ClampingRingsInput, sheet: Sheet) -> None:
     if slope < 2 * friction:
         sheet.warn(_MAY_JAM)
     sheet.rule_out(hub_rings.RINGS_RELEASE)
-    hub_friction.doubt_low_factor(sheet, hub_rings.RINGS_RELEASE, "ring_slope", "ring_slope")
+    doubt_factor(sheet, hub_rings.RINGS_RELEASE, "ring_slope")
     _judge_gap(given, sheet, slope)
 
     step = sheet.step
@@ -212,7 +213,7 @@ def _evaluate(given: ClampingRingsInput, sheet: Sheet) -> None:
         sheet.check(NO_SLIP, load, capacity)
     elif load:
         sheet.rule_out(NO_SLIP)  # the pressure was set by the load
-    hub_friction.doubt_grip(sheet, NO_SLIP, friction)
+    doubt_grip(sheet, NO_SLIP, friction, "taper_slip_safety")
     _check_parts(given, sheet, pressure, preload)
     if not load and not sheet.checks:
         sheet.judge_nothing()

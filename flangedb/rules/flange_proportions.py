@@ -19,7 +19,7 @@ from flangedb.rules.core import (
 from flangedb.rules.rotating import doubts, face
 from flangedb.rules.rotating.inputs import MOST_BOLTS, bolt_circle_field
 from flangedb.rules.rotating.values import constant, section
-from flangedb.rules.shared.bolt_margins import doubt_factor
+from flangedb.rules.shared.given_factors import doubt_factor
 from flangedb.rules.shared.layout import require_holes_apart, require_holes_beyond
 from flangedb.rules.shared.threads import THREAD, find_thread, take, thread_field
 from flangedb.text import Text

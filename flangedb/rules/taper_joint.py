@@ -10,6 +10,7 @@ from flangedb.rules.core.sheet import design_factor
 from flangedb.rules.shared import hub_screws, hub_stress
 from flangedb.rules.shared.bolt_stress import friction_field, twist_factor_field
 from flangedb.rules.shared.clauses import GEOMETRY
+from flangedb.rules.shared.given_factors import doubt_grip
 from flangedb.rules.shared.hub_friction import (
     AXIAL_PRELOAD,
     CONTACT_PRESSURE,
@@ -21,7 +22,6 @@ from flangedb.rules.shared.hub_friction import (
     REBUILT_NOTE,
     allowable_pressure_field,
     check_pressure,
-    doubt_grip,
     hub_slip_safety_field,
 )
 from flangedb.rules.shared.strength import (
@@ -203,7 +203,7 @@ def _tighten(given: TaperJointInput, sheet: Sheet) -> tuple[float, float]:
         sheet.check(NO_SLIP, torque, capacity)
     elif torque is not None:
         sheet.rule_out(NO_SLIP)
-    doubt_grip(sheet, NO_SLIP, friction)
+    doubt_grip(sheet, NO_SLIP, friction, "taper_slip_safety")
     if torque is not None or given.preload_n is not None:
         check_pressure(sheet, pressure, allowable, given.hub_yield_mpa, given.shaft_yield_mpa)
     else:

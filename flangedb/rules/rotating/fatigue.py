@@ -7,11 +7,12 @@ from typing import NamedTuple
 from flangedb.catalog.tables import Catalog, Row
 from flangedb.errors import MissingDataError
 from flangedb.rules.core import Criterion, Quantity, Sheet, formula
-from flangedb.rules.rotating import doubts, open_joint
+from flangedb.rules.rotating import open_joint
 from flangedb.rules.rotating.inputs import JointInput
 from flangedb.rules.rotating.loads import BoltLoads
 from flangedb.rules.rotating.values import constant, listed, report, section
 from flangedb.rules.shared.clauses import rotating_flanges, source_of
+from flangedb.rules.shared.given_factors import MARGIN
 from flangedb.rules.shared.strength import bolt_class, strength_is_assumed
 from flangedb.text import Text
 
@@ -171,7 +172,7 @@ def read_endurance(sheet: Sheet, given: JointInput, yield_mpa: float) -> Enduran
     else:
         limit = _endurance_limit(sheet, given, row)
     of_class = given.bolt_yield_mpa is None and not strength_is_assumed(sheet, given) and row["endurance_limit_mpa"]
-    if limit > (most := of_class * doubts.MARGIN if of_class else yield_mpa):
+    if limit > (most := of_class * MARGIN if of_class else yield_mpa):
         sheet.cannot_check(FATIGUE, ["endurance_limit_mpa"], _TOO_ENDURING.format(limit=limit, most=most))
     hardening = report(sheet, HARDENING, constant(sheet, f"hardening_factor_{given.thread_forming}", "k_y"))
     safety = report(sheet, AMPLITUDE_SAFETY, sheet.factor("amplitude_safety"))

@@ -121,4 +121,4 @@ def check_joint(sheet: Sheet, given: JointInput, case: Case) -> None:
     work_with_thread(sheet, layout.thread, work, STANDARD_THREAD if of_standard else THREAD)
     assembly.reletter(sheet)
     flange.check_thickness(sheet, given, case)
-    doubts.judge_joint_factors(sheet, given.tightening, given.friction)
+    doubts.judge_joint_factors(sheet, given.friction)

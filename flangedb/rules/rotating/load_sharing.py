@@ -7,10 +7,10 @@ from flangedb.rules.core import FailureMode, Quantity, Sheet
 from flangedb.rules.core.sheet import design_factor
 from flangedb.rules.rotating import compliance
 from flangedb.rules.rotating.case import Case
-from flangedb.rules.rotating.doubts import MARGIN
 from flangedb.rules.rotating.inputs import COMPLIANCE_FIELDS, JointInput
 from flangedb.rules.rotating.seat import Seat
 from flangedb.rules.shared.clauses import rotating_flanges
+from flangedb.rules.shared.given_factors import MARGIN
 from flangedb.rules.shared.threads import Thread
 from flangedb.text import Text
 

@@ -7,9 +7,10 @@ from typing import Literal
 
 from flangedb.errors import InputError
 from flangedb.rules.core import Criterion, Inputs, MendOptions, Quantity, Sheet, choice, formula, number, scaled
-from flangedb.rules.shared import assumed_nut, bolt_margins, bolt_stress, joint_fit, strength, tensioned_bolt
+from flangedb.rules.shared import assumed_nut, bolt_stress, joint_fit, strength, tensioned_bolt
 from flangedb.rules.shared.bolt_stress import SHEAR_STRENGTH, STATIC_STRENGTH
 from flangedb.rules.shared.clauses import threaded_joints
+from flangedb.rules.shared.given_factors import doubt_grip
 from flangedb.rules.shared.threads import THREAD, Thread, larger_threads, take, work_with_thread
 from flangedb.text import Text
 
@@ -162,7 +163,7 @@ def _write_with_clearance(sheet: Sheet, given: CrossLoadedBoltInputs, per_face: 
     sheet.rule_out(SHEAR_STRENGTH, HOLE_BEARING, joint_fit.NUT_SEAT)
     preload = sheet.step(preload_n, sheet.factor("slip_safety"), per_face, given.friction)
     grip = sheet.step(friction_force_n, given.friction, preload)
-    allowed = bolt_margins.allowable_tension(sheet, given, given.tightening)
+    allowed = tensioned_bolt.allowable_tension(sheet, given)
     twist = sheet.factor("twist_factor")
     design_force = sheet.step(tensioned_bolt.design_force_n, twist, preload)
     sheet.step(tensioned_bolt.required_minor_diameter_mm, design_force, allowed)
@@ -174,7 +175,7 @@ def _write_with_clearance(sheet: Sheet, given: CrossLoadedBoltInputs, per_face: 
 
     thread = work_with_thread(sheet, given.thread, work)
     if sheet.check(NO_SLIP, per_face, grip):
-        bolt_margins.doubt_grip(sheet, NO_SLIP, given.friction)
+        doubt_grip(sheet, NO_SLIP, given.friction)
     shank = given.shank_diameter_mm
     if shank is not None and not thread.minor_diameter_mm <= shank <= thread.diameter_mm:
         sheet.cannot_check(STATIC_STRENGTH, ["fit"], _NOT_THIS_BOLT.format(shank=shank, thread=thread.thread))
@@ -184,7 +185,6 @@ def _write_with_clearance(sheet: Sheet, given: CrossLoadedBoltInputs, per_face: 
 def _write_fitted_strength(sheet: Sheet, given: CrossLoadedBoltInputs) -> float:
     """Write [τ], and hold the allowable bearing stress to the bolt's own steel."""
     yield_mpa = strength.yield_strength(sheet, given, proportional=(SHEAR_STRENGTH,))
-    bolt_margins.doubt_factor(sheet, SHEAR_STRENGTH, "shear_allowance_ratio", safe_low=True)
     if (bearing := given.allowable_bearing_mpa) is not None:
         if bearing > yield_mpa:
             needs = ["allowable_bearing_mpa", *sheet.left_out(["bearing_length_mm"])]

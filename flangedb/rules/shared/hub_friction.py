@@ -3,8 +3,7 @@
 from math import hypot
 from typing import Any
 
-from flangedb.rules.core import Criterion, FailureMode, Quantity, Sheet, factor, formula, number
-from flangedb.rules.core.sheet import design_factor
+from flangedb.rules.core import Criterion, Quantity, Sheet, factor, formula, number
 from flangedb.rules.shared.clauses import REBUILT
 from flangedb.rules.shared.strength import STEEL_TENSILE
 from flangedb.rules.shared.tensioned_bolt import AS_GIVEN
@@ -29,20 +28,11 @@ _BORROWED = Text(
     "The lecture gives none for this joint; the default is an assumption, that of a taper joint.",
     "Для этого соединения в лекции не указан; по умолчанию — допущение, как для конусного соединения.",
 )
-_FAR_BELOW = Text(
-    "{name} = {value} is far below the recommended {low}.", "{name} = {value} намного меньше рекомендуемого {low}."
-)
-_HIGH_FRICTION = Text(
-    "friction = {value} is more than a machined seat can be relied on for; {most} is the most that we accept.",
-    "На трение friction = {value} на обработанной посадочной поверхности полагаться нельзя: допускается до {most}.",
-)
 _ABOVE_YIELD = Text(
     "allowable_pressure_mpa = {allowable} is far above a part's yield strength, {strength} MPa.",
     "allowable_pressure_mpa = {allowable} намного выше предела текучести детали {strength} МПа.",
 )
-# Our own limits: the lecture gives no friction or pressure, and does not say how binding its ranges are.
-_MOST_FRICTION = 0.3
-_FAR_BELOW_RATIO = 0.8
+# Our own limit: the lecture gives no allowable pressure.
 _MOST_PRESSURE_RATIO = 1.5
 
 
@@ -80,17 +70,3 @@ def check_pressure(sheet: Sheet, pressure: float, allowable: float | None, *yiel
     if allowable > _MOST_PRESSURE_RATIO * weakest:
         cause = _ABOVE_YIELD.format(allowable=allowable, strength=weakest)
         sheet.cannot_check(CONTACT_PRESSURE, ["allowable_pressure_mpa"], cause)
-
-
-def doubt_low_factor(sheet: Sheet, mode: FailureMode | Criterion, name: str, row: str) -> None:
-    """Leave `mode` open if the input `name` was given far below the range of the design factor `row`."""
-    value, low = getattr(sheet.inputs, name), design_factor(sheet.catalog, row)["low"]
-    if value is not None and value < _FAR_BELOW_RATIO * low:
-        sheet.cannot_check(mode, [name], _FAR_BELOW.format(name=name, value=value, low=low))
-
-
-def doubt_grip(sheet: Sheet, slip: FailureMode | Criterion, friction: float) -> None:
-    """Leave `slip` open if the grip is shown only by a friction or a safety that cannot be trusted."""
-    doubt_low_factor(sheet, slip, "slip_safety", "taper_slip_safety")
-    if friction > _MOST_FRICTION:
-        sheet.cannot_check(slip, ["friction"], _HIGH_FRICTION.format(value=friction, most=_MOST_FRICTION))

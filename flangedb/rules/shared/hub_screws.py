@@ -8,7 +8,6 @@ from flangedb.errors import InputError
 from flangedb.rules.core import Changes, Criterion, MendOptions, Quantity, Sheet, choice, formula, number, scaled
 from flangedb.rules.shared.bolt_stress import STATIC_STRENGTH, tightened_stress_mpa
 from flangedb.rules.shared.clauses import GEOMETRY
-from flangedb.rules.shared.hub_friction import doubt_low_factor
 from flangedb.rules.shared.hub_stress import STRONGEST_MEND_MPA
 from flangedb.rules.shared.strength import (
     BoltMaterial,
@@ -193,7 +192,6 @@ def size_screws(
     force = sheet.step(bolt_preload_n, preload, count)
     strength = _nut_yield(sheet, given) if nut else yield_strength(sheet, given, proportional=(STATIC_STRENGTH,))
     allowable = allowable_stress(sheet, strength, given.tightening)
-    doubt_low_factor(sheet, STATIC_STRENGTH, "static_safety", f"static_safety_{given.tightening}")
     twist = sheet.factor("twist_factor")
     bore = given.shaft_bore_mm if nut else 0.0
 

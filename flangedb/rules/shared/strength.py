@@ -8,6 +8,7 @@ from flangedb.errors import InputError, quoted
 from flangedb.rules.core import Changes, Criterion, FailureMode, Sheet, choice, factor, formula, number, scaled, words
 from flangedb.rules.shared import stainless
 from flangedb.rules.shared.clauses import rotating_flanges, source_of
+from flangedb.rules.shared.given_factors import doubt_factor
 from flangedb.text import Text
 
 Tightening = Literal["controlled", "uncontrolled"]
@@ -37,12 +38,7 @@ _NO_SUCH_CLASS = Text(
     "strength_class: {typed} is not one of: {classes}", "strength_class: {typed} не входит в перечень: {classes}"
 )
 
-# Past these a factor leaves the steel all but at its yield point, in tension or (0.58·σ_y) in shear.
-_LEAST_SAFETY, _GREATEST_SHEAR_RATIO = 1.2, 0.5
 _MARGIN = FailureMode("yield_margin", Text("There is a margin against yield", "Запас по текучести обеспечен"))
-_NO_MARGIN = Text(
-    "{name} = {value} is far outside the range of its source.", "{name} = {value} далеко за пределами данных источника."
-)
 
 
 class BoltMaterial(Protocol):
@@ -157,21 +153,15 @@ def yield_strength(
 def allowable_stress(sheet: Sheet, yield_mpa: float, tightening: Tightening) -> float:
     """Write [σ], from the input `static_safety` or its default."""
     safety = sheet.factor("static_safety", f"static_safety_{tightening}")
-    if safety < _LEAST_SAFETY:
-        _leave_margin_open(sheet, "static_safety", safety)
+    doubt_factor(sheet, _MARGIN, "static_safety", f"static_safety_{tightening}")
     return sheet.step(allowable_stress_mpa, yield_mpa, safety)
 
 
 def allowable_shear(sheet: Sheet, yield_mpa: float) -> float:
     """Write [τ], from the input `shear_allowance_ratio` or its default."""
     ratio = sheet.factor("shear_allowance_ratio")
-    if ratio > _GREATEST_SHEAR_RATIO:
-        _leave_margin_open(sheet, "shear_allowance_ratio", ratio)
+    doubt_factor(sheet, _MARGIN, "shear_allowance_ratio", safe_low=True)
     return sheet.step(allowable_shear_mpa, ratio, yield_mpa)
-
-
-def _leave_margin_open(sheet: Sheet, name: str, value: float) -> None:
-    sheet.cannot_check(_MARGIN, [name], _NO_MARGIN.format(name=name, value=value))
 
 
 def stronger_bolts(sheet: Sheet, given: BoltMaterial) -> Iterator[Changes]:

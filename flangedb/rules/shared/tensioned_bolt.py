@@ -59,11 +59,6 @@ def required_minor_diameter_mm(F_d: float, s: float) -> float:
     return sqrt(4 * F_d / (pi * s))
 
 
-def write_allowable_stress(sheet: Sheet, given: BoltStrengthInputs) -> float:
-    """Put [σ] on the sheet."""
-    return strength.allowable_stress(sheet, strength.yield_strength(sheet, given), given.tightening)
-
-
 def strength_mends(sheet: Sheet, given: BoltStrengthInputs) -> MendOptions:
     """A stronger bolt; and controlled tightening, where that would lower the safety factor."""
     yield strength.stronger_bolts(sheet, given)
@@ -75,3 +70,9 @@ def bolt_mends(sheet: Sheet, given: TensionedBoltInputs) -> MendOptions:
     """A larger thread, and all of `strength_mends`."""
     yield larger_threads(sheet, given.thread)
     yield from strength_mends(sheet, given)
+
+
+def allowable_tension(sheet: Sheet, given: BoltStrengthInputs) -> float:
+    """Write [σ] for a bolt whose strength counts in STATIC_STRENGTH alone."""
+    yield_mpa = strength.yield_strength(sheet, given, proportional=(bolt_stress.STATIC_STRENGTH,))
+    return strength.allowable_stress(sheet, yield_mpa, given.tightening)
