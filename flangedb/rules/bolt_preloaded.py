@@ -170,11 +170,19 @@ def _bolt_load_factor(sheet: Sheet, given: BoltPreloadedInput, preload: float, f
     return high
 
 
+def _doubt_soft_joint(sheet: Sheet, preload: float, chi: float, force: float) -> None:
+    """A gasket may have a χ far above a rigid joint's, but that alone must not be what keeps the joint closed."""
+    rigid = design_factor(sheet.catalog, "load_factor")["high"]
+    if residual_force_n(preload, rigid, force) < 0 <= residual_force_n(preload, chi, force):
+        doubt_factor(sheet, STAYS_CLOSED, "load_factor", safe_low=True)
+
+
 def _evaluate(given: BoltPreloadedInput, sheet: Sheet) -> None:
     load = opening_loads.write_opening_load(sheet, given)
     force, low = load.bolt_force_n, float(design_factor(sheet.catalog, "load_factor")["low"])
     chi_joint = sheet.record(JOINT_LOAD_FACTOR, low if given.load_factor is None else sheet.factor("load_factor"))
     preload = _write_preload(sheet, given, load, chi_joint)
+    _doubt_soft_joint(sheet, preload, chi_joint, force)
     if not (force or preload or load.cross_force_n):
         sheet.judge_nothing()
     if residual_force_n(preload, chi_joint, force) < 0:
@@ -192,7 +200,7 @@ def _evaluate(given: BoltPreloadedInput, sheet: Sheet) -> None:
     else:
         sheet.step(bolt_force_max_n, preload, chi, force)
         design_force = sheet.step(design_force_n, twist, preload, chi, force)
-    allowed = tensioned_bolt.allowable_tension(sheet, given)
+    allowed = tensioned_bolt.allowable_tension(sheet, given, given.tightening)
     sheet.step(required_minor_diameter_mm, design_force, allowed)
 
     def work(own: Sheet, thread: Thread) -> None:

@@ -70,7 +70,7 @@ def _evaluate(given: BoltTensionInput, sheet: Sheet) -> None:
         sheet.ignore("twist_factor", "tightening")
         twist, allowed = 1.0, allowable_tension(sheet, given, "controlled")
     else:
-        twist, allowed = sheet.factor("twist_factor"), allowable_tension(sheet, given)
+        twist, allowed = sheet.factor("twist_factor"), allowable_tension(sheet, given, given.tightening)
     if not eccentricity:  # with bending, the least diameter has no closed form
         if loose:
             sheet.step(loose_minor_diameter_mm, force, allowed)

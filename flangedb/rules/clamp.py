@@ -28,6 +28,7 @@ from flangedb.rules.shared.bolt_stress import (
 from flangedb.rules.shared.clauses import GEOMETRY
 from flangedb.rules.shared.given_factors import doubt_factor, doubt_grip
 from flangedb.rules.shared.hub_friction import LECTURE_REBUILT, sliding_force_n
+from flangedb.rules.shared.hub_screws import take_screw_diameter
 from flangedb.rules.shared.threads import THREAD, Thread, larger_threads, take, thread_field, work_with_thread
 from flangedb.text import Text
 
@@ -173,7 +174,7 @@ def _size_screws(given: ClampInput, sheet: Sheet, preload: float, extra: float |
 
     chosen = work_with_thread(sheet, given.thread, work)
     if length is not None:
-        sheet.check(SCREW_ROOM, sheet.step(screw_row_mm, count, chosen.diameter_mm), length)
+        sheet.check(SCREW_ROOM, sheet.step(screw_row_mm, count, take_screw_diameter(sheet, chosen)), length)
     if chosen.diameter_mm >= shaft:
         sheet.warn(_THICKER_THAN_SHAFT.format(thread=chosen.thread))
 

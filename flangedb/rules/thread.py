@@ -43,6 +43,10 @@ _UNEVEN_HINT = Text(
     "The mean load on a turn over the greatest, such as 0.7. Left out, 1: mean stresses, as in the lecture.",
     "Отношение средней нагрузки на виток к наибольшей, например 0,7. По умолчанию 1: средние напряжения, как в лекции.",
 )
+_ABOVE_THE_BOLT = Text(
+    "allowable_crushing_mpa = {allowed} is above the bolt's yield strength, {strength} MPa.",
+    "allowable_crushing_mpa = {allowed} больше предела текучести болта {strength} МПа.",
+)
 _TOO_TALL = Text(
     "In a nut over {ratio} diameters high the far turns carry next to nothing.",
     "В гайке высотой более {ratio} диаметра дальние витки почти не нагружены.",
@@ -197,6 +201,11 @@ def _check_turns(sheet: Sheet, given: ThreadInput, thread: NamedThread, dimensio
         sheet.check(NUT_THREAD_SHEAR, in_nut, given.allowable_nut_shear_mpa)
     if given.allowable_crushing_mpa is not None:
         sheet.check(CRUSHING, crushing, given.allowable_crushing_mpa)
+        if given.allowable_crushing_mpa > yield_mpa:
+            cause = _ABOVE_THE_BOLT.format(allowed=given.allowable_crushing_mpa, strength=yield_mpa)
+            sheet.cannot_check(CRUSHING, ["allowable_crushing_mpa"], cause)
+        elif strength.strength_is_assumed(sheet, given):
+            sheet.rests_on("bolt_yield_mpa", yield_mpa, given.allowable_crushing_mpa)
     if given.nut_height_mm is None:
         sheet.rests_on("nut_height_mm", height, (BOLT_THREAD_SHEAR, NUT_THREAD_SHEAR, CRUSHING))
     if height * uneven > _TALLEST_EVEN_RATIO * diameter:

@@ -157,9 +157,10 @@ def _tighten(sheet: Sheet, given: TighteningInput, thread: NamedThread) -> None:
         sheet.step(vdi.allowable_preload_n, *section)
     else:
         yield_mpa = strength.yield_strength(sheet, given, proportional=(STATIC_STRENGTH,))
+        kind = given.tightening or "controlled"  # a torque is measured, so a given safety is held to that range
         if given.tightening is None and given.static_safety is None:
-            sheet.assume("tightening", "uncontrolled")
-        allowed = strength.allowable_stress(sheet, yield_mpa, given.tightening or "uncontrolled")
+            kind = sheet.assume("tightening", "uncontrolled")
+        allowed = strength.allowable_stress(sheet, yield_mpa, kind)
 
     if given.preload_n is not None:
         preload = sheet.record(PRELOAD, given.preload_n)

@@ -163,7 +163,7 @@ def _write_with_clearance(sheet: Sheet, given: CrossLoadedBoltInputs, per_face: 
     sheet.rule_out(SHEAR_STRENGTH, HOLE_BEARING, joint_fit.NUT_SEAT)
     preload = sheet.step(preload_n, sheet.factor("slip_safety"), per_face, given.friction)
     grip = sheet.step(friction_force_n, given.friction, preload)
-    allowed = tensioned_bolt.allowable_tension(sheet, given)
+    allowed = tensioned_bolt.allowable_tension(sheet, given, given.tightening)
     twist = sheet.factor("twist_factor")
     design_force = sheet.step(tensioned_bolt.design_force_n, twist, preload)
     sheet.step(tensioned_bolt.required_minor_diameter_mm, design_force, allowed)

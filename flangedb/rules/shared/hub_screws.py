@@ -7,7 +7,7 @@ from typing import Any, Literal, Protocol
 from flangedb.errors import InputError
 from flangedb.rules.core import Changes, Criterion, MendOptions, Quantity, Sheet, choice, formula, number, scaled
 from flangedb.rules.shared.bolt_stress import STATIC_STRENGTH, tightened_stress_mpa
-from flangedb.rules.shared.clauses import GEOMETRY
+from flangedb.rules.shared.clauses import GEOMETRY, source_of
 from flangedb.rules.shared.hub_stress import STRONGEST_MEND_MPA
 from flangedb.rules.shared.strength import (
     BoltMaterial,
@@ -23,6 +23,7 @@ from flangedb.text import Text, join, round_towards
 PressedBy = Literal["nut", "screws"]
 
 _MOST_SCREWS = 1000
+_SCREW_DIAMETER = Text("Diameter of the screw", "Диаметр винта")
 _PRESSED_BY = {"nut": Text("nut", "гайка"), "screws": Text("screws", "винты")}
 _COUNT = Text(
     "1 for a nut on the shaft. Give this or the thread to have it checked.",
@@ -157,10 +158,16 @@ def _nut_yield(sheet: Sheet, given: PressingScrews) -> float:
     return sheet.record(_SHAFT_STEEL, min(shaft, stated))
 
 
+def take_screw_diameter(sheet: Sheet, thread: Thread) -> float:
+    """The thread's diameter, noted as d_b, since d is the shaft's."""
+    source = source_of(sheet.catalog, thread.source)
+    return sheet.reference("thread_diameter_mm", "d_b", _SCREW_DIAMETER, thread.diameter_mm, source)
+
+
 def _check_room(
     sheet: Sheet, given: PressingScrews, thread: Thread, count: int, shaft_end: float, hub_bore: float | None
 ) -> None:
-    size, bore, hub = thread.diameter_mm, given.shaft_bore_mm, given.hub_diameter_mm
+    size, bore, hub = take_screw_diameter(sheet, thread), given.shaft_bore_mm, given.hub_diameter_mm
     if count == 1:
         sheet.check(SCREW_ROOM, sheet.step(central_screw_face_mm, size), shaft_end)
     elif hub_bore is None or screw_ring_face_mm(size, count, bore) <= shaft_end:

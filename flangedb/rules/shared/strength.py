@@ -39,6 +39,10 @@ _NO_SUCH_CLASS = Text(
 )
 
 _MARGIN = FailureMode("yield_margin", Text("There is a margin against yield", "Запас по текучести обеспечен"))
+_NOT_THIS_CLASS = Text(
+    "bolt_yield_mpa = {value} is above the tensile strength of class {name}, {tensile} MPa.",
+    "bolt_yield_mpa = {value} больше временного сопротивления по классу прочности {name} — {tensile} МПа.",
+)
 
 
 class BoltMaterial(Protocol):
@@ -138,6 +142,9 @@ def yield_strength(
     assumed = strength_is_assumed(sheet, given)
     if given.bolt_yield_mpa is not None:
         value = given.bolt_yield_mpa
+        if "strength_class" in sheet.inputs.model_fields_set and value > row["tensile_mpa"]:
+            cause = _NOT_THIS_CLASS.format(value=value, name=row["strength_class"], tensile=row["tensile_mpa"])
+            sheet.cannot_check(_MARGIN, ["bolt_yield_mpa", "strength_class"], cause)
     elif assumed and default_mpa is not None:
         value = sheet.assume("bolt_yield_mpa", default_mpa)
     else:

@@ -72,7 +72,7 @@ def bolt_mends(sheet: Sheet, given: TensionedBoltInputs) -> MendOptions:
     yield from strength_mends(sheet, given)
 
 
-def allowable_tension(sheet: Sheet, given: BoltStrengthInputs) -> float:
+def allowable_tension(sheet: Sheet, given: BoltStrengthInputs, tightening: strength.Tightening) -> float:
     """Write [σ] for a bolt whose strength counts in STATIC_STRENGTH alone."""
     yield_mpa = strength.yield_strength(sheet, given, proportional=(bolt_stress.STATIC_STRENGTH,))
-    return strength.allowable_stress(sheet, yield_mpa, given.tightening)
+    return strength.allowable_stress(sheet, yield_mpa, tightening)
