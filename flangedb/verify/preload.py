@@ -93,6 +93,8 @@ class _SizeCheck:
         if (bolt_type, coefficients) not in self.runs:
             diameter = self.size["shaft_diameter_mm"]
             inputs = {"shaft_diameter_mm": diameter, "series": self.size.text("series"), **_loads(diameter)}
+            # Appendix 1 knows no scatter. With one, P_3 may move off item 6 where a printed coefficient is unsafe.
+            inputs["tightening_factor"] = 1
             result = calculate("preload", db=self.path, bolt_type=bolt_type, coefficients=coefficients, **inputs)
             self.runs[bolt_type, coefficients] = result.results
         return self.runs[bolt_type, coefficients]
