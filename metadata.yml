@@ -74,7 +74,7 @@ databases:
         description: >-
           Appendix 1 run on every size for your loads. Only the torque is required; the first row names the defaults
           taken. Numbers may have a decimal comma or a unit, such as 30,5 тс·м. The series is shaft or half-coupling
-          (empty for both), and the bolt type cylindrical or conical. The shaft's own strength is not checked.
+          (empty for both), and the bolt type cylindrical or conical. The shaft is checked against yielding alone.
         hide_sql: true
         params: [torque_knm, thrust_kn, shear_force_kn, bending_moment_knm, mounting_stress_mpa, bore_ratio,
           bolt_yield_mpa, series, bolt_type]
@@ -128,8 +128,8 @@ databases:
             ) AS estimated,
             coalesce(message, json_extract(run, '$.error'), (
               SELECT group_concat(printf(
-                '%s does not hold: %.1f against %.1f kN.', json_extract(value, '$.condition'),
-                json_extract(value, '$.value'), json_extract(value, '$.limit')
+                '%s does not hold: %.1f against %.1f %s.', json_extract(value, '$.condition'),
+                json_extract(value, '$.value'), json_extract(value, '$.limit'), json_extract(value, '$.unit')
               ), ' ')
               FROM json_each(run, '$.checks') WHERE NOT json_extract(value, '$.ok')
             )) AS note,

@@ -172,7 +172,7 @@ def test_every_size_has_a_row_that_agrees_with_the_calculation(get, bolt_type):
     loads = LOADS | {"bolt_type": bolt_type, "bolt_yield_mpa": 400}
     rows, sizes = every_size(get, **loads), open_catalog().indexed("joint_sizes", "size_id")
     assert rows.keys() == sizes.keys()
-    assert {row["verdict"] for row in rows.values()} == {"passes", "FAILS", "not judged"}
+    assert {row["verdict"] for row in rows.values()} >= {"passes", "FAILS", "not judged"}
     assert any("is an estimate" in (row["warnings"] or "") for row in rows.values())
     for size_id, row in rows.items():
         size = {name: sizes[size_id][name] for name in ("series", "shaft_diameter_mm")}
@@ -182,7 +182,9 @@ def test_every_size_has_a_row_that_agrees_with_the_calculation(get, bolt_type):
             assert (row["verdict"], row["note"], row["preload_min_kn"]) == ("not judged", str(error), None)
             continue
         assert (row["warnings"] or "") == " ".join(result.warnings)
-        if result.ok:
+        if result.verdict == "incomplete":
+            assert (row["verdict"], row["preload_kn"]) == ("incomplete", None) and row["not_checked"]
+        elif result.verdict == "pass":
             assert (row["verdict"], row["note"]) == ("passes", None)
             assert row["preload_kn"] == pytest.approx(result.results["preload_kn"], abs=0.051)
         else:
