@@ -100,3 +100,11 @@ def test_a_pass_states_the_largest_intermediate_shaft(bolt):
     result = run(**bolt, taper_small_diameter_mm=72.9)
     assert result.verdict == "pass"
     assert [(item.field, item.limit) for item in result.provided] == [("intermediate_shaft_mm", 400)]
+
+
+@pytest.mark.parametrize("weaker", [{"thread_diameter_mm": 48}, {"bolt_count": 6}, {"bolt_circle_mm": 510}])
+def test_bolts_weaker_than_the_sizes_own_are_no_pass(weaker):
+    # Table 1 gives a shaft of 340 mm ten M72 on 520 mm; clause 2.3 allows others only after a strength calculation.
+    assert run(shaft_diameter_mm=340, thread_diameter_mm=72, bolt_count=10, bolt_circle_mm=520).verdict == "pass"
+    result = run(shaft_diameter_mm=340, **weaker)
+    assert result.verdict == "incomplete" and "Clause 2.3" in str(result.to_dict()["not_checked"])

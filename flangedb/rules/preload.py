@@ -98,7 +98,7 @@ def _read_joint(catalog: Catalog, key: tuple[Any, ...], *instead: tuple[str, flo
     factors = read_coefficients(joint, diameter, printed=coefficients == "printed", conical=conical)
     bolt = fitting.read_fitting(joint, conical, modulus, friction)
     bolt_dimensions.check_bolt(joint, conical)
-    joint_fit.check_standard_fit(joint, diameter, conical=conical, fillet_radius_mm=fillet)
+    joint_fit.check_standard_fit(joint, diameter, conical=conical, fillet_radius_mm=fillet, define_letters=True)
     seat = flange_strength.check_flange(joint, diameter, conical, intermediate, fillet)
     sheet.rule_out(fitting.TRUE_SETTINGS, preload_scatter.MEASURED)
     return _Joint(sheet, factors, bolt, seat)
@@ -188,7 +188,7 @@ CALCULATION = Calculation(
     steps=(
         *bolt_dimensions.STEPS,
         *FORMULAS,
-        *joint_fit.STEPS,
+        *joint_fit.STANDARD_STEPS,
         flange_moment_knm,
         axial_force_kn,
         tangential_force_kn,
@@ -232,9 +232,10 @@ CALCULATION = Calculation(
     notes=(
         Text(
             "The torque, the stretch and the scatter are not part of the standard; the torque is only as good as the "
-            "friction assumed. The shaft is checked against yielding alone: class-check gives its rule diameter.",
+            "friction assumed. The shaft is checked against yielding alone: `class-check` gives its rule "
+            "diameter.",
             "Момент затяжки, удлинение и разброс в стандарт не входят; точность момента определяется принятым трением. "
-            "Вал проверен только по текучести: диаметр по правилам даёт class-check.",
+            "Вал проверен только по текучести: диаметр по правилам даёт `class-check`.",
         ),
         *REQUIREMENTS,
     ),

@@ -141,12 +141,21 @@ REGISTER_THICKNESS = Criterion(
 OWN_BOLT = FailureMode(
     "own_bolt", Text("A bolt that is not the standard's is strong enough", "Прочность нестандартного болта достаточна")
 )
+OWN_RING = FailureMode(
+    "own_ring", Text("Bolts other than the size's carry its shaft", "Прочность болтов достаточна для этого вала")
+)
 
+_WEAKER_RING = Text(
+    "They are thinner, fewer or on a smaller circle than the tables give it. Clause 2.3 asks for a strength "
+    "calculation: run `preload` and `class-check` with these dimensions.",
+    "Их диаметр, число или окружность меньше табличных. По п. 2.3 нужен расчёт на прочность: выполните `preload` и "
+    "`class-check` с этими размерами.",
+)
 _NOT_STANDARD = Text(
     "Its cone is not the tables', so it has no designation and is made to a drawing. Clause 2.3 asks for a strength "
-    "calculation: run preload and class-check with its dimensions.",
+    "calculation: run `preload` and `class-check` with its dimensions.",
     "Его конус отличается от табличного, поэтому обозначения у него нет и он изготавливается по чертежу. По п. 2.3 "
-    "нужен расчёт на прочность: выполните preload и class-check с его размерами.",
+    "нужен расчёт на прочность: выполните `preload` и `class-check` с его размерами.",
 )
 _CATEGORY_ASSUMED = Text(
     "КП-28 in the designations is that of the standard's example: give --strength-category before ordering.",
@@ -218,7 +227,21 @@ def _check_fit(given: TaperBoltInput, joint: StandardJoint, hole: float) -> None
         joint.sheet.rule_out(*joint_fit.FAILURE_MODES)
         return
     wider = hole if reamed or hole > tabled + 1e-6 else None
-    joint_fit.check_standard_fit(joint, given.shaft_diameter_mm, conical=True, fillet_radius_mm=fillet, hole_mm=wider)
+    joint_fit.check_standard_fit(
+        joint, given.shaft_diameter_mm, conical=True, fillet_radius_mm=fillet, hole_mm=wider, define_letters=True
+    )
+
+
+def _judge_ring(joint: StandardJoint) -> None:
+    """No load is given here, so only bolts at least as strong as the size's own are known to do."""
+    joint.sheet.rule_out(OWN_RING)
+    if joint.size is None:
+        return
+    for name in joint.given.keys() & {"thread_diameter_mm", "bolt_count", "bolt_circle_mm"}:
+        cell = joint.size.cells[name]
+        if joint.given[name] < (cell.value or (cell.estimate.low if cell.estimate else 0)):
+            joint.sheet.cannot_check(OWN_RING, cause=_WEAKER_RING)
+            return
 
 
 def _designate(sheet: Sheet, thread: float, total: float, category: int, standard: bool) -> None:
@@ -271,6 +294,7 @@ def _evaluate(given: TaperBoltInput, sheet: Sheet) -> None:
         sheet.rule_out(REGISTER_THICKNESS)
         sheet.rests_on("intermediate_shaft_mm", None, thinner / ratio, "≤")
     _check_fit(given, joint, hole)
+    _judge_ring(joint)
     if given.fillet_radius_mm is not None and given.shaft_diameter_mm:
         sheet.check(FILLET_RADIUS, given.fillet_radius_mm, least_fillet_mm(given.shaft_diameter_mm))
     else:
@@ -298,13 +322,13 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(
         *(unrounded_large_diameter_mm, taper_large_diameter_mm, large_diameter_rounded_up, taper_projection_mm),
-        *(taper_joint_diameter_mm, thinner_flange_mm, *joint_fit.STEPS, BOLT, CYLINDRICAL_BOLT, NUT),
+        *(taper_joint_diameter_mm, thinner_flange_mm, *joint_fit.STANDARD_STEPS, BOLT, CYLINDRICAL_BOLT, NUT),
     ),
     headline=(
         *("taper_large_diameter_mm", "taper_joint_diameter_mm", "taper_projection_mm"),
         *("bolt_designation", "nut_designation"),
     ),
-    failure_modes=(TABLE_THICKNESS, REGISTER_THICKNESS, OWN_BOLT, FILLET_RADIUS, *joint_fit.FAILURE_MODES),
+    failure_modes=(TABLE_THICKNESS, REGISTER_THICKNESS, OWN_BOLT, OWN_RING, FILLET_RADIUS, *joint_fit.FAILURE_MODES),
     example={
         "shaft_diameter_mm": 340,
         "total_thickness_mm": 180,

@@ -69,8 +69,8 @@ STEPS = (bearing_stress_mpa, conical_bearing_stress_mpa, shaft_stress_mpa)
 FAILURE_MODES = (FLANGE_THICKNESS, FILLET_RADIUS, BEARING, FLANGE_STEEL)
 
 _UNDER_TABLE = Text(
-    "The flange is thinner than the table's {table} mm for this bolt: run class-check on it too.",
-    "Фланец тоньше табличных {table} мм для этого болта: проверьте его также расчётом class-check.",
+    "The flange is thinner than the table's {table} mm for this bolt: run `class-check` on it too.",
+    "Фланец тоньше табличных {table} мм для этого болта: проверьте его также расчётом `class-check`.",
 )
 _STRONG_STEEL = Text(
     "They need a yield strength of {needed} MPa, above the {assumed} assumed.",

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from math import pi, sin, sqrt
 from typing import NamedTuple
 
-from flangedb.rules.core import Criterion, Sheet, formula
+from flangedb.rules.core import Criterion, Quantity, Sheet, formula
 from flangedb.rules.shared.clauses import GEOMETRY, appendix_2, gost
 from flangedb.rules.shared.standard_joint import StandardJoint
 from flangedb.text import Text
@@ -92,6 +92,10 @@ STEPS = (
     *(least_hole_mm, largest_hole_mm, bolt_distance_mm, least_bolt_distance_mm),
     *(largest_fillet_mm, least_rim_diameter_mm, largest_recess_mm),
 )
+HOLE = Quantity("hole_diameter_mm", "d_h", Text("Bolt hole", "Отверстие под болт"), GEOMETRY)
+THREAD = Quantity("fitted_thread_mm", "d_thr", Text("Thread of the bolt", "Диаметр резьбы болта"), GEOMETRY)
+STANDARD_STEPS = (HOLE, THREAD, *STEPS)
+"""With the two that say what the formulas' letters stand for."""
 
 
 class Shape(NamedTuple):
@@ -155,10 +159,12 @@ def check_standard_fit(
     conical: bool,
     fillet_radius_mm: float | None = None,
     hole_mm: float | None = None,
+    define_letters: bool = False,
 ) -> None:
     """Settle every one of FAILURE_MODES for a joint of GOST 19354-74. What the user left as printed is ruled out.
 
     `hole_mm` is the hole in the plane of the joint, where the caller has worked it out from other dimensions.
+    `define_letters` writes down d_h and d_thr, for a sheet that has no letters of its own for them.
     """
     sheet = joint.sheet
     hole = "taper_joint_diameter_mm" if conical else "shank_diameter_mm"
@@ -190,6 +196,10 @@ def check_standard_fit(
         return
     known = {name: joint.take(name)[0] for name in sorted(names) if not joint.missing(name)}
     in_plane = known[hole] if hole_mm is None else hole_mm
+    if define_letters:
+        sheet.record(HOLE, in_plane)
+        if BOLT_PASSES in wanted or NUT_SEAT in wanted:
+            sheet.record(THREAD, known["thread_diameter_mm"])
     shape = Shape(
         in_plane,
         known.get(under_nut, in_plane),

@@ -63,6 +63,9 @@ STANDARD_FLANGE = _rounded_up(
 TABLE_COUNT = Quantity(
     "table_bolt_count", "z_t", Text("The tables' bolt count for D2", "Табличное число болтов для D2"), EXAMPLE
 )
+NUT_WIDTH = Quantity(
+    "across_flats_mm", "S", Text("Its nut across the flats", "Размер гайки под ключ"), gost("Table 3", "табл. 3")
+)
 
 STANDARD_SPACING = Criterion(
     "standard_spacing",
@@ -82,12 +85,13 @@ STANDARD_RIM = Criterion(
     *("D1", "≥", "D1_min", "mm"),
     appendix_2(11),
 )
-_NUTS = (joint_fit.NUTS_CLEAR, joint_fit.FILLET_CLEAR)
-FAILURE_MODES = (STANDARD_SPACING, STANDARD_EDGE, STANDARD_RIM, *_NUTS)
+_largest_fillet = joint_fit.largest_fillet_mm.variant(symbols={"D": "D_b"})
+FAILURE_MODES = (STANDARD_SPACING, STANDARD_EDGE, STANDARD_RIM, joint_fit.NUTS_CLEAR, joint_fit.FILLET_CLEAR)
 STEPS = (
     *(STANDARD_BOLT, STANDARD_CIRCLE, TABLE_COUNT, required_bolt_count, standard_bolt_count),
     *(standard_spacing_ratio, standard_edge_ratio, least_flange_diameter_mm, STANDARD_FLANGE),
-    *(joint_fit.bolt_distance_mm, joint_fit.least_bolt_distance_mm, joint_fit.largest_fillet_mm),
+    *(joint_fit.HOLE, NUT_WIDTH),
+    *(joint_fit.bolt_distance_mm, joint_fit.least_bolt_distance_mm, _largest_fillet),
 )
 
 _BEYOND_TABLES = Text(
@@ -140,5 +144,8 @@ def round_to_tables(sheet: Sheet, shaft_mm: float, bolt_count: int, edge: float,
 
     # The appendix's ratios know nothing of the nut, which the rounded bolt now has.
     flats = catalog.indexed("bolts", "shank_diameter_mm")[bolt]["across_flats_mm"]
+    sheet.record(joint_fit.HOLE, bolt)
+    sheet.record(NUT_WIDTH, flats)
     fillet = (found["fillet_start_ratio"] - 1) * shaft_mm / 2
-    joint_fit.check_fit(sheet, joint_fit.Shape(bolt, bolt, None, flats, count, circle, shaft_mm, fillet), _NUTS)
+    joint_fit.check_fit(sheet, joint_fit.Shape(bolt, bolt, None, flats, count, circle), (joint_fit.NUTS_CLEAR,))
+    sheet.check(joint_fit.FILLET_CLEAR, fillet, sheet.step(_largest_fillet, circle, shaft_mm, bolt, flats))

@@ -1,6 +1,6 @@
 """The fillet that the classification rules ask for, and whether the joint that `class-check` is given goes together."""
 
-from flangedb.rules.core import Criterion, Quantity, Sheet, formula
+from flangedb.rules.core import Criterion, Sheet, formula
 from flangedb.rules.shared import joint_fit, rule_numbers
 from flangedb.rules.shared.clauses import GEOMETRY
 from flangedb.rules.shared.joint_fit import BOLT_PASSES, FILLET_CLEAR, NUT_SEAT, NUTS_CLEAR, RECESS_CLEAR, RIM_CLEAR
@@ -39,11 +39,9 @@ def fillet_to_holes_mm(D2: float, D: float, d_h: float) -> float:
 
 
 _fillet_to_cones = joint_fit.largest_fillet_mm.variant(symbols={"d_h": "d4"})
-HOLE = Quantity("hole_diameter_mm", "d_h", Text("Bolt hole", "Отверстие под болт"), GEOMETRY)
 STEPS = (
-    HOLE,
     *(required_fillet_radius_mm, propeller_fillet_radius_mm, recessed_fillet_radius_mm, fillet_to_holes_mm),
-    *(*joint_fit.STEPS, _fillet_to_cones),
+    *(*joint_fit.STANDARD_STEPS, _fillet_to_cones),
 )
 FILLET_RADIUS = Criterion(
     "fillet_radius",
@@ -78,7 +76,7 @@ def shape_of(
         under_nut = value("taper_small_diameter_mm") or hole_mm
     elif conical:
         under_nut = hole_mm - 0.1 * (joint.exact("flange_thickness_mm") or 0.0)  # the taper is 1:10
-    joint.sheet.record(HOLE, hole_mm)
+    joint.sheet.record(joint_fit.HOLE, hole_mm)
     return joint_fit.Shape(hole_mm, under_nut, shaft_diameter_mm=shaft_mm, fillet_radius_mm=fillet_mm, **known)
 
 
@@ -91,6 +89,8 @@ def as_printed(joint: StandardJoint, *, conical: bool) -> bool:
 def check_bolts_fit(joint: StandardJoint, shape: joint_fit.Shape) -> None:
     """Every check of `joint_fit` but the fillet's. A thread or a nut that is yet to be chosen becomes a condition."""
     sheet, thread = joint.sheet, shape.thread_diameter_mm
+    if thread is not None:
+        sheet.record(joint_fit.THREAD, thread)
     joint_fit.check_fit(sheet, shape, (BOLT_PASSES, NUT_SEAT, NUTS_CLEAR, RIM_CLEAR, RECESS_CLEAR))
     if thread is None:
         sheet.rule_out(BOLT_PASSES, NUT_SEAT)
