@@ -153,3 +153,61 @@ def test_figures_alone_are_no_pass():
 def test_an_impossible_part_is_refused(changes):
     with pytest.raises(InputError, match=next(iter(changes))):
         run(LOAD_FACTOR, **changes)
+
+
+def left_open(result):
+    return {item.name for item in result.not_checked}
+
+
+def test_the_shaft_of_a_coupling_is_judged():
+    assert failed(run(FITTED, torque_nm=16000, shaft_diameter_mm=10)) == {"shaft_stress"}
+    # √3·16·16 000 000/(π·70³) = 411.5 MPa
+    loaded = (FITTED[0], {**FITTED[1], "torque_nm": 16000, "shaft_diameter_mm": 70})
+    assert run(loaded).results["shaft_stress_mpa"] == pytest.approx(411.5, abs=0.1)
+    assert [run(loaded, shaft_yield_mpa=steel).verdict for steel in (None, 400, 420)] == ["incomplete", "fail", "pass"]
+    # Bending adds 32·2 000 000/(π·70³) = 59.4 MPa, and the pull 100 000/3848 = 26.0.
+    bent = run(loaded, bending_moment_nm=2000, thrust_n=100000)
+    assert bent.results["shaft_stress_mpa"] == pytest.approx((85.4**2 + 411.5**2) ** 0.5, abs=0.1)
+    (steel,) = (each for each in run(loaded, torque_nm=8000).provided if each.field == "shaft_yield_mpa")
+    assert (steel.assumed, steel.limit) == (280, pytest.approx(411.5 / 2, abs=0.1))
+
+
+def test_an_allowable_bearing_stress_cannot_outdo_the_steel():
+    assert run(FITTED, allowable_bearing_mpa=200).verdict == "pass"
+    assert left_open(run(FITTED, allowable_bearing_mpa=1800)) == {"bearing"}
+    assert left_open(run(FITTED, allowable_bearing_mpa=600, flange_yield_mpa=200)) == {"bearing"}
+    assert failed(run(FITTED, allowable_bearing_mpa=150, flange_yield_mpa=90, flange_thickness_mm=14)) == {
+        "hole_bearing"
+    }
+    assert "bearing" in failed(run(CLEARANCE, thread="M20", across_flats_mm=20.2, allowable_bearing_mpa=1800))
+
+
+def test_face_splines_are_judged():
+    splined = (PROPELLER[0], {**PROPELLER[1], "drive": "splines", "thread": "M20", "tightening": "controlled"})
+    result = run(splined, spline_height_mm=3, preload_n=25000)
+    force = result.results["bolt_force_max_n"] + 2e3 * 12000 / (12 * 240) / 3**0.5
+    assert result.verdict == "pass"
+    assert result.results["spline_pressure_mpa"] == pytest.approx(12 * force / (pi * 240 * 50 - 12 * pi * 100))
+    for height in (0.3, 100):
+        assert left_open(run(splined, spline_height_mm=height, preload_n=25000)) == {"spline_height"}
+    assert "flange_thickness" in left_open(run(splined, spline_height_mm=25, flange_thickness_mm=22))
+    narrow = {"flange_diameter_mm": 272, "recess_diameter_mm": 215, "preload_n": 25000}
+    assert "spline_bearing" in failed(run(splined, **narrow, flange_yield_mpa=22))
+
+
+def test_a_heavy_propeller_is_not_left_out_of_the_shear():
+    assert left_open(run(PROPELLER, weight_n=300000, load_offset_mm=5)) == {"cross_force"}
+
+
+@pytest.mark.parametrize("case", [STANDARD, BENT])
+def test_a_stated_limit_holds_over_the_range_of_an_estimate(case):
+    (steel,) = (each for each in run(case).provided if each.field == "flange_yield_mpa")
+    assert run(case, flange_yield_mpa=steel.limit).verdict == "pass"
+    assert run(case, flange_yield_mpa=steel.limit * 0.999).verdict != "pass"
+
+
+def test_a_stud_pulls_out_of_a_soft_flange():
+    # 30 000/(π·20·0.87·12) = 45.7 MPa, against 0.4·100
+    stud = {"thread": "M20", "fastener": "stud", "stud_depth_mm": 12, "preload_n": 30000, "tightening": "controlled"}
+    assert failed(run(CLEARANCE, **stud, flange_yield_mpa=100)) == {"tapped_thread"}
+    assert run(CLEARANCE, **stud, flange_yield_mpa=120).verdict == "pass"

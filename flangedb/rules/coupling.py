@@ -4,12 +4,14 @@ from flangedb.catalog.columns import Series
 from flangedb.catalog.sizes import series_indexes
 from flangedb.errors import InputError
 from flangedb.rules.core import Calculation, Inputs, MendOptions, Quantity, Sheet, number
-from flangedb.rules.rotating import joint, mends
+from flangedb.rules.rotating import joint, mends, shaft
 from flangedb.rules.rotating.case import Case, Layout, Opening, fitted_bolts, layout_of
 from flangedb.rules.rotating.inputs import MOST_BOLTS, THRUST_SIGN, JointInput, fitted_count_field
 from flangedb.rules.rotating.standard_size import open_joint, rename_symbols, standard_layout
 from flangedb.rules.shared.clauses import GEOMETRY
+from flangedb.rules.shared.flange_strength import FLANGE_STEEL
 from flangedb.rules.shared.standard_joint import series_field
+from flangedb.rules.shared.strength import STEEL_YIELD
 from flangedb.text import Text
 
 _OR_STANDARD = Text("Needed unless a standard size gives it.", "Обязательно, если не задан стандартный размер.")
@@ -21,6 +23,10 @@ _STANDARD_SIZE = Text(
 )
 _FILLET = Text(
     "With a shaft diameter: the nuts must clear it.", "При заданном диаметре вала: гайки не должны её задевать."
+)
+_SHAFT_STEEL = Text(
+    "With a shaft diameter. Left out, 280 MPa, as in the standard's example.",
+    "При заданном диаметре вала. Если не задан — 280 МПа, как в примере стандарта.",
 )
 _TOO_FEW_FOR_BENDING = Text(
     "bolt_count = {count} cannot carry bending_moment_nm; it must be at least 3",
@@ -46,6 +52,9 @@ class _Shafts(Inputs):
     series: Series = series_field()
     bending_moment_nm: float = number("M_y", "Bending moment", "Изгибающий момент", 0.0, ge=0)
     thrust_n: float = number("F_T", "Axial force", "Осевая сила", 0.0, hint=THRUST_SIGN)
+    shaft_yield_mpa: float | None = number(
+        "σ_f", "Yield strength of the shaft", "Предел текучести вала", None, hint=_SHAFT_STEEL, **STEEL_YIELD
+    )
 
 
 class CouplingInput(JointInput, _Shafts):
@@ -83,6 +92,9 @@ def _evaluate(given: CouplingInput, sheet: Sheet) -> None:
     opens = given.bending_moment_nm or given.thrust_n
     opening = Opening(sheet.record(MOMENT_X, 0.0), given.bending_moment_nm, given.thrust_n) if opens else None
     joint.check_joint(sheet, given, Case(layout, given.torque_nm, opening))
+    shaft.check_shaft(
+        sheet, layout.shaft, given.shaft_yield_mpa, given.torque_nm, given.bending_moment_nm, given.thrust_n
+    )
     rename_symbols(sheet, given)
 
 
@@ -106,9 +118,9 @@ CALCULATION = Calculation(
     ),
     model=CouplingInput,
     evaluate=_evaluate,
-    steps=(MOMENT_X, *joint.steps(), joint.STANDARD_THREAD),
+    steps=(MOMENT_X, *joint.steps(), joint.STANDARD_THREAD, shaft.shaft_stress_mpa),
     headline=joint.HEADLINE,
-    failure_modes=joint.FAILURE_MODES,
+    failure_modes=(*joint.FAILURE_MODES, FLANGE_STEEL),
     example={"torque_nm": 1000, "bolt_count": 6, "fitted_count": 0, "bolt_circle_mm": 200, "friction": 0.15},
     notes=(
         Text(
@@ -118,8 +130,10 @@ CALCULATION = Calculation(
             "Изгибающий момент и осевая сила проверяются как для фланца винта, по формулам (23)–(25).",
         ),
         Text(
-            "The shaft, and the flange where it meets the shaft, are not checked here.",
-            "Вал и переход фланца в вал здесь не проверяются.",
+            "A shaft whose diameter is given is checked as a solid one, against yield alone. "
+            "Its fatigue, and the flange where it meets the shaft, are not checked here.",
+            "Вал заданного диаметра проверяется как сплошной и только по текучести. "
+            "Его усталость и переход фланца в вал здесь не проверяются.",
         ),
         joint.FITTED_NOTE,
         joint.FATIGUE_NOTE,

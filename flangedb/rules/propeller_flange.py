@@ -1,16 +1,29 @@
 """The flange between a propeller's hub and its shaft: section 1.3 of the course text on rotating flanges."""
 
+from math import hypot, pi
 from typing import Literal
 
-from flangedb.rules.core import Calculation, Inputs, MendOptions, Sheet, choice, formula, number
+from flangedb.rules.core import Calculation, FailureMode, Inputs, MendOptions, Sheet, choice, formula, number
 from flangedb.rules.core.declarations import note_about
-from flangedb.rules.rotating import conditions, inputs, joint, mends
+from flangedb.rules.rotating import conditions, inputs, joint, mends, teeth
 from flangedb.rules.rotating.case import Case, Opening, Splines, fitted_bolts, layout_of
 from flangedb.rules.rotating.values import section
+from flangedb.rules.shared.given_factors import MARGIN
 from flangedb.text import Text
 
 _DRIVES = {"fitted": Text("fitted bolts", "призонные болты"), "splines": Text("face splines", "торцевые шлицы")}
-_FOR_LOAD_FACTOR = Text("Needed only to compute χ.", "Нужна только для вычисления χ.")
+_FOR_LOAD_FACTOR = Text(
+    "Needed to compute χ; held against the flange's size.", "Нужна для вычисления χ; сверяется с размерами фланца."
+)
+_CROSS_FORCE = FailureMode(
+    "cross_force", Text("The joint carries the weight and the side force", "Стык выдерживает вес и боковую силу")
+)
+_CROSS_FORCE_TOO_LARGE = Text(
+    "The method leaves them out of the shear, but here their {force} N, with the torque, is more than the bolts and "
+    "friction hold. Take larger or tighter bolts, or check the spigot that is to carry them.",
+    "В методике они не входят в сдвигающую нагрузку, но здесь их {force} Н вместе с крутящим моментом больше, чем "
+    "держат болты и трение. Увеличьте болты, их затяжку или проверьте центрирующий поясок, который их воспримет.",
+)
 _HALF_IN_RESERVE = Text(
     "(26) and (27) are followed as printed: they keep only half of the splines' opening force in reserve. "
     "A pass needs the whole.",
@@ -51,6 +64,23 @@ def moment_y_nm(F_g: float, l: float, M_g: float) -> float:
     return F_g * l / 1000 + M_g
 
 
+def _judge_cross_force(sheet: Sheet, given: PropellerFlangeInput, case: Case) -> None:
+    """The method neglects the forces across the shaft, which is sound only while they are small."""
+    sheet.rule_out(_CROSS_FORCE)
+    force, found, layout = hypot(given.weight_n, given.side_force_n), sheet.results, case.layout
+    if case.splines or not sheet.ok:
+        return
+    held = layout.bolts * given.friction * found["preload_n"]
+    if layout.fitted:
+        held += layout.fitted * found["allowable_shear_mpa"] * pi * found["hole_diameter_mm"] ** 2 / 4
+    if force + layout.bolts * found["shear_load_n"] > held * (MARGIN if layout.fitted else 1):
+        sheet.cannot_check(
+            _CROSS_FORCE,
+            ["thread" if layout.fitted else "preload_n"],
+            _CROSS_FORCE_TOO_LARGE.format(force=round(force)),
+        )
+
+
 def _evaluate(given: PropellerFlangeInput, sheet: Sheet) -> None:
     bolts = given.bolt_count
     if given.drive == "splines":
@@ -61,12 +91,15 @@ def _evaluate(given: PropellerFlangeInput, sheet: Sheet) -> None:
     else:
         sheet.ignore("spline_angle_deg")
         splines, fitted = None, fitted_bolts(sheet, given.fitted_count, bolts, bolts)
-    if not (splines and given.flange_thickness_mm):
+    if not splines:
         sheet.ignore("spline_height_mm")
     about_x = sheet.step(moment_x_nm, given.side_force_n, given.load_offset_mm)
     about_y = sheet.step(moment_y_nm, given.weight_n, given.load_offset_mm, given.gyroscopic_moment_nm)
     layout = layout_of(given, bolts, fitted, given.bolt_circle_mm)
-    joint.check_joint(sheet, given, Case(layout, given.torque_nm, Opening(about_x, about_y, given.thrust_n), splines))
+    case = Case(layout, given.torque_nm, Opening(about_x, about_y, given.thrust_n), splines)
+    joint.check_joint(sheet, given, case)
+    teeth.check_teeth(sheet, given, case)
+    _judge_cross_force(sheet, given, case)
 
 
 def _mend_options(given: PropellerFlangeInput, sheet: Sheet) -> MendOptions:
@@ -92,9 +125,9 @@ CALCULATION = Calculation(
     ),
     model=PropellerFlangeInput,
     evaluate=_evaluate,
-    steps=(moment_x_nm, moment_y_nm, *joint.steps(splines=True)),
+    steps=(moment_x_nm, moment_y_nm, *joint.steps(splines=True), *teeth.STEPS),
     headline=(*joint.HEADLINE, "spline_force_n"),
-    failure_modes=(conditions.SPLINE_OPENING, *joint.FAILURE_MODES),
+    failure_modes=(conditions.SPLINE_OPENING, *joint.FAILURE_MODES, *teeth.FAILURE_MODES, _CROSS_FORCE),
     example={
         "torque_nm": 12000,
         "thrust_n": 30000,

@@ -1,6 +1,7 @@
 """The verdict on a filled sheet: what was left unchecked, and what a pass rests on."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from itertools import product
 from typing import Literal, NamedTuple
 
@@ -114,13 +115,27 @@ def _holds(rerun: Rerun, inputs: Inputs, instead: Mapping[str, float]) -> bool:
         return False
 
 
-def _turning_estimates(sheet: Sheet, rerun: Rerun) -> Iterator[NotChecked]:
+def _leaned_on(sheet: Sheet) -> dict[str, tuple[float, float]]:
+    """The range of each estimate that a check depends on."""
     sources = sources_of([side for check in sheet.checks for side in check[1:3]])
-    ranges = {name: ends for name, ends in sheet.estimated.items() if name in sources}
-    if not ranges:
-        return
-    corners = (dict(zip(ranges, corner, strict=True)) for corner in product(*ranges.values()))
-    if any(_holds(rerun, sheet.inputs, corner) != sheet.ok for corner in corners):
+    return {name: ends for name, ends in sheet.estimated.items() if name in sources}
+
+
+def _corners(ranges: Mapping[str, tuple[float, float]]) -> Iterator[dict[str, float]]:
+    return (dict(zip(ranges, corner, strict=True)) for corner in product(*ranges.values()) if corner)
+
+
+def _passing_corners(sheet: Sheet, rerun: Rerun) -> Iterator[Sheet]:
+    """The run at the ends of its estimates: a limit must hold there too, or the verdict at it is incomplete."""
+    for corner in _corners(_leaned_on(sheet)) if sheet.estimated else ():
+        with suppress(InputError, ArithmeticError, ValueError):
+            if (other := rerun(sheet.inputs, corner)).ok:
+                yield other
+
+
+def _turning_estimates(sheet: Sheet, rerun: Rerun) -> Iterator[NotChecked]:
+    ranges = _leaned_on(sheet)
+    if any(_holds(rerun, sheet.inputs, corner) != sheet.ok for corner in _corners(ranges)):
         listed = (_RANGE.format(symbol=COLUMNS[n].symbol, low=low, high=high) for n, (low, high) in ranges.items())
         needs = tuple(name for name in ranges if name in type(sheet.inputs).model_fields)
         yield NotChecked(_RESTS_ON_ESTIMATES, needs, _TURNS.format(ranges=join(", ", listed)))
@@ -132,8 +147,11 @@ def provisions(sheet: Sheet, rerun: Rerun) -> list[Provided]:
         return []
     fields = fields_of(type(sheet.inputs))
     strictest: dict[tuple[str, str], Provided] = {}
-    for proviso in sheet.provisos:
-        limit, relation = _limit(proviso, sheet, rerun), proviso.relation
+    stated = [(proviso, sheet) for proviso in sheet.provisos]
+    for end in _passing_corners(sheet, rerun):
+        stated += [(proviso, end) for proviso in end.provisos if proviso.limit is not None]
+    for proviso, run in stated:
+        limit, relation = _limit(proviso, run, rerun), proviso.relation
         if limit is None:
             continue
         other = strictest.get((proviso.field, relation))

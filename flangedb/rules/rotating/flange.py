@@ -10,15 +10,22 @@ from flangedb.rules.rotating.seat import Seat, require_seat
 from flangedb.rules.rotating.values import place
 from flangedb.rules.shared.assumed_nut import ASSUMPTION
 from flangedb.rules.shared.clauses import gost, rotating_flanges
+from flangedb.rules.shared.given_factors import MARGIN
+from flangedb.rules.shared.strength import strength_is_assumed
 from flangedb.rules.shared.threads import find_thread
 from flangedb.text import Text
 
 _LEAST_STEEL_MODULUS_MPA = 180_000
+_STRONG_FLANGE_YIELD_MPA = 640.0  # our own line: an allowable stress that implies more needs its steel named
 _ALLOWED = "allowable_bearing_mpa"
 _PROJECTED_AREA = place("section 2; mean pressure on the hole", "разд. 2; среднее давление в отверстии")
 _SOFT_RIM = Text(
     "The method asks for this check of a worm wheel's rim, and of any flange that is not steel.",
     "Методика требует этой проверки для обода червячного колеса и любого нестального фланца.",
+)
+_OVERSTATED = Text(
+    "allowable_bearing_mpa = {allowed} is far above what a flange with a yield strength of {steel} MPa bears.",
+    "allowable_bearing_mpa = {allowed} намного больше, чем выдерживает фланец с пределом текучести {steel} МПа.",
 )
 _TOO_THIN = Text(
     "{name} = {thickness} is below the {least} mm that the method takes for {thread}; it does not calculate the "
@@ -51,6 +58,21 @@ def seat_limit_mpa(sigma_yf: float) -> float:
     return 1.5 * sigma_yf
 
 
+@formula(
+    "σ_lim",
+    "Limiting pressure on the weaker part",
+    "Предельное давление на менее прочную деталь",
+    seat_limit_mpa.clause,
+)
+def weaker_seat_limit_mpa(sigma_yf: float, sigma_y: float) -> float:
+    return 1.5 * min(sigma_yf, sigma_y)
+
+
+nut_seat_limit_mpa = seat_limit_mpa.variant(
+    name="weaker_seat_limit_mpa", symbol="σ_lim", label=weaker_seat_limit_mpa.label, symbols={"sigma_yf": "σ_y"}
+)
+
+
 @formula("σ_h", "Bearing stress in a fitted bolt's hole", "Напряжение смятия в отверстии", _PROJECTED_AREA)
 def hole_bearing_stress_mpa(F_s1: float, d0: float, H1: float) -> float:
     return F_s1 / (d0 * H1)
@@ -71,6 +93,11 @@ def hole_limit_mpa(sigma_yf: float, sigma_y: float) -> float:
 @formula("[σ_h]", *hole_limit_mpa.label, ASSUMPTION, name="hole_limit_mpa", symbols={"allowed": "[σ_bear]"})
 def given_hole_limit_mpa(allowed: float, sigma_y: float) -> float:
     return min(allowed, 0.8 * sigma_y)
+
+
+@formula("[σ_h]", *hole_limit_mpa.label, ASSUMPTION, name="hole_limit_mpa", symbols={"allowed": "[σ_bear]"})
+def capped_hole_limit_mpa(allowed: float, sigma_yf: float, sigma_y: float) -> float:
+    return min(allowed, 0.8 * min(sigma_yf, sigma_y))
 
 
 BEARING = Criterion(
@@ -98,7 +125,8 @@ _STIFFNESS = FailureMode(
 FAILURE_MODES = (_SEAT, HOLE_BEARING, _STIFFNESS)
 STEPS = (
     *(bearing_stress_mpa, tightened_bearing_mpa, head_bearing_mpa, seat_limit_mpa),
-    *(*_HOLE_STRESSES.values(), hole_limit_mpa, given_hole_limit_mpa),
+    *(*_HOLE_STRESSES.values(), hole_limit_mpa, given_hole_limit_mpa, capped_hole_limit_mpa),
+    *(weaker_seat_limit_mpa, nut_seat_limit_mpa),
 )
 
 
@@ -110,7 +138,30 @@ def _yield(sheet: Sheet, given: JointInput) -> float:
     return given.flange_yield_mpa or sheet.assume("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA)
 
 
-def check_seat(sheet: Sheet, given: JointInput, case: Case, seat: Seat, head: float | None, force: float) -> None:
+def _state_yields(sheet: Sheet, given: JointInput, needed: float) -> None:
+    """What a pass needs of the strengths that were left out."""
+    if given.flange_yield_mpa is None and given.allowable_bearing_mpa is None:
+        sheet.rests_on("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA, needed)
+    elif given.flange_yield_mpa is None and needed > WEAKEST_FLANGE_YIELD_MPA:
+        sheet.rests_on("flange_yield_mpa", None, needed)
+    if strength_is_assumed(sheet, given):
+        sheet.rests_on("bolt_yield_mpa", sheet.results["bolt_yield_mpa"], needed)
+
+
+def _check_given_bearing(sheet: Sheet, given: JointInput, stress: float, allowed: float, bolt_yield: float) -> None:
+    """A given allowable stress counts only as far as the flange's and the bolt's steel bear it out."""
+    steel = given.flange_yield_mpa
+    most = sheet.step(weaker_seat_limit_mpa, steel, bolt_yield) if steel else sheet.step(nut_seat_limit_mpa, bolt_yield)
+    sheet.check(BEARING, stress, min(allowed, most))
+    steel = steel or _STRONG_FLANGE_YIELD_MPA
+    if allowed > MARGIN * seat_limit_mpa(steel):
+        needs = sheet.left_out(["flange_yield_mpa"]) or [_ALLOWED]
+        sheet.cannot_check(_SEAT, needs, _OVERSTATED.format(allowed=allowed, steel=steel))
+
+
+def check_seat(
+    sheet: Sheet, given: JointInput, case: Case, seat: Seat, head: float | None, force: float, bolt_yield: float
+) -> None:
     """Bearing under the nut or its washer, and under a head that is narrower than the nut."""
     stress = sheet.step(bearing_stress_mpa if case.opening else tightened_bearing_mpa, force, seat.bearing, seat.hole)
     if head and head < seat.across_flats:
@@ -119,8 +170,7 @@ def check_seat(sheet: Sheet, given: JointInput, case: Case, seat: Seat, head: fl
             sheet.step(head_bearing_mpa, force, require_seat("head_across_flats_mm", head, seat.hole), seat.hole),
         )
     if given.allowable_bearing_mpa is not None:
-        sheet.ignore("flange_yield_mpa")
-        sheet.check(BEARING, stress, given.allowable_bearing_mpa)
+        _check_given_bearing(sheet, given, stress, given.allowable_bearing_mpa, bolt_yield)
     elif _is_soft(given, case):
         sheet.cannot_check(_SEAT, cause=_SOFT_RIM)
     else:
@@ -137,14 +187,25 @@ def _thinnest(given: JointInput, case: Case) -> tuple[str, float | None]:
     return "flange_thickness_mm", first
 
 
+def write_crushing_limit(sheet: Sheet, given: JointInput) -> float:
+    """The allowable pressure in a hole or on a spline."""
+    bolt_yield, allowed = sheet.results["bolt_yield_mpa"], given.allowable_bearing_mpa
+    if allowed is None:
+        return sheet.step(hole_limit_mpa, _yield(sheet, given), bolt_yield)
+    if given.flange_yield_mpa is None:
+        return sheet.step(given_hole_limit_mpa, allowed, bolt_yield)
+    return sheet.step(capped_hole_limit_mpa, allowed, given.flange_yield_mpa, bolt_yield)
+
+
+def state_crushing_yields(sheet: Sheet, given: JointInput, stress: float) -> None:
+    """The conditions under which `stress` keeps within that limit."""
+    _state_yields(sheet, given, stress / hole_limit_mpa(1, 1))
+
+
 def _check_holes(sheet: Sheet, given: JointInput, case: Case) -> None:
     relieved = "relieved_shear_n" in sheet.results
     force, hole = sheet.results["relieved_shear_n" if relieved else "fitted_shear_n"], sheet.results["hole_diameter_mm"]
-    bolt_yield, allowed = sheet.results["bolt_yield_mpa"], given.allowable_bearing_mpa
-    if allowed is None:
-        limit = sheet.step(hole_limit_mpa, _yield(sheet, given), bolt_yield)
-    else:
-        limit = sheet.step(given_hole_limit_mpa, allowed, bolt_yield)
+    limit = write_crushing_limit(sheet, given)
     name, thickness = _thinnest(given, case)
     if case.layout.thickness is None:
         sheet.rests_on("flange_thickness_mm", None, force / (hole * limit))
@@ -155,11 +216,7 @@ def _check_holes(sheet: Sheet, given: JointInput, case: Case) -> None:
     else:
         stress = sheet.step(_HOLE_STRESSES[relieved, name], force, hole, thickness)
         sheet.check(HOLE_BEARING, stress, limit)
-    needed = stress / hole_limit_mpa(1, 1)
-    if allowed is None and given.flange_yield_mpa is None:
-        sheet.rests_on("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA, needed)
-    if any(proviso.field == "bolt_yield_mpa" for proviso in sheet.provisos):
-        sheet.rests_on("bolt_yield_mpa", bolt_yield, needed)
+    state_crushing_yields(sheet, given, stress)
 
 
 def _least_thickness(sheet: Sheet) -> float:
@@ -176,6 +233,9 @@ def _judge_thickness(sheet: Sheet, given: JointInput, case: Case) -> None:
     if layout.standard_thickness and layout.standard:
         return
     least = _least_thickness(sheet)
+    if case.splines and case.splines.height:  # under their roots the flange must keep the web of section 2
+        web = float(design_factor(sheet.catalog, "web_thickness_ratio")["safe_value"])
+        least = max(least, web * least + case.splines.height / 2)
     if layout.thickness is None:
         sheet.rests_on("flange_thickness_mm", None, least)
     # Crushed holes say it already, and a mend is then held to the proportion too.
@@ -187,6 +247,9 @@ def _judge_thickness(sheet: Sheet, given: JointInput, case: Case) -> None:
 
 def check_thickness(sheet: Sheet, given: JointInput, case: Case) -> None:
     """Judge the flange for the bolt that is on the sheet. A thin flange is not cured by choosing a larger bolt."""
+    if given.allowable_bearing_mpa is not None:
+        seat = max(sheet.results["bearing_stress_mpa"], sheet.results.get("head_bearing_stress_mpa", 0.0))
+        _state_yields(sheet, given, seat / seat_limit_mpa(1))
     if case.layout.fitted:
         _check_holes(sheet, given, case)
     else:

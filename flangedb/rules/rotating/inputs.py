@@ -49,8 +49,10 @@ _THICKNESS = Text(
     "Для проверки отверстий на смятие и для χ. Если не задана — по стандартному размеру, иначе указывается наименьшая.",
 )
 _BEARING = Text(
-    "Of the softer flange, under the washer and in the holes. Left out, from flange_yield_mpa, for steel alone.",
-    "Для более мягкого фланца, под шайбой и в отверстиях. Если не задано — по flange_yield_mpa, только для стали.",
+    "Of the softer flange, under the washer and in the holes. Left out, from flange_yield_mpa, for steel alone. "
+    "It counts only as far as the yield strengths allow.",
+    "Для более мягкого фланца, под шайбой и в отверстиях. Если не задано — по flange_yield_mpa, только для стали. "
+    "Учитывается в пределах, допускаемых пределами текучести.",
 )
 _FLANGE_YIELD = Text(
     "Of the softer flange. Left out, {value} MPa, that of the weakest structural steel.",

@@ -13,6 +13,7 @@ from flangedb.rules.rotating import (
     loads,
     seat,
     strength,
+    stud,
 )
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import COMPLIANCE_FIELDS, JointInput
@@ -23,7 +24,7 @@ from flangedb.text import Text
 
 FAILURE_MODES = (
     *(*conditions.FAILURE_MODES, *strength.FAILURE_MODES, *flange.FAILURE_MODES, *joint_fit.FAILURE_MODES),
-    *(load_sharing.LOAD_FACTOR, doubts.FACTORS),
+    *(stud.TAPPED_THREAD, load_sharing.LOAD_FACTOR, doubts.FACTORS),
 )
 HEADLINE = (
     "thread",
@@ -77,6 +78,7 @@ def steps(*, presses: bool = False, splines: bool = False) -> tuple[Quantity, ..
         *conditions.STEPS,
         *strength.STEPS,
         *flange.STEPS,
+        *stud.STEPS,
         *assembly.STEPS,
     )
 
@@ -110,7 +112,7 @@ def check_joint(sheet: Sheet, given: JointInput, case: Case) -> None:
         preload, opened = conditions.write_preload(trial, given, case, on_bolt, flat, chi_joint)
         bolt = strength.Bolt(thread, seated, preload, chi, chi_joint, opened)
         force = strength.check_strength(trial, given, case, on_bolt, material, bolt)
-        flange.check_seat(trial, given, case, seated, head, force)
+        flange.check_seat(trial, given, case, seated, head, force, material.yield_mpa)
         # The standard's own check knows its nuts, but no washer or other head.
         if layout.row and layout.hole and not head and seated.bearing == layout.across_flats:
             joint_fit.check_standard_fit(layout.row, layout.shaft, conical=False, fillet_radius_mm=layout.fillet)
@@ -121,4 +123,5 @@ def check_joint(sheet: Sheet, given: JointInput, case: Case) -> None:
     work_with_thread(sheet, layout.thread, work, STANDARD_THREAD if of_standard else THREAD)
     assembly.reletter(sheet)
     flange.check_thickness(sheet, given, case)
+    stud.check_tapped_thread(sheet, given)
     doubts.judge_joint_factors(sheet, given.friction)

@@ -139,7 +139,12 @@ def check_stresses(
     if seat.dimensions:
         bearing = sheet.step(seat.stress, tangential_kn, *seat.dimensions)
         sheet.check(BEARING, bearing, min(bolt_yield, steel) if steel else bolt_yield)
-    needed = in_shaft if in_shaft > bearing else bearing
+    check_shaft_steel(sheet, in_shaft, in_shaft if in_shaft > bearing else bearing, steel)
+    return bearing
+
+
+def check_shaft_steel(sheet: Sheet, in_shaft: float, needed: float, steel: float | None) -> None:
+    """Check the shaft against its steel; if that is not given, state the yield strength `needed`."""
     if steel is not None:
         sheet.check(SHAFT_STRESS, in_shaft, steel)
     elif needed > _ASSUMED_YIELD_MPA:
@@ -147,4 +152,3 @@ def check_stresses(
         sheet.cannot_check(FLANGE_STEEL, ["shaft_yield_mpa"], cause)
     elif needed > STEEL_YIELD["ge"]:  # under that, any steel will do
         sheet.rests_on("shaft_yield_mpa", sheet.assume("shaft_yield_mpa", _ASSUMED_YIELD_MPA), needed)
-    return bearing

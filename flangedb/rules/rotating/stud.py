@@ -1,0 +1,45 @@
+"""The thread that a stud is screwed into: the flange's, which is as a rule of the weaker metal."""
+
+from math import pi
+
+from flangedb.rules.core import Criterion, Sheet, formula
+from flangedb.rules.rotating.compliance import stud_depth_mm
+from flangedb.rules.rotating.inputs import WEAKEST_FLANGE_YIELD_MPA, JointInput
+from flangedb.rules.rotating.strength import thread_shear_mpa
+from flangedb.rules.shared.assumed_nut import ASSUMPTION
+from flangedb.rules.shared.threads import find_thread
+from flangedb.text import Text
+
+
+@formula("τ_f", "Shear stress in the flange's thread", "Напряжение среза резьбы фланца", thread_shear_mpa.clause)
+def tapped_shear_mpa(F_b: float, d: float, l_s: float) -> float:
+    return F_b / (pi * d * 0.87 * l_s)
+
+
+@formula("[τ_f]", "Allowable shear stress in the flange", "Допускаемое напряжение среза фланца", ASSUMPTION)
+def tapped_limit_mpa(sigma_yf: float) -> float:
+    """Yield in shear, 0.58·σ_y, with a margin of about 1.5."""
+    return 0.4 * sigma_yf
+
+
+TAPPED_THREAD = Criterion(
+    "tapped_thread",
+    Text("The stud does not pull out of the flange", "Шпилька не вырывается из фланца"),
+    *("τ_f", "≤", "[τ_f]", "mpa"),
+    thread_shear_mpa.clause,
+)
+STEPS = (tapped_shear_mpa, tapped_limit_mpa)
+
+
+def check_tapped_thread(sheet: Sheet, given: JointInput) -> None:
+    """Settle TAPPED_THREAD for the stud that is on the sheet."""
+    if given.fastener != "stud":
+        sheet.rule_out(TAPPED_THREAD)
+        return
+    diameter = find_thread(sheet.catalog, sheet.results["thread"]).diameter_mm
+    depth = given.stud_depth_mm or sheet.results.get("stud_depth_mm") or sheet.step(stud_depth_mm, diameter)
+    stress = sheet.step(tapped_shear_mpa, sheet.results["bolt_force_max_n"], diameter, depth)
+    steel = given.flange_yield_mpa or sheet.assume("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA)
+    sheet.check(TAPPED_THREAD, stress, sheet.step(tapped_limit_mpa, steel))
+    if given.flange_yield_mpa is None:
+        sheet.rests_on("flange_yield_mpa", steel, (TAPPED_THREAD,))
