@@ -196,7 +196,7 @@ def test_face_splines_are_judged():
 
 
 def test_a_heavy_propeller_is_not_left_out_of_the_shear():
-    assert left_open(run(PROPELLER, weight_n=300000, load_offset_mm=5)) == {"cross_force"}
+    assert left_open(run(PROPELLER, weight_n=300000, load_offset_mm=0, thread="M14")) == {"cross_force"}
 
 
 @pytest.mark.parametrize("case", [STANDARD, BENT])
