@@ -50,3 +50,12 @@ def test_a_high_load_factor_alone_does_not_keep_a_cover_closed():
     # 5,890 N on each bolt: at χ = 0.3 the joint opens under a preload of 4,123 N.
     assert run("bolt-preloaded", load_factor=0.9, preload_n=2500).verdict == "incomplete"
     assert run("bolt-preloaded", load_factor=0.9, preload_n=4200).verdict == "pass"
+
+
+def test_a_bolt_saved_only_by_a_tiny_load_factor_is_no_pass():
+    # M12 has 80.2 mm² at its root, and [σ] = 640/2 = 320 MPa allows 25.7 kN.
+    # With χ = 0 the bolt takes 1.3·19 = 24.7 kN; with the usual 0.2 it takes 2 kN more.
+    case = {"case": "force", "external_force_n": 10000, "bolt_count": 1, "preload_n": 19000, "thread": "M12"}
+    case |= {"tightening": "controlled", "static_safety": 2, "preload_factor": 1.5}
+    result = calculate("bolt-preloaded", **case, load_factor=0)
+    assert (result.verdict, result.not_checked[0].needs) == ("incomplete", ("load_factor",))

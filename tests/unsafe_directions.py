@@ -1,6 +1,7 @@
 """Which way each numeric input is unsafe, and why the others cannot make a joint unsafe."""
 
-HIGHER = set("""
+HIGHER = set(
+    """
     torque_knm torque_nm power_kw power_hp thrust_kn thrust_n shear_force_kn bending_moment_knm bending_moment_nm
     mounting_stress_mpa force_n force_x_n force_y_n force_at_x_mm force_at_y_mm moment_nm axial_force_n cross_force_n
     external_force_n pressure_mpa tangential_force_n radial_force_n side_force_n weight_n gyroscopic_moment_nm
@@ -10,8 +11,10 @@ HIGHER = set("""
     tightening_factor measured_stretch_mm bolt_section_cm2 friction_radius_dm taper_factor thread_friction nut_friction
     bolt_modulus_mpa fillet_radius_mm shank_diameter_mm taper_joint_diameter_mm taper_small_diameter_mm pitch_mm
     undercut_narrow_width_mm shim_thickness_mm total_thickness_mm taper_projection_mm washer_diameter_mm spline_height_mm
-""".split())
-LOWER = set("""
+""".split()
+)
+LOWER = set(
+    """
     speed_rpm shaft_diameter_mm mean_diameter_mm length_mm ring_length_mm ring_diameter_mm hub_diameter_mm
     bolt_count bolts_per_side pair_count joint_faces bolt_circle_mm bolt_span_mm row_distance_mm thread_diameter_mm
     flange_diameter_mm flange_thickness_mm second_flange_thickness_mm nut_side_thickness_mm lug_thickness_mm
@@ -22,7 +25,8 @@ LOWER = set("""
     static_safety slip_safety amplitude_safety preload_factor load_factor twist_factor slit_factor shaft_factor
     tightening_factor notch_sensitivity min_joint_pressure_mpa ring_slope friction thread_friction nut_factor
     edge_ratio fillet_ratio stress_ratio design_ratio spacing_ratio thickness_to_bolt_ratio root_thickness_ratio
-""".split())
+""".split()
+)
 
 # Where a calculation differs from the lists above.
 OWN_DIRECTIONS = {
@@ -56,11 +60,14 @@ HARMLESS = {
         "strength_category": "it only names the steel in the designation",
         "flange_thickness_mm": "it can only raise the least thickness; total_thickness_mm gives the flanges as made",
     },
-    "tightening": {"tightening_factor higher": "it lowers only the least preload, and there is no load to hold"},
+    "tightening": {
+        "tightening_factor higher": "it lowers only the least preload, and there is no load to hold",
+        "working_depth_mm": "it only places the pitch diameter; `thread` judges the turns",
+    },
     "bolt-tension": _NO_TWIST,
     "bolt-shear": _NO_TWIST,
     "bolt-group": {**_NO_TWIST, "first_bolt_deg": "it turns the pattern, whose worst bolt is checked"},
-    "bolt-preloaded": _NO_TWIST,
+    "bolt-preloaded": {**_NO_TWIST, "load_factor": "a lower one asks for more preload; see test_given_factors.py"},
     "coupling": _ROTATING,
     "gear-flange": _ROTATING,
     "propeller-flange": _ROTATING,

@@ -209,7 +209,9 @@ def _evaluate(given: BoltPreloadedInput, sheet: Sheet) -> None:
             stress = own.step(open_stress_mpa, design_force, minor)
         else:
             stress = own.step(bolt_stress_mpa, twist, preload, chi, force, minor)
-        own.check(bolt_stress.STATIC_STRENGTH, stress, allowed)
+        holds = own.check(bolt_stress.STATIC_STRENGTH, stress, allowed)
+        if holds and not bolt_takes_all and bolt_stress_mpa(twist, preload, low, force, minor) > allowed:
+            doubt_factor(own, bolt_stress.STATIC_STRENGTH, "load_factor")  # only a χ below its range saves the bolt
         load.check_room(own, take(own, thread, "diameter_mm"))
 
     work_with_thread(sheet, given.thread, work)
