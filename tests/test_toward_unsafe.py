@@ -47,8 +47,8 @@ CASES = {
     "propeller-flange": [
         {**PROPELLER, "flange_thickness_mm": 20},
         {**PROPELLER, "flange_thickness_mm": 20, "fastener": "stud"},
-        {"weight_n": 1000, "load_offset_mm": 100, "torque_nm": 6000, "thrust_n": 30000, "bolt_count": 12, "bolt_circle_mm": 240, "drive": "splines",
-         "spline_angle_deg": 40, "spline_height_mm": 3},
+        {"weight_n": 1000, "load_offset_mm": 100, "torque_nm": 6000, "thrust_n": 30000, "bolt_count": 12,
+         "bolt_circle_mm": 240, "drive": "splines", "spline_angle_deg": 40, "spline_height_mm": 3},
     ],
 }  # fmt: skip
 IN_EXAMPLE = {"bolt-group": {"force_x_n": 100}}  # or its arm would count for nothing

@@ -1,32 +1,32 @@
 """Which way each numeric input is unsafe, and why the others cannot make a joint unsafe."""
 
-HIGHER = set(
-    """
-    torque_knm torque_nm power_kw power_hp thrust_kn thrust_n shear_force_kn bending_moment_knm bending_moment_nm
-    mounting_stress_mpa force_n force_x_n force_y_n force_at_x_mm force_at_y_mm moment_nm axial_force_n cross_force_n
-    external_force_n pressure_mpa tangential_force_n radial_force_n side_force_n weight_n gyroscopic_moment_nm
-    eccentricity_mm axial_arm_mm cross_arm_mm load_offset_mm gear_diameter_mm spigot_width_mm sealed_diameter_mm
-    preload_n closing_force_n bore_ratio shaft_bore_mm recess_diameter_mm hole_diameter_mm intermediate_shaft_mm
-    friction allowable_pressure_mpa allowable_bearing_mpa shear_allowance_ratio endurance_limit_mpa taper
-    tightening_factor measured_stretch_mm bolt_section_cm2 friction_radius_dm taper_factor thread_friction nut_friction
-    bolt_modulus_mpa fillet_radius_mm shank_diameter_mm taper_joint_diameter_mm taper_small_diameter_mm pitch_mm
-    undercut_narrow_width_mm shim_thickness_mm total_thickness_mm taper_projection_mm washer_diameter_mm spline_height_mm
-""".split()
-)
-LOWER = set(
-    """
-    speed_rpm shaft_diameter_mm mean_diameter_mm length_mm ring_length_mm ring_diameter_mm hub_diameter_mm
-    bolt_count bolts_per_side pair_count joint_faces bolt_circle_mm bolt_span_mm row_distance_mm thread_diameter_mm
-    flange_diameter_mm flange_thickness_mm second_flange_thickness_mm nut_side_thickness_mm lug_thickness_mm
-    shank_diameter_mm taper_joint_diameter_mm taper_small_diameter_mm undercut_diameter_mm root_diameter_mm
-    across_flats_mm head_across_flats_mm nut_height_mm stud_depth_mm bearing_length_mm working_depth_mm
-    bolt_yield_mpa shaft_yield_mpa hub_yield_mpa ring_yield_mpa flange_yield_mpa bolt_tensile_mpa shaft_tensile_mpa
-    limiting_pressure_mpa allowable_crushing_mpa allowable_nut_shear_mpa uneven_load_factor
-    static_safety slip_safety amplitude_safety preload_factor load_factor twist_factor slit_factor shaft_factor
-    tightening_factor notch_sensitivity min_joint_pressure_mpa ring_slope friction thread_friction nut_factor
-    edge_ratio fillet_ratio stress_ratio design_ratio spacing_ratio thickness_to_bolt_ratio root_thickness_ratio
-""".split()
-)
+HIGHER = {
+    "torque_knm", "torque_nm", "power_kw", "power_hp", "thrust_kn", "thrust_n", "shear_force_kn", "bending_moment_knm",
+    "bending_moment_nm", "mounting_stress_mpa", "force_n", "force_x_n", "force_y_n", "force_at_x_mm", "force_at_y_mm",
+    "moment_nm", "axial_force_n", "cross_force_n", "external_force_n", "pressure_mpa", "tangential_force_n",
+    "radial_force_n", "side_force_n", "weight_n", "gyroscopic_moment_nm", "eccentricity_mm", "axial_arm_mm",
+    "cross_arm_mm", "load_offset_mm", "gear_diameter_mm", "spigot_width_mm", "sealed_diameter_mm", "preload_n",
+    "closing_force_n", "bore_ratio", "shaft_bore_mm", "recess_diameter_mm", "hole_diameter_mm", "intermediate_shaft_mm",
+    "friction", "allowable_pressure_mpa", "allowable_bearing_mpa", "shear_allowance_ratio", "endurance_limit_mpa",
+    "taper", "tightening_factor", "measured_stretch_mm", "bolt_section_cm2", "friction_radius_dm", "taper_factor",
+    "thread_friction", "nut_friction", "bolt_modulus_mpa", "fillet_radius_mm", "shank_diameter_mm",
+    "taper_joint_diameter_mm", "taper_small_diameter_mm", "pitch_mm", "undercut_narrow_width_mm", "shim_thickness_mm",
+    "total_thickness_mm", "taper_projection_mm", "washer_diameter_mm", "spline_height_mm",
+}  # fmt: skip
+LOWER = {
+    "speed_rpm", "shaft_diameter_mm", "mean_diameter_mm", "length_mm", "ring_length_mm", "ring_diameter_mm",
+    "hub_diameter_mm", "bolt_count", "bolts_per_side", "pair_count", "joint_faces", "bolt_circle_mm", "bolt_span_mm",
+    "row_distance_mm", "thread_diameter_mm", "flange_diameter_mm", "flange_thickness_mm", "second_flange_thickness_mm",
+    "nut_side_thickness_mm", "lug_thickness_mm", "shank_diameter_mm", "taper_joint_diameter_mm",
+    "taper_small_diameter_mm", "undercut_diameter_mm", "root_diameter_mm", "across_flats_mm", "head_across_flats_mm",
+    "nut_height_mm", "stud_depth_mm", "bearing_length_mm", "working_depth_mm", "bolt_yield_mpa", "shaft_yield_mpa",
+    "hub_yield_mpa", "ring_yield_mpa", "flange_yield_mpa", "bolt_tensile_mpa", "shaft_tensile_mpa",
+    "limiting_pressure_mpa", "allowable_crushing_mpa", "allowable_nut_shear_mpa", "uneven_load_factor", "static_safety",
+    "slip_safety", "amplitude_safety", "preload_factor", "load_factor", "twist_factor", "slit_factor", "shaft_factor",
+    "tightening_factor", "notch_sensitivity", "min_joint_pressure_mpa", "ring_slope", "friction", "thread_friction",
+    "nut_factor", "edge_ratio", "fillet_ratio", "stress_ratio", "design_ratio", "spacing_ratio",
+    "thickness_to_bolt_ratio", "root_thickness_ratio",
+}  # fmt: skip
 
 # Where a calculation differs from the lists above.
 OWN_DIRECTIONS = {
