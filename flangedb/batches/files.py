@@ -21,6 +21,7 @@ def batch_file(
     common: Mapping[str, object],
     *,
     keep: Collection[str] = (),
+    assign: Mapping[str, str] | None = None,
     decimal: DecimalMark | None = None,
     sheet: str | None = None,
     progress: Progress | None = None,
@@ -30,7 +31,7 @@ def batch_file(
     refuse_overwriting(out, job.catalog.path, source)
     write = WRITERS[format_suffix(out, WRITERS)]
     table = open_table(source, Headings(job.fields).score, sheet, shown_as)
-    run = BatchRun(job, table, common, keep=keep, decimal=decimal, progress=progress)
+    run = BatchRun(job, table, common, keep=keep, assign=assign, decimal=decimal, progress=progress)
     run.table.require_rows()
     write(run, out)
     return run.summary

@@ -1,6 +1,6 @@
 """A batch over a pandas DataFrame. pandas is the caller's, and is imported only here."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import TYPE_CHECKING
 
 from flangedb.batches.jobs import get_job
@@ -33,6 +33,7 @@ def batch(
     /,
     *,
     keep: Collection[str] = (),
+    assign: Mapping[str, str] | None = None,
     decimal: str | None = None,
     lang: Language = "en",
     db: DatabasePath = None,
@@ -41,7 +42,8 @@ def batch(
     """A copy of `frame` with the results of the calculation `name`, "lookup" or "select" for each row.
 
     `common` gives inputs for all rows. A bad row gets its message in `error`; a doubtful heading raises InputError,
-    unless `keep` names it as a column of your own. `row` counts from 1.
+    unless `keep` names it as a column of your own, or `assign` gives it an input: {"Load": "thrust_kn, tf"}.
+    `row` counts from 1.
     """
     import pandas as pd
 
@@ -54,7 +56,7 @@ def batch(
     cells = whole.astype(object).where(whole.notna(), None).to_numpy().tolist()
     source = SourceTable(as_headings(list(map(_heading, whole.columns))), lambda: enumerate(cells, 1))
     keep = [keep] if isinstance(keep, str) else keep
-    run = BatchRun(get_job(name, open_catalog(db), lang), source, common, keep=keep, decimal=mark)
+    run = BatchRun(get_job(name, open_catalog(db), lang), source, common, keep=keep, assign=assign, decimal=mark)
     shared = run.common_cells()
     rows = [(*shared, *results) for _, results in run.result_rows()]
     added = pd.DataFrame(rows, columns=[*run.common_columns, *run.result_columns])

@@ -13,7 +13,7 @@ from flangedb.text import Language, Text, show
 
 Outcome = TypeVar("Outcome")
 
-_MOST_REMEMBERED = 2048
+MOST_REMEMBERED = 2048
 
 
 class Job(ABC, Generic[Outcome]):
@@ -63,8 +63,12 @@ class Job(ABC, Generic[Outcome]):
     def document(self, outcome: Outcome) -> dict[str, Any]:
         """What `--json` prints, without the working."""
 
+    def assumed(self, outcome: Outcome) -> Mapping[str, Any]:
+        """The defaults that the row took."""
+        return {}
+
     def _remember(self, key: object, text: str) -> str | None:
-        if len(self._texts) >= _MOST_REMEMBERED:
+        if len(self._texts) >= MOST_REMEMBERED:
             self._texts.clear()
         self._texts[key] = text or None
         return text or None

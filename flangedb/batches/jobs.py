@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from flangedb.batches.job import Job
+from flangedb.batches.job import MOST_REMEMBERED, Job
 from flangedb.batches.verdict_cells import VERDICT_COLUMNS, VerdictCells
 from flangedb.catalog.columns import COLUMNS, Series
 from flangedb.catalog.lookup import Lookup, find_size
@@ -65,6 +65,9 @@ class CalculationJob(Job[Result]):
         results = {name: _described(q.symbol, q.label) for name, q in cells.items()}
         self._worded = VerdictCells(self.fields, lang)
         self._results = tuple(results)
+        self._known_defaults: dict[object, tuple[Mapping[str, Any], str | None]] = {}
+        self._last_sheet: Sheet | None = None
+        self._last_defaults: tuple[Mapping[str, Any], str | None] = {}, None
         self.columns = results | _CHECKS | _ESTIMATED | _WARNINGS | _ASSUMED
 
     def run(self, values: Mapping[str, object]) -> Result:
@@ -86,12 +89,21 @@ class CalculationJob(Job[Result]):
         not_checked = self._worded.not_checked(outcome.not_checked, outcome.sheet.results.get("not_checked"))
         return outcome.verdict, not_checked, self._worded.provided(outcome.provided)
 
-    def _assumed(self, sheet: Sheet) -> str | None:
-        key = (frozenset(sheet.inputs.__pydantic_fields_set__), sheet.unused, repr(sheet.assumed))
-        try:
-            return self._texts[key]
-        except KeyError:
-            return self._remember(key, self._listed(Result(self._calculation, sheet).assumed))
+    def _defaults(self, outcome: Result) -> tuple[Mapping[str, Any], str | None]:
+        """Rows share them, and each row asks twice."""
+        sheet = outcome.sheet
+        if sheet is not self._last_sheet:
+            key = (frozenset(sheet.inputs.__pydantic_fields_set__), sheet.unused, repr(sheet.assumed))
+            if (known := self._known_defaults.get(key)) is None:
+                if len(self._known_defaults) >= MOST_REMEMBERED:
+                    self._known_defaults.clear()
+                assumed = outcome.assumed
+                known = self._known_defaults[key] = assumed, self._listed(assumed) or None
+            self._last_sheet, self._last_defaults = sheet, known
+        return self._last_defaults
+
+    def assumed(self, outcome: Result) -> Mapping[str, Any]:
+        return self._defaults(outcome)[0]
 
     def cells(self, outcome: Result) -> Sequence[Any]:
         sheet = outcome.sheet
@@ -105,7 +117,7 @@ class CalculationJob(Job[Result]):
             " ".join(failed) or None,
             " ".join(estimated) or None,
             self._warnings(sheet.warnings),
-            self._assumed(sheet),
+            self._defaults(outcome)[1],
         )
 
     def document(self, outcome: Result) -> dict[str, Any]:
@@ -210,6 +222,9 @@ class SelectJob(Job[Selection]):
 
     def verdict_cells(self, outcome: Selection) -> Sequence[Any]:
         return outcome.word, self._worded.not_checked(outcome.not_checked), self._worded.provided(outcome.provided)
+
+    def assumed(self, outcome: Selection) -> Mapping[str, Any]:
+        return outcome.assumed
 
     def failure(self, outcome: Selection) -> Text:
         return outcome.conclusion

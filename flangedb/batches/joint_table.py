@@ -1,7 +1,7 @@
 """Reading a user's own table of joints, and judging it a row at a time."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,7 +13,7 @@ from flangedb.numbers import DecimalMark
 from flangedb.sheets.headings import Headings
 from flangedb.sheets.input_table import InputTable, Record
 from flangedb.sheets.opening import open_table
-from flangedb.text import Text, join, join_first
+from flangedb.text import Text, join_first
 from flangedb.verify.judgement import Judgement, Skip
 from flangedb.verify.own_joint import judge_joint
 from flangedb.verify.rows import THREAD
@@ -38,8 +38,6 @@ _NO_DIMENSIONS = Text(
 _NO_KEY = Text("{name}: the cell is empty ({label})", "{name}: ячейка пуста ({label})")
 _BAD_SIZE_ID = Text("size_id: {value} is not like shaft-340", "size_id: {value} — ожидается запись вида shaft-340")
 _EMPTY = Text("the cell is empty", "ячейка пуста")
-_READ_AS = Text("Columns: {columns}.", "Столбцы: {columns}.")
-_CONVERTED = Text("{name} (converted from {unit})", "{name} (пересчёт из {unit})")
 _NOT_CHECKED = Text("Columns not checked: {headings}.", "Не проверялись столбцы: {headings}.")
 _SERIES_ASSUMED = Text(
     "Rows that name no series were taken as {series}; --series or a column `series` picks the other.",
@@ -84,6 +82,7 @@ class JointTable:
         series: str | None = None,
         *,
         keep: Collection[str] = (),
+        assign: Mapping[str, str] | None = None,
         decimal: DecimalMark | None = None,
         sheet: str | None = None,
     ) -> None:
@@ -104,10 +103,13 @@ class JointTable:
             (p for p, heading in enumerate(header) if heading.strip().lower() == "size_id"), None
         )
         self._ignored = {p for p, heading in enumerate(header) if _is_from_export(heading) or p == self._size_id_place}
-        self._table = InputTable(source, JOINT_FIELDS, headings, keep=keep, ignored=self._ignored, decimal=decimal)
+        self._table = InputTable(
+            source, JOINT_FIELDS, headings, keep=keep, assign=assign, ignored=self._ignored, decimal=decimal
+        )
         self._names = list(dict.fromkeys(name for name, _ in self._table.matches.values() if name in COLUMNS))
         self._key = self._find_key()
         self._table.require_rows()
+        self.account = self._table.account
         self.row_count = self._table.row_count
 
     def _find_key(self) -> str:
@@ -156,11 +158,6 @@ class JointTable:
     def notices(self) -> list[Text]:
         """How the file was read. Whole once `rows` has run."""
         header, matches = self._header, self._table.matches
-        read_as = [
-            join(" → ", [quoted(header[place], 40), self._described(place)])
-            for place, match in matches.items()
-            if header[place] != match.name
-        ]
         own = [
             quoted(heading, 30)
             for place, heading in enumerate(header)
@@ -168,11 +165,8 @@ class JointTable:
         ]
         return [
             *self._table.source.notices,
-            *[_READ_AS.format(columns=join(", ", read_as))] * bool(read_as),
+            *self.account.column_notices(),
+            *self.account.row_notices(),
             *[_NOT_CHECKED.format(headings=join_first(_MOST_HEADINGS_SHOWN, own))] * bool(own),
             *[_SERIES_ASSUMED.format(series=SERIES["shaft"])] * self._series_assumed,
         ]
-
-    def _described(self, place: int) -> Text | str:
-        name, unit = self._table.matches[place]
-        return name if unit is JOINT_FIELDS[name].unit else _CONVERTED.format(name=name, unit=unit.label)

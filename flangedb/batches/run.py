@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cache
 from typing import Any
 
+from flangedb.batches.defaults import DefaultsTally
 from flangedb.batches.earlier_results import RENAMED, find_earlier_results
 from flangedb.batches.job import Job
 from flangedb.batches.summary import MOST_PROBLEMS_KEPT, Problem, Summary
@@ -60,6 +61,7 @@ class BatchRun:
         common: Mapping[str, object],
         *,
         keep: Collection[str] = (),
+        assign: Mapping[str, str] | None = None,
         decimal: DecimalMark | None = None,
         progress: Progress | None = None,
     ) -> None:
@@ -72,7 +74,14 @@ class BatchRun:
         kept = [*keep, *(name for name in meanings if name not in job.fields)]
         kept += [source.header[p] for p in block if source.header[p] in _results_of_any_job() - job.fields.keys()]
         self.table = InputTable(
-            source, job.fields, Headings(job.fields), keep=kept, ignored=stale, decimal=decimal, supplied=self._common
+            source,
+            job.fields,
+            Headings(job.fields),
+            keep=kept,
+            assign=assign,
+            ignored=stale,
+            decimal=decimal,
+            supplied=self._common,
         )
         in_columns = {match.name for match in self.table.matches.values()}
         self._require_columns(in_columns)
@@ -85,7 +94,9 @@ class BatchRun:
             while name in taken:
                 name = RENAMED + name
             self.result_columns[name] = meaning
-        self.summary = Summary(notices=[*source.notices, *self._notices(in_columns), *[_REPLACED] * bool(stale)])
+        self.summary = Summary(
+            table=self.table.account, notices=[*source.notices, *self._notices(in_columns), *[_REPLACED] * bool(stale)]
+        )
 
     def _require_columns(self, in_columns: Collection[str]) -> None:
         source = self.table.source
@@ -99,6 +110,8 @@ class BatchRun:
         for place, (name, unit) in matches.items():
             if unit is not (target := self.job.fields[name].unit):
                 yield _CONVERTED.format(heading=quoted(header[place]), source=unit.label, target=target.label)
+        yield from self.table.account.column_notices()
+        yield from self.table.account.row_notices()
         yield from (_FILLS_BLANKS.format(name=name) for name in self._common if name in in_columns)
         if own := [quoted(header[p], 30) for p in self.own_places if p not in matches and header[p].strip()]:
             yield _PASSED_THROUGH.format(headings=join_first(12, own))
@@ -107,6 +120,7 @@ class BatchRun:
         """Each row with its outcome, or its InputError, and whether it is `ok`."""
         run, passes, common, summary = self.job.run, self.job.passes, self._common, self.summary
         overruled = common.keys() - self.common_columns.keys()
+        defaults, assumed = DefaultsTally(self.job.fields), self.job.assumed
         for record in self.table.records():
             summary.rows += 1
             if self._progress and summary.rows % _PROGRESS_EVERY == 0:
@@ -124,6 +138,7 @@ class BatchRun:
                     summary.errors.append(Problem(number, error.text))
                 yield record, error.with_traceback(None), False
                 continue
+            defaults.add(number, assumed(outcome))
             verdict, ok = self.job.verdict(outcome), passes(outcome)
             summary.no_check_fails &= ok
             if verdict == "fail":
@@ -139,6 +154,8 @@ class BatchRun:
             elif outcome.provided:
                 summary.conditional += 1
             yield record, outcome, ok
+        summary.table.defaulted = defaults.defaulted()
+        summary.notices += summary.table.default_notices()
         for name in sorted(overruled):
             message = _NO_EFFECT.format(flag=self.job.fields[name].flag, name=name)
             if self._is_rerun:  # the column is most likely the last run's flag, and this one was meant to replace it

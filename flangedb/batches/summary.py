@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from flangedb.rules.core.verdict import Verdict
+from flangedb.sheets.account import TableAccount
 from flangedb.text import Language, Text, join
 
 MOST_PROBLEMS_KEPT = 100
@@ -37,6 +38,7 @@ class Summary:
     failures: list[Problem] = field(default_factory=list)
     errors: list[Problem] = field(default_factory=list)
     notices: list[Text] = field(default_factory=list)
+    table: TableAccount = field(default_factory=TableAccount)
 
     @property
     def passed(self) -> int:
@@ -78,5 +80,6 @@ class Summary:
             "failures": [{"row": row, "reason": message(lang)} for row, message in self.failures],
             "errors": [{"row": row, "error": message(lang)} for row, message in self.errors],
             "notices": [notice(lang) for notice in self.notices],
+            "table": self.table.to_dict(lang),
             "ok": self.ok,
         }

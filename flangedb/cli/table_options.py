@@ -10,20 +10,41 @@ class TableOptions(TypedDict):
     """The options as the readers take them."""
 
     keep: list[str]
+    assign: dict[str, str]
     decimal: DecimalMark | None
     sheet: str | None
 
 
+def _assignment(text: str) -> tuple[str, str]:
+    heading, _, name = text.rpartition("=")
+    if not heading.strip() or not name.strip():
+        raise argparse.ArgumentTypeError("give HEADING=NAME, such as 'Load=thrust_kn'")
+    return heading, name
+
+
 def add_table_options(parser: argparse.ArgumentParser) -> None:
-    """--sheet, --decimal and --keep."""
+    """--sheet, --decimal, --keep and --column."""
     group = parser.add_argument_group("reading the table")
     group.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook (default: the one with a header)")
     group.add_argument("--decimal", choices=DECIMAL_MARKS, help="the decimal mark, where the file does not settle it")
     group.add_argument(
         "--keep", metavar="HEADING", action="append", default=[], help="a column of your own that looks like an input"
     )
+    group.add_argument(
+        "--column",
+        metavar="HEADING=NAME",
+        action="append",
+        default=[],
+        type=_assignment,
+        help="the input that a column gives, with its unit if need be: 'Load=thrust_kn, tf'",
+    )
 
 
 def table_options(arguments: argparse.Namespace) -> TableOptions:
     """What was given."""
-    return TableOptions(keep=arguments.keep, decimal=DECIMAL_MARKS.get(arguments.decimal), sheet=arguments.sheet)
+    return TableOptions(
+        keep=arguments.keep,
+        assign=dict(arguments.column),
+        decimal=DECIMAL_MARKS.get(arguments.decimal),
+        sheet=arguments.sheet,
+    )

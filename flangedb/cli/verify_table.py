@@ -103,7 +103,7 @@ def verify_table(arguments: argparse.Namespace) -> int:
                 if progress:
                     progress(tally.rows, table.row_count)
         if arguments.json:
-            _print_json(_totals(tally, table.notices(), strict, lang), spools)
+            _print_json(_totals(tally, table.notices(), strict, lang) | {"table": table.account.to_dict(lang)}, spools)
         else:
             print(arguments.file, *bullets(notice(lang) for notice in table.notices()), sep="\n")
             _pour(spools["text"], sys.stdout)

@@ -9,20 +9,17 @@ from flangedb.errors import InputError, quoted
 from flangedb.numbers import DecimalMark
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.reading import InvalidInputsError
+from flangedb.sheets.account import ColumnAccount, TableAccount
 from flangedb.sheets.cell_reader import CellReader
+from flangedb.sheets.columns import TWICE, ColumnMatcher, heading_key
 from flangedb.sheets.decimals import DecimalSurvey, NumberStyle
-from flangedb.sheets.headings import Doubt, Headings, Match
+from flangedb.sheets.headings import Headings
 from flangedb.sheets.source import MOST_COLUMNS, SourceTable, text_of
 from flangedb.sheets.text_files import BLANK
 from flangedb.text import Text, join, join_first
 
 _CHUNK_ROWS = 500
-_TWICE = Text("the columns {first} and {second} both give {name}", "столбцы {first} и {second} оба задают {name}")
-_DOUBTFUL = Text("the column {heading} {problem}", "столбец {heading} {problem}")
-_OR_KEEP = Text(
-    "{doubt}. If it is a column of your own, give --keep {heading}",
-    "{doubt}. Если это ваш собственный столбец, задайте --keep {heading}",
-)
+_NO_SUCH_COLUMN = Text("--column: there is no column {heading}", "--column: нет столбца {heading}")
 _NO_HEADER = Text(
     "no column is an input; the header {header} should have some of: {names}",
     "ни один столбец не задаёт исходных данных; в заголовке {header} нужны какие-либо из: {names}",
@@ -60,16 +57,28 @@ class InputTable:
         headings: Headings,
         *,
         keep: Collection[str] = (),
+        assign: Mapping[str, str] | None = None,
         ignored: Collection[int] = (),
         decimal: DecimalMark | None = None,
         supplied: Collection[str] = (),
     ) -> None:
         self.source = source
-        self.matches: dict[int, Match] = {}
-        self._doubts: dict[int, Doubt] = {}
-        kept = {heading.strip().casefold() for heading in keep}
-        places = [p for p, text in enumerate(source.header) if p not in ignored and text.strip().casefold() not in kept]
-        self._match_columns(fields, headings, places, supplied)
+        assign = assign or {}
+        for heading in assign:
+            if heading_key(heading) not in map(heading_key, source.header):
+                raise InputError(_NO_SUCH_COLUMN.format(heading=quoted(heading)))
+        header = {place: text for place, text in enumerate(source.header) if place not in ignored}
+        matcher = ColumnMatcher(fields, headings, keep, assign)
+        self.matches, self._doubts = matcher.match(header, supplied, keyed_rows=source.keyed_rows)
+        if not self.matches and not self._doubts:
+            names = join_first(5, [join("", [name, " (", field.label, ")"]) for name, field in fields.items()])
+            raise InputError(_NO_HEADER.format(header=quoted(" | ".join(source.header)), names=names))
+        self.account = TableAccount()
+        for place, text in header.items():
+            match = self.matches.get(place)
+            self.account.columns.append(
+                ColumnAccount(text, fields[match.name], match.unit) if match else ColumnAccount(text)
+            )
         numeric = [place for place, match in self.matches.items() if fields[match.name].kind in ("number", "integer")]
         survey = DecimalSurvey(numeric, set(range(len(source.header))) - self.matches.keys(), source.separator)
         self.row_count = 0
@@ -80,38 +89,6 @@ class InputTable:
         self._readers = {
             place: CellReader(fields[name], unit, self.style) for place, (name, unit) in self.matches.items()
         }
-
-    def _match_columns(
-        self, fields: Mapping[str, InputField], headings: Headings, candidates: list[int], supplied: Collection[str]
-    ) -> None:
-        header = self.source.header
-        doubts: dict[int, Doubt] = {}
-        places: dict[str, int] = {}
-        for place in candidates:
-            found = headings.read(heading := header[place])
-            if isinstance(found, Doubt):
-                doubts[place] = found
-            elif found:
-                first = places.setdefault(found.name, place)
-                if first != place and not self.source.keyed_rows:
-                    raise InputError(
-                        _TWICE.format(first=quoted(header[first]), second=quoted(heading), name=found.name)
-                    )
-                self.matches[place] = found
-        unsupplied = [name for name in fields if name not in places and name not in supplied]
-        for place in candidates:
-            is_own = place not in self.matches and place not in doubts
-            if is_own and (found := headings.of_same_kind(header[place], unsupplied)):
-                doubts[place] = found
-        for place, (name, problem) in doubts.items():
-            doubt = _DOUBTFUL.format(heading=quoted(header[place]), problem=problem)
-            message = _OR_KEEP.format(doubt=doubt, heading=quoted(header[place]))
-            if name not in places and not self.source.keyed_rows:
-                raise InputError(message, name)
-            self._doubts[place] = Doubt(name, message)  # it spoils only the rows that leave the input itself empty
-        if not self.matches and not self._doubts:
-            names = join_first(5, [join("", [name, " (", field.label, ")"]) for name, field in fields.items()])
-            raise InputError(_NO_HEADER.format(header=quoted(" | ".join(header)), names=names))
 
     def require_rows(self) -> None:
         """An empty table is more likely the wrong file than a job well done."""
@@ -140,7 +117,7 @@ class InputTable:
             if value is not None:
                 if name in given:
                     first, second = (quoted(self.source.header[p]) for p in (places[name], place))
-                    return InputError(_TWICE.format(first=first, second=second, name=name))
+                    return InputError(TWICE.format(first=first, second=second, name=name))
                 given[name], places[name] = value, place
         for place, (name, message) in self._doubts.items():
             if not _is_blank(cells[place]) and name not in given:
