@@ -10,6 +10,7 @@ from pathlib import Path
 from etl.build import CORRECTIONS, build_database
 from flangedb.catalog.database import BUNDLED_DATABASE, connect
 from flangedb.cli.common import BAD_INPUT, OK
+from flangedb.cli.table_options import add_encoding_option
 from flangedb.errors import InputError
 from flangedb.text import Language, Text
 
@@ -21,6 +22,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m etl", description=__doc__)
     parser.add_argument("-o", "--output", type=Path, default=BUNDLED_DATABASE, metavar="FILE", help="the database")
     parser.add_argument("--corrections", type=Path, default=CORRECTIONS, metavar="FILE", help="see docs/data.md")
+    add_encoding_option(parser)
     lang: Language = "ru" if os.environ.get("FLANGEDB_LANG") == "ru" else "en"
     try:
         arguments = parser.parse_args(argv)
@@ -28,7 +30,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             raise InputError(_SAME_FILE.format(path=arguments.output))
         if arguments.output == BUNDLED_DATABASE:
             BUNDLED_DATABASE.parent.mkdir(exist_ok=True)
-        build_database(arguments.output, arguments.corrections)
+        build_database(arguments.output, arguments.corrections, arguments.encoding)
     except InputError as error:
         print(f"etl: {error.text(lang)}", file=sys.stderr)
         return BAD_INPUT

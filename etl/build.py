@@ -37,11 +37,11 @@ def _data_version(corrections: list[Correction]) -> str:
     return digest.hexdigest()[:12]
 
 
-def _fill(database: Database, corrections_path: Path) -> None:
+def _fill(database: Database, corrections_path: Path, encoding: str | None) -> None:
     create_schema(database, SCHEMA)
     scan = Scan(DATA / "scan")
     read, used = apply_readings(DATA / "readings", scan, value_columns(database))
-    corrections = read_corrections(corrections_path, read)
+    corrections = read_corrections(corrections_path, read, encoding)
     tables = repair(read, corrections, scan.printed_circles())
 
     load_values(database, tables)
@@ -57,13 +57,13 @@ def _fill(database: Database, corrections_path: Path) -> None:
     validate(database, outcomes, corrections)
 
 
-def build_database(output: Path, corrections: Path | None = None) -> None:
+def build_database(output: Path, corrections: Path | None = None, encoding: str | None = None) -> None:
     """Write the database to `output`, or raise InputError and leave `output` as it was.
 
     `corrections` defaults to data/corrections.csv. The same inputs give the same bytes.
     """
     with closing(sqlite3.connect(":memory:")) as connection:
-        _fill(Database(connection), corrections or CORRECTIONS)
+        _fill(Database(connection), corrections or CORRECTIONS, encoding)
         connection.commit()
         with atomic_output(output) as scratch:
             connection.execute("VACUUM INTO ?", [str(scratch)])

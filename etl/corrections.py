@@ -114,9 +114,9 @@ def _fields(heading: list[str], row: list[str], delimiter: str) -> dict[str, str
     return fields
 
 
-def read_corrections(path: Path, tables: Tables) -> list[Correction]:
+def read_corrections(path: Path, tables: Tables, encoding: str | None = None) -> list[Correction]:
     """The file's corrections, checked against the tables' names and types. A row with no value enters nothing."""
-    text = read_text(path).replace("\x1a", "")
+    text = read_text(path, encoding).replace("\x1a", "")
     named = next((line for line in text.splitlines() if "table_name" in line.lower()), "")
     delimiter = max(",;\t|", key=named.count)
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)

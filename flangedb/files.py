@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from flangedb.errors import InputError
+from flangedb.errors import InputError, quoted
 from flangedb.text import Text
 
 _CANNOT_READ = Text("cannot read {path}: {cause}", "не удаётся прочитать {path}: {cause}")
@@ -17,6 +17,10 @@ _LOCKED = Text(
 )
 NOT_TEXT = Text(
     "it is not text in UTF-8, UTF-16 or Windows-1251", "это не текст в кодировке UTF-8, UTF-16 или Windows-1251"
+)
+_NO_SUCH_ENCODING = Text(
+    "there is no encoding {name}; try utf-8, cp1251, cp866, koi8-r or cp1252",
+    "кодировки {name} нет; попробуйте utf-8, cp1251, cp866, koi8-r или cp1252",
 )
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -50,13 +54,22 @@ def has_control_characters(text: str) -> bool:
     return _CONTROL_CHARACTER.search(text) is not None
 
 
-def read_text(path: Path) -> str:
+def named_encoding(name: str) -> str:
+    """Python's name of the encoding that the user gave."""
+    try:
+        "".encode(name)
+        return codecs.lookup(name).name
+    except (LookupError, ValueError):
+        raise InputError(_NO_SUCH_ENCODING.format(name=quoted(name)), "encoding") from None
+
+
+def read_text(path: Path, encoding: str | None = None) -> str:
     """A whole text file, whether saved as UTF-8, UTF-16 or Windows-1251."""
     try:
         raw = path.read_bytes()
     except OSError as error:
         raise cannot_read(path, error.strerror) from error
-    marked = marked_encoding(raw[:4096])
+    marked = named_encoding(encoding) if encoding else marked_encoding(raw[:4096])
     for encoding in [marked] if marked else ["utf-8", "cp1251"]:
         try:
             text = raw.decode(encoding)

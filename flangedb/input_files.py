@@ -69,9 +69,9 @@ def _parse_toml(text: str) -> dict[str, Any]:
         raise InputError(_AT_LINE.format(cause=f"TOML: {error}", line=quoted(line))) from None
 
 
-def read_input_file(path: Path) -> dict[str, Any]:
+def read_input_file(path: Path, encoding: str | None = None) -> dict[str, Any]:
     """The names and values in a TOML or JSON file. Names may be in any case, with dashes or underscores."""
-    text = read_text(path).replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").rstrip("\x1a")
+    text = read_text(path, encoding).replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").rstrip("\x1a")
     try:
         is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
         values = parse_json_object(text) if is_json else _parse_toml(text)

@@ -24,13 +24,14 @@ def batch_file(
     assign: Mapping[str, str] | None = None,
     decimal: DecimalMark | None = None,
     sheet: str | None = None,
+    encoding: str | None = None,
     progress: Progress | None = None,
     shown_as: str | None = None,
 ) -> Summary:
     """Write `out`, in the format of its suffix. A bad file raises InputError and writes nothing; a bad row does not."""
     refuse_overwriting(out, job.catalog.path, source)
     write = WRITERS[format_suffix(out, WRITERS)]
-    table = open_table(source, Headings(job.fields).score, sheet, shown_as)
+    table = open_table(source, Headings(job.fields).score, sheet, shown_as, encoding)
     run = BatchRun(job, table, common, keep=keep, assign=assign, decimal=decimal, progress=progress)
     run.table.require_rows()
     write(run, out)

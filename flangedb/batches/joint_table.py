@@ -85,6 +85,7 @@ class JointTable:
         assign: Mapping[str, str] | None = None,
         decimal: DecimalMark | None = None,
         sheet: str | None = None,
+        encoding: str | None = None,
     ) -> None:
         self._catalog, self._series = catalog, series
         self._series_assumed = False
@@ -95,7 +96,7 @@ class JointTable:
             # A row of an export's legend can name two columns, and must not be reported as a table left unread.
             return points - 0.5 if points >= 1 else points
 
-        source = open_table(path, score, sheet)
+        source = open_table(path, score, sheet, encoding=encoding)
         self._header = header = source.header
         if _own_columns(header) in others:
             raise InputError(_OTHER_EXPORT.format(path=path, table=others[_own_columns(header)]))

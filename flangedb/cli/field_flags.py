@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from flangedb.catalog.tables import open_catalog
+from flangedb.cli.table_options import add_encoding_option
 from flangedb.input_files import default_of, describe_field, read_input_file
 from flangedb.rules.core.fields import InputField
 
@@ -28,6 +29,7 @@ def add_field_flags(parser: argparse.ArgumentParser, fields: Mapping[str, InputF
 def add_input_file_option(parser: argparse.ArgumentParser) -> None:
     """--input."""
     parser.add_argument("--input", metavar="FILE", type=Path, help="inputs as TOML or JSON; flags override the file")
+    add_encoding_option(parser)
 
 
 def given_values(arguments: argparse.Namespace) -> dict[str, Any]:
@@ -37,4 +39,4 @@ def given_values(arguments: argparse.Namespace) -> dict[str, Any]:
         for name, value in vars(arguments).items()
         if name.startswith(_PREFIX) and value is not None
     }
-    return (read_input_file(arguments.input) if arguments.input else {}) | flags
+    return (read_input_file(arguments.input, arguments.encoding) if arguments.input else {}) | flags

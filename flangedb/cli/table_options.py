@@ -1,6 +1,7 @@
 """The options of the commands that read a user's table."""
 
 import argparse
+from contextlib import suppress
 from typing import TypedDict
 
 from flangedb.numbers import DECIMAL_MARKS, DecimalMark
@@ -13,6 +14,7 @@ class TableOptions(TypedDict):
     assign: dict[str, str]
     decimal: DecimalMark | None
     sheet: str | None
+    encoding: str | None
 
 
 def _assignment(text: str) -> tuple[str, str]:
@@ -22,10 +24,19 @@ def _assignment(text: str) -> tuple[str, str]:
     return heading, name
 
 
+def add_encoding_option(parser: argparse._ActionsContainer) -> None:
+    """--encoding, once: `batch` reads both a table and an --input file."""
+    with suppress(argparse.ArgumentError):
+        parser.add_argument(
+            "--encoding", metavar="NAME", help="a text file's encoding, such as cp866 (default: found from its content)"
+        )
+
+
 def add_table_options(parser: argparse.ArgumentParser) -> None:
     """--sheet, --decimal, --keep and --column."""
     group = parser.add_argument_group("reading the table")
     group.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook (default: the one with a header)")
+    add_encoding_option(group)
     group.add_argument("--decimal", choices=DECIMAL_MARKS, help="the decimal mark, where the file does not settle it")
     group.add_argument(
         "--keep", metavar="HEADING", action="append", default=[], help="a column of your own that looks like an input"
@@ -47,4 +58,5 @@ def table_options(arguments: argparse.Namespace) -> TableOptions:
         assign=dict(arguments.column),
         decimal=DECIMAL_MARKS.get(arguments.decimal),
         sheet=arguments.sheet,
+        encoding=arguments.encoding,
     )

@@ -30,7 +30,7 @@ from flangedb.verify import Finding, VerifyReport, verify_database
 
 _WIDTH = 100
 _SQLITE = b"SQLite format 3\0"
-_TABLE_OPTIONS = ("series", "sheet", "decimal", "keep", "column")
+_TABLE_OPTIONS = ("series", "sheet", "encoding", "decimal", "keep", "column")
 _ONLY_FOR_TABLE = Text("--{option} needs a table of joints as FILE", "--{option} задаётся только с таблицей в FILE")
 _TWO_DATABASES = Text("{path} is a database itself: leave out --db", "{path} — уже база данных: уберите --db")
 _MOST_FAILURES_SHOWN = 30

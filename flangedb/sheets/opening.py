@@ -18,7 +18,7 @@ _SAVE_AS_XLSX = Text(
 )
 
 
-def _open(path: Path, score: HeaderScore, sheet: str | None) -> SourceTable:
+def _open(path: Path, score: HeaderScore, sheet: str | None, encoding: str | None) -> SourceTable:
     if path.exists() and not path.is_file():  # a table is read twice, which a pipe does not allow
         raise InputError(_NOT_A_FILE)
     with path.open("rb") as file:
@@ -29,7 +29,7 @@ def _open(path: Path, score: HeaderScore, sheet: str | None) -> SourceTable:
         from flangedb.sheets.xlsx_reader import read_xlsx  # openpyxl is slow to import
 
         return read_xlsx(path, score, sheet)
-    encoding = find_encoding(path)
+    encoding = find_encoding(path, encoding)
     with path.open(encoding=encoding) as text:
         starts_as_json = text.read(4096).lstrip(BLANK).startswith("{")
     if starts_as_json or path.suffix.lower() in (".jsonl", ".ndjson", ".json"):
@@ -37,10 +37,12 @@ def _open(path: Path, score: HeaderScore, sheet: str | None) -> SourceTable:
     return read_csv(path, encoding, score)
 
 
-def open_table(path: Path, score: HeaderScore, sheet: str | None = None, shown_as: str | None = None) -> SourceTable:
+def open_table(
+    path: Path, score: HeaderScore, sheet: str | None = None, shown_as: str | None = None, encoding: str | None = None
+) -> SourceTable:
     """CSV, TSV, XLSX or JSON Lines. `shown_as` is the file's name in messages."""
     try:
-        return _open(path, score, sheet)
+        return _open(path, score, sheet, encoding)
     except OSError as error:
         raise cannot_read(shown_as or path, error.strerror) from error
     except InputError as error:

@@ -24,6 +24,18 @@ _AROUND_UNIT = " ()[]-–—"
 EMPTY = Text("it is empty", "файл пуст")
 
 
+class FormattedNumber(float):
+    """A workbook's number whose format shows text beside it, such as `тс`. A percentage is its fraction, with `%`."""
+
+    __slots__ = ("unit_text",)
+    unit_text: str
+
+    def __new__(cls, value: float, unit_text: str = "") -> "FormattedNumber":
+        number = super().__new__(cls, value)
+        number.unit_text = unit_text
+        return number
+
+
 @dataclass
 class SourceTable:
     """`rows()` starts a new pass over the rows under the header, leaving out empty ones."""

@@ -4,7 +4,7 @@ import codecs
 from pathlib import Path
 
 from flangedb.errors import InputError
-from flangedb.files import NOT_TEXT, has_control_characters, marked_encoding
+from flangedb.files import NOT_TEXT, has_control_characters, marked_encoding, named_encoding
 from flangedb.text import Text
 
 LONGEST_LINE = 1_000_000
@@ -47,10 +47,10 @@ def _decodes(path: Path, encoding: str) -> bool:
             line_length = len(text) - 1 - last_break + (line_length if last_break < 0 else 0)
 
 
-def find_encoding(path: Path) -> str:
+def find_encoding(path: Path, given: str | None = None) -> str:
     """The encoding in which the whole file is text."""
     with path.open("rb") as file:
-        marked = marked_encoding(file.read(4096))
+        marked = named_encoding(given) if given else marked_encoding(file.read(4096))
     for encoding in [marked] if marked else ["utf-8", "cp1251"]:
         if _decodes(path, encoding):
             return encoding

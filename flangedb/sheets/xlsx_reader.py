@@ -13,11 +13,13 @@ from openpyxl import load_workbook
 from openpyxl.utils import get_column_letter, range_boundaries
 
 from flangedb.errors import InputError, quoted
+from flangedb.sheets.number_formats import unit_text
 from flangedb.sheets.source import (
     EMPTY,
     HEADER_WITHIN_ROWS,
     MOST_COLUMNS,
     TOO_WIDE,
+    FormattedNumber,
     HeaderScore,
     NumberedRow,
     SourceTable,
@@ -50,14 +52,20 @@ _UNCALCULATED = re.compile(
 )
 
 
+def _value(cell: Any) -> Any:
+    if type(cell.value) in (int, float) and (text := unit_text(cell.number_format)):
+        return FormattedNumber(cell.value, text)
+    return cell.value
+
+
 def _rows(sheet: Any) -> Iterator[NumberedRow]:
     sheet.reset_dimensions()  # some programs state a wrong extent
     seen = 0
-    for number, row in enumerate(sheet.iter_rows(values_only=True), 1):
+    for number, row in enumerate(sheet.iter_rows(), 1):
         seen += len(row)
         if seen > _MOST_CELLS or number > _LAST_ROW:
             raise InputError(_TOO_LARGE)
-        cells = list(row)
+        cells = list(map(_value, row))
         while cells and (cells[-1] is None or (isinstance(cells[-1], str) and not cells[-1].strip())):
             cells.pop()
         if len(cells) > MOST_COLUMNS:
@@ -71,14 +79,15 @@ def _put(cells: list[Any], column: int, value: object) -> None:
     cells[column - 1] = value
 
 
-def _fill_hidden_cells(sheet: Any, body: dict[int, list[Any]]) -> None:
+def _fill_hidden_cells(sheet: Any, body: dict[int, list[Any]], last: int) -> None:
     """Neither a merged cell's lower rows nor an uncalculated formula may pass for blank: they would get a default."""
     with sheet._get_source() as source:
         xml = source.read()
     for reference in _UNCALCULATED.findall(xml):
         column, row, *_ = (bound or 0 for bound in range_boundaries(reference.decode()))
-        if row in body and column <= MOST_COLUMNS:
-            _put(body[row], column, InputError(_NOT_CALCULATED.format(cell=f"{get_column_letter(column)}{row}")))
+        if row > last and column <= MOST_COLUMNS:
+            error = InputError(_NOT_CALCULATED.format(cell=f"{get_column_letter(column)}{row}"))
+            _put(body.setdefault(row, []), column, error)
     filled = 0
     for reference in _MERGED.findall(xml):
         column, top, _, bottom = (bound or 0 for bound in range_boundaries(reference.decode()))
@@ -106,7 +115,8 @@ def _read(file: IO[bytes], score: HeaderScore, name: str | None) -> SourceTable:
         best, place, sheet, top = max(trials, key=lambda trial: int(trial[0]) or trial[0])
         header, last = take_header(top, place, score)
         body = {number: cells for number, cells in _rows(sheet) if number > last}
-        _fill_hidden_cells(sheet, body)
+        _fill_hidden_cells(sheet, body, last)
+        body = dict(sorted(body.items()))
     # Cells to the right of the last heading are the user's own notes.
     header += [""] * (max(map(len, body.values()), default=0) - len(header))
     enough = 2 if best >= 2 else 1
