@@ -15,7 +15,7 @@ from etl.reference import load_reference
 from etl.repair import repair
 from etl.scan import Scan
 from etl.validate import confirm, validate
-from flangedb.catalog.database import FORMAT_VERSION
+from flangedb.catalog.database import FORMAT_VERSION, require_sqlite
 from flangedb.files import atomic_output
 from flangedb.verify.relations import evaluate
 
@@ -62,6 +62,7 @@ def build_database(output: Path, corrections: Path | None = None, encoding: str 
 
     `corrections` defaults to data/corrections.csv. The same inputs give the same bytes.
     """
+    require_sqlite()
     with closing(sqlite3.connect(":memory:")) as connection:
         _fill(Database(connection), corrections or CORRECTIONS, encoding)
         connection.commit()

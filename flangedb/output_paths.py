@@ -1,15 +1,20 @@
 """Refusing the name of an output before any work is done."""
 
-from collections.abc import Collection
+import os
+import sys
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
-from flangedb.catalog.database import BUNDLED_DATABASE
+from flangedb.catalog.database import BUNDLED_DATABASE, DatabasePath, database_path
 from flangedb.errors import InputError
 from flangedb.text import Text
 
 _OVER_INPUT = Text("{path} is the input itself: choose another name", "{path} — это исходный файл: выберите другое имя")
 _OVER_DATABASE = Text(
     "{path} is the database itself: choose another name", "{path} — это сама база данных: выберите другое имя"
+)
+_OVER_OUTPUT = Text(
+    "two outputs would go to {path}: give each its own name", "в {path} направлены два вывода: дайте каждому своё имя"
 )
 _BAD_FORMAT = Text(
     "cannot tell the format of {path}: end its name in {others} or {last}",
@@ -20,16 +25,32 @@ _BAD_FORMAT = Text(
 def _is_same_file(first: Path, second: Path) -> bool:
     try:
         return first.samefile(second)
-    except OSError:
+    except OSError:  # one is not there yet, or is spelt through a folder that is not
+        return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
+
+
+def _is_printed_to(path: Path) -> bool:
+    """True after `-o FILE > FILE`."""
+    try:
+        return any(os.path.samestat(path.stat(), os.fstat(stream.fileno())) for stream in (sys.stdout, sys.stderr))
+    except (OSError, ValueError):
         return False
 
 
-def refuse_overwriting(out: Path, database: Path, source: Path | None = None, *, field: str = "out") -> None:
-    """An output never replaces what it is made from, nor the built-in database."""
-    if source and _is_same_file(out, source):
+def refuse_overwriting(out: Path, database: Path | None, *sources: Path, field: str = "out") -> None:
+    """An output never replaces what it is made from. One made from a database spares the built-in one too."""
+    if any(_is_same_file(out, source) for source in sources):
         raise InputError(_OVER_INPUT.format(path=out), field)
-    if _is_same_file(out, database) or _is_same_file(out, BUNDLED_DATABASE):
+    if database and (_is_same_file(out, database) or _is_same_file(out, BUNDLED_DATABASE)):
         raise InputError(_OVER_DATABASE.format(path=out), field)
+
+
+def refuse_clashes(outputs: Mapping[str, Path], db: DatabasePath, sources: Collection[Path]) -> None:
+    """No output of a command, by the name of its option, replaces an input, another output or what is printed."""
+    for field, out in outputs.items():
+        refuse_overwriting(out, database_path(db), *sources, field=field)
+        if _is_printed_to(out) or any(_is_same_file(out, other) for name, other in outputs.items() if name != field):
+            raise InputError(_OVER_OUTPUT.format(path=out), field)
 
 
 def format_suffix(out: Path, suffixes: Collection[str]) -> str:

@@ -8,6 +8,7 @@ from flangedb.errors import InputError
 from flangedb.text import Text
 
 FORMAT_VERSION = 1
+_OLDEST_SQLITE = (3, 37)  # the first that reads STRICT tables
 BUILT_DIRECTORY = Path(__file__).parent.parent / "built"
 BUNDLED_DATABASE = BUILT_DIRECTORY / "flangedb.db"
 
@@ -19,6 +20,17 @@ _TOO_NEW = Text(
     "{path} has format {found}, and this flangedb reads format {known}: upgrade flangedb",
     "{path} имеет формат {found}, а эта версия flangedb читает формат {known}: обновите flangedb",
 )
+_OLD_SQLITE = Text(
+    "this Python has SQLite {found}, and flangedb needs SQLite {needed} or later: install a newer Python or SQLite",
+    "в этом Python SQLite {found}, а flangedb нужен SQLite {needed} или новее: обновите Python или SQLite",
+)
+
+
+def require_sqlite() -> None:
+    """An old SQLite would call a sound database malformed."""
+    if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
+        found, needed = (".".join(map(str, version)) for version in (sqlite3.sqlite_version_info, _OLDEST_SQLITE))
+        raise InputError(_OLD_SQLITE.format(found=found, needed=needed))
 
 
 def database_path(db: DatabasePath = None) -> Path:
@@ -33,6 +45,7 @@ def not_a_flangedb_database(path: Path, cause: object) -> InputError:
 
 def connect(db: DatabasePath = None) -> sqlite3.Connection:
     """A read-only connection whose rows are sqlite3.Row. The caller closes it."""
+    require_sqlite()
     path = database_path(db)
     if not path.is_file():
         raise InputError(_NO_FILE.format(path=path), "db")

@@ -4,14 +4,13 @@ A command module has `add_arguments(parser)` and `run(arguments) -> exit code`; 
 """
 
 import argparse
-import io
-import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 
-from flangedb.cli.common import BAD_INPUT, Parser, default_language
-from flangedb.errors import InputError
+from flangedb.cli.common import Parser, default_language
+from flangedb.cli.streams import run_guarded
 from flangedb.version import __version__
 
 COMMANDS = {
@@ -25,7 +24,8 @@ COMMANDS = {
     "export": "write the database, or one table with its statuses",
     "serve": "open the workbench and the tables in a browser",
 }
-_INTERRUPTED = 130
+# The arguments that name a file to write. Every other Path is read.
+_OUTPUTS = ("out", "output", "report")
 
 
 def _overview(words: Sequence[str]) -> Parser:
@@ -42,34 +42,29 @@ def _overview(words: Sequence[str]) -> Parser:
     return parser
 
 
-def _use_utf8() -> None:
-    # A redirected stream on Windows has a legacy code page, which lacks σ, ≈ and ≤.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+def _protect_files(arguments: argparse.Namespace) -> None:
+    paths = {name: value for name, value in vars(arguments).items() if isinstance(value, Path)}
+    if outputs := {name: paths.pop(name) for name in _OUTPUTS if name in paths}:
+        from flangedb.output_paths import refuse_clashes  # kept out of lookup's start-up
+
+        refuse_clashes(outputs, arguments.db, paths.values())
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run one command. Exit code 0: done; 1: a check failed; 2: bad input."""
+    """Run one command. Exit code 0: done; 1: a check failed; 2: bad input, or output that cannot be written."""
     words = list(sys.argv[1:] if argv is None else argv)
-    _use_utf8()
     lang = default_language()
-    try:
+
+    def run() -> int:
+        nonlocal lang
         name = words[0] if words and words[0] in COMMANDS else _overview(words).parse().command
         command = import_module(f"flangedb.cli.{name}")
         parser = Parser(words[1:], prog=f"flangedb {name}", description=command.__doc__)
         command.add_arguments(parser)
         arguments = parser.parse()
         lang = getattr(arguments, "lang", lang)
+        _protect_files(arguments)
         code: int = command.run(arguments)
-        sys.stdout.flush()
-    except InputError as error:
-        print(f"flangedb: {error.text(lang)}", file=sys.stderr)
-        return BAD_INPUT
-    except KeyboardInterrupt:
-        return _INTERRUPTED
-    except BrokenPipeError:
-        # The reader (`| head`) has left; without this Python complains again as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-    return code
+        return code
+
+    return run_guarded("flangedb", run, lambda: lang)

@@ -93,4 +93,4 @@ def print_json(document: object) -> None:
     """Print a result for another program."""
     import json  # kept out of lookup's start-up
 
-    print(json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False))
+    print(json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False), flush=True)

@@ -18,7 +18,7 @@ from flangedb.cli.common import OK, add_output_options, print_json
 from flangedb.drawing import joint_svg, notes
 from flangedb.drawing.joint import BOLT_TYPES, Joint
 from flangedb.files import atomic_output
-from flangedb.output_paths import format_suffix, refuse_overwriting
+from flangedb.output_paths import format_suffix
 from flangedb.terminal.layout import bullets
 from flangedb.text import Text
 
@@ -40,7 +40,6 @@ def run(arguments: argparse.Namespace) -> int:
     """Write the file, and say what in it is estimated or left out."""
     out, lang, suffix = arguments.out, arguments.lang, format_suffix(arguments.out, (".svg", ".dxf"))
     found = lookup(" ".join(arguments.diameter), arguments.series, db=arguments.db)
-    refuse_overwriting(out, found.size.catalog.path)
     joint = Joint(found.size, arguments.bolt_type)
     if suffix == ".dxf":
         from flangedb.drawing.dxf import joint_dxf  # ezdxf is slow to import

@@ -4,10 +4,8 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from flangedb.catalog.database import database_path
 from flangedb.errors import InputError
 from flangedb.files import atomic_output
-from flangedb.output_paths import refuse_overwriting
 from flangedb.text import Text
 
 if TYPE_CHECKING:
@@ -30,13 +28,12 @@ def add_report_option(parser: argparse.ArgumentParser) -> None:
 
 
 def check_report_option(arguments: argparse.Namespace, *, has_result: bool) -> None:
-    """Refuse a report that has nothing to tell, would destroy what it is made from, or would not open."""
+    """Refuse a report that has nothing to tell or would not open."""
     path: Path | None = arguments.report
     if path is None:
         return
     if not has_result:
         raise InputError(_NO_RESULT, "report")
-    refuse_overwriting(path, database_path(arguments.db), arguments.input, field="report")
     if path.suffix.lower() not in (".html", ".htm"):
         raise InputError(_NOT_HTML.format(path=path), "report")
 
