@@ -6,12 +6,13 @@ from typing import Literal
 
 from flangedb.errors import InputError, quoted
 from flangedb.text import Text
-from flangedb.units import NO_UNIT, convert, find_unit
+from flangedb.units import NO_UNIT, FromHorsepower, Unit, convert, find_unit, mistaken_mega, with_suffix
 
 DecimalMark = Literal[".", ","]
 DECIMAL_MARKS: dict[str, DecimalMark] = {"comma": ",", "point": "."}
 
-_NUMBER = re.compile(r"([-+]?[0-9.,][0-9.,' ]*)([eE][-+]?[0-9]{1,4})? *(.*)", re.DOTALL)
+_NUMBER = re.compile(r"([-+]?[0-9.,](?:[0-9., ]|'(?!'))*+)([eE][-+]?[0-9]{1,4})? *(.*)", re.DOTALL)
+_FRACTION = re.compile(r"(?:([0-9]{1,3})[ -])?([0-9]{1,2})/(2|4|8|16|32|64) ?([^0-9]+)")
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([,.' ])[0-9]{3}(?:\1[0-9]{3})*")
 _PLAIN = re.compile(r"[-+]?[0-9]*")
 _TYPOGRAPHY = str.maketrans("−–\u00a0\u202f\u2009’", "--   '")
@@ -19,6 +20,11 @@ _DIAMETER_SIGNS = "Øø⌀∅Фф "
 
 _NOT_A_NUMBER = Text("{text} is not a number", "{text} — не число")
 _NOT_FINITE = Text("{text} is not a finite number", "{text} — не конечное число")
+_OVERFLOW = Text("{value} is too large, and not a finite number", "{value} — слишком большое, не конечное число")
+_MILLI = Text(
+    "{text}: a small m means milli; if {unit} is meant, write it so",
+    "{text}: строчная «м» означает «милли»; если имеется в виду {unit}, так и напишите",
+)
 _AMBIGUOUS = Text(
     "{text} can be read two ways: write {whole} or {fraction}",
     "{text} читается двояко: напишите {whole} или {fraction}",
@@ -48,27 +54,45 @@ def _plain_digits(digits: str, decimal: DecimalMark | None) -> str | None:
     return f"{whole}.{fraction}"
 
 
+def _in_unit(value: float, spelling: str, target: Unit, text: str) -> float:
+    source = find_unit(spelling, target.measures)
+    if source and source.measures == target.measures:
+        return convert(value, source, target)
+    if (mega := mistaken_mega(spelling)) and mega.measures == target.measures:
+        raise InputError(_MILLI.format(text=quoted(text), unit=mega.label))
+    raise InputError((_NOT_A_NUMBER if target is NO_UNIT else _WRONG_UNIT).format(text=quoted(text), unit=target.label))
+
+
+def _too_large(value: object) -> InputError:
+    """The same words whether the number came as text or as an integer."""
+    shown = quoted(value).strip("'")
+    return InputError(_OVERFLOW.format(value=shown if len(shown) <= 20 else shown[:20] + "…"))
+
+
 def parse_number(text: str, unit: str = "", decimal: DecimalMark | None = None) -> float:
     """The finite number in `text`, in the unit with the suffix `unit`. Another unit of the same kind is converted.
 
     `decimal` is the decimal mark, where the context knows it. Without it `1,250` is refused and `1.250` is 1.25.
     """
-    target = find_unit(unit) or NO_UNIT
+    target = with_suffix(unit)
     cleaned = text.translate(_TYPOGRAPHY).strip()
-    match = _NUMBER.fullmatch(cleaned.lstrip(_DIAMETER_SIGNS) if target.measures == "length" else cleaned)
+    if target.measures == "length":
+        cleaned = cleaned.lstrip(_DIAMETER_SIGNS)
+        if (inches := _FRACTION.fullmatch(cleaned)) and find_unit(inches[4]) is with_suffix("inch"):
+            whole, above, below = (int(part or 0) for part in inches.groups()[:3])
+            if above < below:  # 11/2 may be 1 1/2 that has lost its space
+                return _in_unit(whole + above / below, inches[4], target, text)
+    match = _NUMBER.fullmatch(cleaned)
     digits = _plain_digits(match[1].strip(), decimal) if match else None
     if match is None or digits is None:
-        spelt_out = cleaned.lower().lstrip("+-") in ("nan", "inf", "infinity")
-        raise InputError((_NOT_FINITE if spelt_out else _NOT_A_NUMBER).format(text=quoted(text)))
+        if cleaned.lower().lstrip("+-") in ("nan", "inf", "infinity"):
+            raise InputError(_NOT_FINITE.format(text=float(cleaned.lstrip("+-")) * (-1 if cleaned[0] == "-" else 1)))
+        raise InputError(_NOT_A_NUMBER.format(text=quoted(text)))
     value = float(digits + (match[2] or ""))
     if match[3]:
-        source = find_unit(match[3])
-        if source is None or source.measures != target.measures:
-            problem = _NOT_A_NUMBER if target is NO_UNIT else _WRONG_UNIT
-            raise InputError(problem.format(text=quoted(text), unit=target.label))
-        value = convert(value, source, target)
+        value = _in_unit(value, match[3], target, text)
     if not math.isfinite(value):
-        raise InputError(_NOT_FINITE.format(text=quoted(text)))
+        raise _too_large(text)
     return value
 
 
@@ -79,9 +103,11 @@ def as_number(value: object, unit: str = "", decimal: DecimalMark | None = None)
     if type(value).__name__.startswith("bool") or not hasattr(value, "__float__"):
         raise InputError(_NOT_A_NUMBER.format(text=quoted(value)))
     try:
-        number = float(value)
-    except (OverflowError, TypeError, ValueError):
-        number = math.nan
+        number = value if isinstance(value, FromHorsepower) else float(value)
+    except OverflowError:
+        raise _too_large(value) from None
+    except (TypeError, ValueError):
+        raise InputError(_NOT_A_NUMBER.format(text=quoted(value))) from None
     if not math.isfinite(number):
-        raise InputError(_NOT_FINITE.format(text=quoted(value)))
+        raise InputError(_NOT_FINITE.format(text=number))
     return number

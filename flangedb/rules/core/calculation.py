@@ -12,7 +12,7 @@ from flangedb.numbers import DecimalMark
 from flangedb.rules.core.declarations import Criterion, FailureMode, Quantity, as_mode
 from flangedb.rules.core.fields import InputField, fields_of
 from flangedb.rules.core.mends import Changes, MendOptions, Trial, find_mends
-from flangedb.rules.core.reading import Model, read_inputs
+from flangedb.rules.core.reading import Model, read_inputs, unit_notes
 from flangedb.rules.core.result import Result
 from flangedb.rules.core.sheet import Sheet
 from flangedb.rules.core.verdict import Judgement, Provided, judge, provisions
@@ -77,6 +77,7 @@ class Calculation(Generic[Model]):
     def fill_sheet(self, inputs: Model, catalog: Catalog) -> Sheet:
         """Run the method."""
         sheet = Sheet(catalog, inputs)
+        sheet.warnings += unit_notes(inputs)
         try:
             self.evaluate(inputs, sheet)
         except InputError:

@@ -3,6 +3,7 @@
 import difflib
 import json
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
@@ -11,6 +12,7 @@ from flangedb.errors import InputError, quoted
 from flangedb.numbers import DecimalMark, as_number
 from flangedb.rules.core.fields import LARGEST_NUMBER, InputField, Inputs, fields_of
 from flangedb.text import Text, join
+from flangedb.units import HORSEPOWERS, FromHorsepower
 
 Model = TypeVar("Model", bound=Inputs)
 
@@ -27,6 +29,15 @@ _NOT_TEXT = Text("{value} is not a short text", "{value} — ожидается 
 _NOT_A_LIST = Text("{value} is not a list of the right shape: {hint}", "{value} — не список нужного вида: {hint}")
 _LIST_TOO_LONG = Text("at most {limit} items are allowed", "допустимо не более {limit} элементов")
 _LIST_TOO_SHORT = Text("at least {limit} items are needed", "нужно не менее {limit} элементов")
+_METRIC_HORSEPOWER = Text(
+    "The power is read as metric horsepower (л. с., PS), 735.5 W; for 745.7 W write hp.",
+    "Мощность прочитана в метрических лошадиных силах (л. с., PS), 735,5 Вт; для 745,7 Вт пишите hp.",
+)
+_IMPERIAL_HORSEPOWER = Text(
+    "The power is read as imperial horsepower (hp, bhp), 745.7 W; for the metric one write PS.",
+    "Мощность прочитана в британских лошадиных силах (hp, bhp), 745,7 Вт; для метрических пишите л. с.",
+)
+_WHICH_HORSEPOWER = dict(zip(HORSEPOWERS, (_METRIC_HORSEPOWER, _IMPERIAL_HORSEPOWER), strict=True))
 
 
 class InvalidInputsError(InputError):
@@ -44,8 +55,15 @@ def unknown_input(name: str, known: Iterable[str]) -> Text:
     return _MISSPELT.format(name=nearest[0]) if nearest else _UNKNOWN
 
 
+def _as_word(value: object) -> str:
+    try:
+        return str(value).strip().lower()
+    except (ValueError, RecursionError):  # an integer of thousands of digits, or endless nesting
+        return ""
+
+
 def _read_choice(field: InputField, value: object) -> str:
-    typed = str(value).strip().lower().replace("ё", "е").replace("_", "-")
+    typed = _as_word(value).replace("ё", "е").replace("_", "-")
     for option, label in field.options.items():
         if typed in (option, option.replace("-", " "), label.en.lower(), label.ru.lower().replace("ё", "е")):
             return option
@@ -76,7 +94,7 @@ def read_value(field: InputField, value: object, decimal: DecimalMark | None = N
     if field.kind == "list":
         return _read_list(field, value)
     if field.kind == "switch":
-        typed = str(value).strip().lower()
+        typed = _as_word(value)
         if typed not in _YES + _NO:
             raise InputError(_NOT_A_CHOICE.format(value=quoted(value), allowed="true, false"))
         return typed in _YES
@@ -110,6 +128,25 @@ def _explain(field: InputField, error: Mapping[str, Any]) -> Text:
     return _OUT_OF_RANGE.format(value=f"{value:.12g}", allowed=field.allowed)
 
 
+@cache
+def _powers(model: type[Inputs]) -> tuple[str, ...]:
+    return tuple(name for name, field in fields_of(model).items() if field.unit.measures == "power")
+
+
+def _with_horsepowers(inputs: Model, values: Mapping[str, object]) -> Model:
+    """Validation makes plain floats of them, which forget their unit."""
+    for name in _powers(type(inputs)):
+        if isinstance(values.get(name), FromHorsepower):
+            vars(inputs)[name] = values[name]
+    return inputs
+
+
+def unit_notes(inputs: Inputs) -> list[Text]:
+    """Which horsepower was taken, where a power was given in one."""
+    powers = [getattr(inputs, name) for name in _powers(type(inputs))]
+    return [_WHICH_HORSEPOWER[power.source] for power in powers if isinstance(power, FromHorsepower)]
+
+
 def read_inputs(model: type[Model], values: Mapping[str, object], decimal: DecimalMark | None = None) -> Model:
     """Validate `values`. Numbers may be text; None and blank text mean "not given"."""
     try:
@@ -118,7 +155,7 @@ def read_inputs(model: type[Model], values: Mapping[str, object], decimal: Decim
     except ValidationError:
         pass
     else:
-        return clean
+        return _with_horsepowers(clean, values)
     fields = fields_of(model)
     typed: dict[str, object] = {}
     problems: dict[str, Text] = {}
@@ -138,7 +175,7 @@ def read_inputs(model: type[Model], values: Mapping[str, object], decimal: Decim
             problems.setdefault(name, _explain(fields[name], detail))
     if problems:
         raise InvalidInputsError(problems)
-    return inputs
+    return _with_horsepowers(inputs, typed)
 
 
 def read_some_inputs(model: type[Inputs], values: Mapping[str, object]) -> dict[str, object]:
