@@ -5,8 +5,8 @@ from typing import Any
 
 from flangedb.rules.core.fields import InputField
 from flangedb.sheets.account import Defaulted
+from flangedb.sheets.tiers import LOADS_AND_STRENGTHS
 
-_LOADS_AND_STRENGTHS = ("force", "moment", "stress", "power")
 _MOST_ROWS_NAMED = 10
 
 
@@ -14,7 +14,7 @@ class DefaultsTally:
     """Counts in memory that does not grow with the table."""
 
     def __init__(self, fields: Mapping[str, InputField]) -> None:
-        self._watched = [name for name, field in fields.items() if field.unit.measures in _LOADS_AND_STRENGTHS]
+        self._watched = [name for name, field in fields.items() if field.unit.measures in LOADS_AND_STRENGTHS]
         self._found: dict[str, Defaulted] = {}
         self._rows = 0
         self._last: Mapping[str, Any] | None = None

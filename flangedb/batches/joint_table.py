@@ -158,7 +158,7 @@ class JointTable:
 
     def notices(self) -> list[Text]:
         """How the file was read. Whole once `rows` has run."""
-        header, matches = self._header, self._table.matches
+        header, matches = self._table.header, self._table.matches
         own = [
             quoted(heading, 30)
             for place, heading in enumerate(header)

@@ -72,7 +72,9 @@ def _write_csv(run: BatchRun, path: Path) -> None:
 def _write_xlsx(run: BatchRun, path: Path) -> None:
     from flangedb.sheets.xlsx_writer import write_xlsx  # openpyxl is slow to import
 
-    def from_text(cell: str | None) -> Any:
+    def from_text(cell: Any) -> Any:
+        if not isinstance(cell, str):
+            return _as_it_was(cell)
         return float(cell.replace(",", ".")) if cell and _PLAIN_NUMBER.fullmatch(cell) else cell or None
 
     lang = run.job.lang
@@ -94,7 +96,7 @@ def _in_json(cell: Any) -> Any:
 
 
 def _write_jsonl(run: BatchRun, path: Path) -> None:
-    header, job = run.table.source.header, run.job
+    header, job = run.table.header, run.job
     own: dict[str, int] = {}
     for place in (place for place in run.own_places if place not in run.table.matches):
         name = header[place]

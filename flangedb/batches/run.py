@@ -85,9 +85,9 @@ class BatchRun:
         )
         in_columns = {match.name for match in self.table.matches.values()}
         self._require_columns(in_columns)
-        self.own_places = [place for place in range(len(source.header)) if place not in stale]
+        self.own_places = [place for place in range(len(self.table.header)) if place not in stale]
         self.common_columns = {name: value for name, value in self._common.items() if name not in in_columns}
-        self.own_header = [source.header[place] for place in self.own_places]
+        self.own_header = [self.table.header[place] for place in self.own_places]
         taken = {heading.strip().casefold() for heading in (*self.own_header, *self.common_columns)}
         self.result_columns: dict[str, Text] = {}
         for name, meaning in meanings.items():
@@ -106,7 +106,7 @@ class BatchRun:
                 raise InputError(_NO_COLUMN.format(name=name, label=field.label, flag=field.flag, header=header), name)
 
     def _notices(self, in_columns: Collection[str]) -> Iterator[Text]:
-        header, matches = self.table.source.header, self.table.matches
+        header, matches = self.table.header, self.table.matches
         for place, (name, unit) in matches.items():
             if unit is not (target := self.job.fields[name].unit):
                 yield _CONVERTED.format(heading=quoted(header[place]), source=unit.label, target=target.label)
@@ -166,7 +166,7 @@ class BatchRun:
         """Each row's own cells, and its values for `result_columns`."""
         cells_of, lang, blanks = self.job.cells, self.job.lang, (None,) * len(self.job.columns)
         verdict_of, no_verdict = self.job.verdict_cells, (None,) * len(self.job.verdict_columns)
-        all_own = len(self.own_places) == len(self.table.source.header)
+        all_own = len(self.own_places) == len(self.table.header)
         for (number, cells, _), outcome, ok in self.outcomes():
             own = cells if all_own else [cells[place] for place in self.own_places]
             if isinstance(outcome, InputError):

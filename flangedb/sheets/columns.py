@@ -92,6 +92,10 @@ class ColumnMatcher:
         """True for what the user has declared their own."""
         return heading_key(heading) in self._kept
 
+    def is_assigned(self, heading: str) -> bool:
+        """True for what the user has given an input."""
+        return heading_key(heading) in self._assigned
+
     def read(self, heading: str) -> Match | Doubt | None:
         """None for the user's own."""
         if self.is_kept(heading):

@@ -65,15 +65,17 @@ def read_csv(path: Path, encoding: str, score: HeaderScore) -> SourceTable:
                 raise
         if top:
             points, place = best_header(top, score)
-            splits = len(top[place][1]) > 1
+            splits = len(top[place][1]) > 1 or (separator != "," and points >= 1 and any(row[1:] for _, row in top))
             trials.append(((points, splits and (separator != "," or points < 1)), separator, top, place))
     if not trials:
         raise InputError(EMPTY)
     _, separator, top, place = max(trials, key=lambda trial: trial[0])
-    header, last = take_header(top, place, score)
+    header, last, above = take_header(top, place, score)
     return SourceTable(
         header,
         lambda: dropwhile(lambda row: row[0] <= last, _rows(path, encoding, separator, skipped)),
         separator if len(header) > 1 or declared else None,
         encoding,
+        header_row=last,
+        above=above,
     )

@@ -1,26 +1,27 @@
 """A table as a reader hands it over, whatever its format."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import zip_longest
-from typing import Any
+from typing import Any, NamedTuple
 
 from flangedb.errors import InputError
+from flangedb.sheets.text_files import BLANK
+from flangedb.sheets.tiers import COUNTS as COUNTS
+from flangedb.sheets.tiers import HeaderScore as HeaderScore
+from flangedb.sheets.tiers import is_tier, states_a_value, with_tier_above, with_tier_below
 from flangedb.text import Text
 from flangedb.units import find_unit
 
 NumberedRow = tuple[int, list[Any]]
 """A row's number as Excel shows it, and its cells. A cell that cannot be read is an InputError."""
-HeaderScore = Callable[[Sequence[str]], float]
-"""How much a row looks like the header; 0 for not at all."""
 
 HEADER_WITHIN_ROWS = 50
 MOST_COLUMNS = 1000
 TOO_WIDE = Text("it has more than {limit} columns", "в нём больше {limit} столбцов").format(limit=MOST_COLUMNS)
-COUNTS = ("", "шт", "шт.", "pcs", "–", "—")
-"""What stands for the unit of a plain number."""
 _ABOVE_NEAR_MISSES = 0.9
-_AROUND_UNIT = " ()[]-–—"
+_NUMBER = re.compile(r"['Øø⌀~≈ ]{0,3}[-+−]?[.,]?\d[\d.,'\s]*+(?:[eE][-+]?\d++)?+(.*)")
+_LONGEST_NUMBER = 60
 EMPTY = Text("it is empty", "файл пуст")
 
 
@@ -48,6 +49,31 @@ class SourceTable:
     keyed_rows: bool = False
     """True where each row names its own columns, so that a bad name spoils that row alone."""
     notices: list[Text] = field(default_factory=list)
+    header_row: int = 0
+    """The number of the header's last row; 0 where the headings are not in a row, as in a DataFrame."""
+    above: Sequence[NumberedRow] = ()
+    """The rows before the header."""
+
+
+class Header(NamedTuple):
+    """Its tiers as one row, the number of the last row that it takes, and the rows before it."""
+
+    headings: list[str]
+    last_row: int
+    above: Sequence[NumberedRow]
+
+
+def is_blank(cell: object) -> bool:
+    """True also for the spaces that cannot be seen."""
+    return cell is None or (isinstance(cell, str) and not cell.strip(BLANK))
+
+
+def is_number(cell: object) -> bool:
+    """By its looks, with or without a unit. Whether it can be read is for its column to say."""
+    if not isinstance(cell, str):
+        return isinstance(cell, int | float) and not isinstance(cell, bool)
+    found = _NUMBER.fullmatch(cell.strip(BLANK)[:_LONGEST_NUMBER])
+    return found is not None and (not found[1] or find_unit(found[1]) is not None)
 
 
 def as_headings(cells: Sequence[Any]) -> list[str]:
@@ -63,40 +89,37 @@ def text_of(cells: Sequence[Any]) -> str:
         return "\n".join(cell for cell in cells if isinstance(cell, str))
 
 
+def _rank(cells: Sequence[Any], score: HeaderScore) -> tuple[float, bool, int]:
+    """A name with a number after it states a value, and counts as no more than a near miss."""
+    headings = as_headings(cells)
+    heading_only = ["" if is_number(after) else text for text, after in zip(headings, [*cells[1:], None], strict=False)]
+    points = score(headings)
+    if points and heading_only != headings:
+        points = score(heading_only) or 0.005
+    return points, not points or not any(map(is_number, cells)), sum(map(bool, headings))
+
+
 def best_header(top: Sequence[NumberedRow], score: HeaderScore) -> tuple[float, int]:
     """The score and the place in `top` of the likeliest header; with no likely one, of the first widest row."""
     if any(len(cells) > MOST_COLUMNS for _, cells in top):
         return _ABOVE_NEAR_MISSES, max(range(len(top)), key=lambda place: len(top[place][1]))
-    ranks = [(score(headings), sum(map(bool, headings))) for headings in (as_headings(cells) for _, cells in top)]
+    ranks = [_rank(cells, score) for _, cells in top]
     best = max(ranks)
     return best[0], ranks.index(best)
 
 
-def _is_tier(cells: Sequence[str], score: HeaderScore) -> bool:
-    """True for a row of headings or units, which a header of merged cells has two or three of."""
-    texts = [text.strip(_AROUND_UNIT) for text in cells]
-    if any(text[:1].isdigit() for text in texts if not find_unit(text)):
-        return False
-    return any(map(find_unit, texts)) or score(cells) > 0
-
-
-def _joined(upper: str, lower: str, score: HeaderScore) -> str:
-    """A unit goes with the heading above it; a heading replaces that of its group; anything else may be a unit."""
-    text = lower.strip(_AROUND_UNIT)
-    if find_unit(text) or text.lower() in COUNTS:
-        return ", ".join(filter(None, [upper.strip(), text]))
-    return lower if score([lower]) > 0 or score([upper]) <= 0 else f"{upper.strip()}, {text}"
-
-
-def take_header(top: Sequence[NumberedRow], place: int, score: HeaderScore) -> tuple[list[str], int]:
-    """The header with its other tiers, and the number of the last row that it takes."""
+def take_header(top: Sequence[NumberedRow], place: int, score: HeaderScore) -> Header:
+    """The header at `place`, with its other tiers."""
     if len(top[place][1]) > MOST_COLUMNS:
         raise InputError(TOO_WIDE)
     rows = [as_headings(cells) for _, cells in top]
-    header = rows[place]
-    if place and _is_tier(rows[place - 1], score):
-        header = [own if own.strip() else above for above, own in zip_longest(rows[place - 1], header, fillvalue="")]
-    while place + 1 < len(rows) and _is_tier(rows[place + 1], score):
+    header, first = rows[place], place
+    while place + 1 < len(rows) and is_tier(rows[place + 1], score) and not states_a_value(rows[place + 1]):
         place += 1
-        header = [_joined(upper, lower, score) for upper, lower in zip_longest(header, rows[place], fillvalue="")]
-    return header[:MOST_COLUMNS], top[place][0]
+        header = with_tier_below(header, rows[place], score)
+    if first:
+        alone, header = header, with_tier_above(rows[first - 1], header, score)
+        # A row with a digit stays among those above, where a value in it is looked for.
+        if header[: len(alone)] != alone and not re.search(r"\d", "".join(rows[first - 1])):
+            first -= 1
+    return Header(header[:MOST_COLUMNS], top[place][0], top[:first])

@@ -113,7 +113,7 @@ def _read(file: IO[bytes], score: HeaderScore, name: str | None) -> SourceTable:
         trials = [(*best_header(top, score), sheet, top) for sheet, top in tops]
         # Near misses do not count beside an input: a later sheet that explains the columns is full of them.
         best, place, sheet, top = max(trials, key=lambda trial: int(trial[0]) or trial[0])
-        header, last = take_header(top, place, score)
+        header, last, above = take_header(top, place, score)
         body = {number: cells for number, cells in _rows(sheet) if number > last}
         _fill_hidden_cells(sheet, body, last)
         body = dict(sorted(body.items()))
@@ -122,7 +122,7 @@ def _read(file: IO[bytes], score: HeaderScore, name: str | None) -> SourceTable:
     enough = 2 if best >= 2 else 1
     others = [quoted(other.title) for points, _, other, _ in trials if points >= enough and other is not sheet]
     notices = [_OTHER_SHEETS.format(sheet=quoted(sheet.title), others=join(", ", others))] if others else []
-    return SourceTable(header, lambda: iter(body.items()), notices=notices)
+    return SourceTable(header, lambda: iter(body.items()), notices=notices, header_row=last, above=above)
 
 
 def read_xlsx(path: Path, score: HeaderScore, sheet: str | None = None) -> SourceTable:

@@ -1,0 +1,155 @@
+"""Inputs written outside a table's columns: `Thrust, kN | 6000`, or `Упор = 6000 кН` in one cell."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from flangedb.errors import InputError
+from flangedb.sheets.columns import ColumnMatcher
+from flangedb.sheets.headings import Doubt, Match
+from flangedb.sheets.source import is_blank, is_number
+from flangedb.sheets.tiers import LOADS_AND_STRENGTHS, unit_ending
+from flangedb.units import find_unit
+
+_NUMBER = re.compile(r"(?<![\w.,/^])[-−]?\d++(?:[ \u00a0\u202f]\d{3}(?!\d))*+(?:[.,]\d++)*+(?:[eE][-+]?\d++)?+")
+_WORD = re.compile(r"[^\s,;()]++")
+_CLAUSE_END = re.compile(r"[;\n]|[.:] (?=[A-ZА-Я])")
+_AROUND_LABEL = " \u00a0\t\n,;.=:≈~-–—*Øø⌀"
+_TONNAGE = ("t", "т", "kg", "кг")  # in a title, a ship's and not a load
+_LONGEST_LABEL = 120
+_MOST_WORDS = 4
+
+
+class Statement(NamedTuple):
+    """`cell` is the value as written. Without a `match` it only may be meant for the input, and cannot be read."""
+
+    label: str
+    name: str
+    cell: Any
+    match: Match | None
+
+
+class _Quantity(NamedTuple):
+    labels: list[str]
+    """The cells, or the part of a cell, before the number."""
+    cell: Any
+    unit: str
+    announced: bool
+    """It has its own cell, or follows `=` or a colon."""
+    whole: bool
+    """Nothing follows that could change its meaning."""
+
+
+def is_year(cell: object) -> bool:
+    """2000 is more often a load."""
+    text = str(cell).strip()
+    return len(text) == 4 and text.isdecimal() and 1950 < int(text) < 2100 and int(text) % 50 != 0
+
+
+def _unit_after(text: str, start: int) -> tuple[str, int]:
+    """The unit that `text` has at `start`, and where it ends."""
+    window = text[start : start + 30]
+    for word in reversed(list(_WORD.finditer(window))[:3]):
+        if (unit := window[: word.end()].strip(" \u00a0.()")) and find_unit(unit):
+            return unit, start + word.end()
+    return "", start
+
+
+def _quantities(cells: Sequence[Any]) -> Iterator[_Quantity]:
+    labels: list[str] = []
+    for place, cell in enumerate(cells):
+        following = cells[place + 1] if place + 1 < len(cells) else ""
+        unit_cell = following.strip(" ()") if isinstance(following, str) and find_unit(following.strip(" ()")) else ""
+        if not isinstance(cell, str):
+            yield _Quantity(labels, cell, unit_cell, True, not is_number(following))
+            labels = []
+            continue
+        done = 0
+        for number in _NUMBER.finditer(cell):
+            if number.start() < done:
+                continue
+            before = cell[max(done, number.start() - _LONGEST_LABEL) : number.start()].rstrip()
+            first = not done
+            unit, done = _unit_after(cell, number.end())
+            rest = cell[done : done + 20].strip(" .)")
+            announced = before.endswith(("=", ":", "≈", ";")) or (first and not before.strip(_AROUND_LABEL))
+            whole = bool(re.match(r"[,;] *[^\d ]|\n", rest)) if rest else not is_number(following)
+            labels.append(_CLAUSE_END.split(before.rstrip(";"))[-1] if before else "")
+            yield _Quantity(labels, number[0], unit or ("" if rest else unit_cell), announced, whole)
+            labels = []
+        if not done:
+            labels = [*labels[-2:], cell[:_LONGEST_LABEL]]
+
+
+class StatementReader:
+    """Finds them among cells that are no case. A year or a project's number has no input's name before it."""
+
+    def __init__(self, matcher: ColumnMatcher) -> None:
+        self._matcher, self._fields = matcher, matcher.fields
+        self.heading = lru_cache(4096)(matcher.read)
+        self.names_input = lru_cache(4096)(self._names_input)
+
+    def _names_input(self, text: str) -> bool:
+        """By its very name, which is quicker to tell than a likeness."""
+        matcher = self._matcher
+        return matcher.is_assigned(text) or (not matcher.is_kept(text) and matcher.headings.score([text]) > 0)
+
+    def _doubts(self, label: str, quantity: _Quantity) -> list[str]:
+        """The inputs that a number may be meant for, when its label is not simply one of theirs."""
+        words, unit = label.split(), quantity.unit
+        if unit or quantity.announced:
+            for count in range(min(len(words), _MOST_WORDS), 0, -1):
+                ending = " ".join(words[-count:])
+                heading = f"{ending}, {unit}" if unit else ending
+                if (unit or len(ending) > 3) and self.names_input(heading) and (found := self.heading(heading)):
+                    return [found.name]
+        kind = find_unit(unit) if unit else unit_ending(label) if quantity.announced and len(words) > 1 else None
+        tonnage = (unit or label.rpartition(" ")[2]).strip("()").lower() in _TONNAGE
+        if kind and kind.measures in LOADS_AND_STRENGTHS and not tonnage:
+            return [name for name, field in self._fields.items() if field.unit.measures == kind.measures]
+        return []
+
+    def _of_quantity(self, quantity: _Quantity) -> list[Statement]:
+        pieces = [piece for label in quantity.labels if (piece := label.strip(_AROUND_LABEL))]
+        if any(map(self._matcher.is_kept, pieces)):
+            return []
+        cell, unit = quantity.cell, quantity.unit
+        label = ", ".join(pieces)
+        doubt: Doubt | Match | None = None
+        for text in (", ".join(pieces[start:]) for start in range(len(pieces))):
+            stated = unit_ending(text)
+            heading = f"{text}, {unit}" if unit and stated is not find_unit(unit) else text
+            plain = quantity.announced or bool(unit or stated)
+            if not (quantity.announced or self.names_input(heading)):
+                continue
+            if not plain and (len(text) <= 3 or is_year(cell)):
+                continue
+            found = self.heading(heading)
+            if isinstance(found, Match) and plain and quantity.whole:
+                return [Statement(text, found.name, cell, found)]
+            doubt = doubt or found
+        if isinstance(cell, InputError) and not doubt:
+            raise cell
+        names = [doubt.name] if doubt else self._doubts(label, quantity)
+        return [Statement(label or f"{cell} {unit}", name, cell, None) for name in names]
+
+    def _in_words(self, cells: Sequence[Any]) -> Iterator[Statement]:
+        """`Thread: M72`, `Series | thrust`: a value that is no number."""
+        for place, cell in enumerate(cells):
+            if isinstance(cell, str):
+                label, *rest = re.split("[=:]", cell[: 2 * _LONGEST_LABEL], maxsplit=1)
+                value = "".join(rest).strip() or (cells[place + 1] if place + 1 < len(cells) else None)
+                if isinstance(value, str) and not is_number(value) and self.names_input(label):
+                    found = self.heading(label)
+                    if isinstance(found, Match) and not self.names_input(value) and not find_unit(value):
+                        yield Statement(label, found.name, value, found)
+
+    def read(self, cells: Sequence[Any]) -> list[Statement]:
+        """Raises the InputError of a cell that cannot be read, as it may hide anything."""
+        filled = [cell for cell in cells if not is_blank(cell)]
+        if any(isinstance(cell, str) and self._matcher.is_kept(cell) for cell in filled[:1]):
+            return []
+        found = [statement for quantity in _quantities(filled) for statement in self._of_quantity(quantity)]
+        named = {statement.name for statement in found}
+        return found + [statement for statement in self._in_words(filled) if statement.name not in named]
