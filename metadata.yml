@@ -1,20 +1,21 @@
 # Datasette's metadata. docs/schema.md is made from it: run `make docs` after an edit.
 # It has no `units`: Datasette would show 2140 mm as 2.14 m, and read 200,5 as 2005.
+# Its links are relative, so that they hold under any base_url.
 title: GOST 19354-74, flange joints of ship shaftlines
 description_html: &introduction |
   <p>The tables were <strong>repaired from a damaged scan</strong> and not compared with a printed copy, except for
   cells marked <em>corrected</em>. Each value shows its status; click it for the scanned text and the evidence.</p>
   <p lang="ru">Таблицы <strong>восстановлены по повреждённому скану</strong> и не сверены с печатным экземпляром,
   кроме ячеек с пометкой <em>corrected</em>. У каждого значения указан статус; по щелчку открывается обоснование.</p>
-  <form class="flangedb-find" action="/flangedb/size_for_diameter">
+  <form class="flangedb-find" action="flangedb/size_for_diameter">
     <label for="flangedb-diameter">Shaft diameter, mm / Диаметр вала, мм</label>
     <input type="text" id="flangedb-diameter" name="diameter_mm" placeholder="340">
     <input type="submit" value="Find / Найти">
   </form>
-  <p><strong><a href="/-/flangedb/">Workbench: drawings, calculators, reports / Чертежи, расчёты, отчёты</a></strong></p>
-  <p><a href="/flangedb/joint_details">All sizes</a> · <a href="/flangedb/bolts">Bolts</a> ·
-  <a href="/flangedb/status_counts">Cells by status</a> · <a href="/flangedb/unknown_cells">Unknown cells</a> ·
-  <a href="/flangedb/sources">Sources</a></p>
+  <p><strong><a href="-/flangedb/db/flangedb/">Workbench: drawings, calculators, reports / Чертежи, расчёты, отчёты</a></strong></p>
+  <p><a href="flangedb/joint_details">All sizes</a> · <a href="flangedb/bolts">Bolts</a> ·
+  <a href="flangedb/status_counts">Cells by status</a> · <a href="flangedb/unknown_cells">Unknown cells</a> ·
+  <a href="flangedb/sources">Sources</a></p>
 
 databases:
   flangedb:

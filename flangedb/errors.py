@@ -1,5 +1,7 @@
 """The errors that users see: one message, no traceback."""
 
+from typing import Any
+
 from flangedb.text import Text
 
 
@@ -13,6 +15,10 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return self.text.en
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Unpickled without __init__, whose arguments differ from one kind to another.
+        return ValueError.__new__, (type(self), *self.args), vars(self)
 
 
 class NoSuchSizeError(InputError):

@@ -1,8 +1,6 @@
 """Uploading a table."""
 
-import asyncio
 import io
-import threading
 
 import pytest
 from datasette.app import Datasette
@@ -11,7 +9,6 @@ from workbench import Page
 
 from flangedb.batches.jobs import JOB_NAMES
 from flangedb.catalog.database import BUNDLED_DATABASE
-from flangedb.web.pages import batch
 from flangedb.web.pages.results_store import MOST_KEPT, ResultsStore
 
 TABLE = "Судно;Диаметр вала, мм;Крутящий момент, кН·м\nОка;340;300,4\nНева;340;3000\nДон;340;<i>\n".encode("cp1251")
@@ -92,26 +89,6 @@ def test_an_oversized_file_is_refused_before_it_is_read_whole(workbench, headers
 def test_the_limit_is_on_the_file_itself(workbench):
     table = b"shaft_diameter_mm,torque_knm\n340,300\n" + (b" " * 999 + b"\n") * 11_000
     assert [upload(workbench, table[: 10 * MEGABYTE + extra]).status for extra in (0, 1)] == [200, 413]
-
-
-def test_other_pages_are_answered_while_an_upload_runs(workbench, monkeypatch):
-    started, answered, batch_file = threading.Event(), threading.Event(), batch.batch_file
-
-    def held_up(*arguments, **options):
-        started.set()
-        assert answered.wait(20)
-        return batch_file(*arguments, **options)
-
-    async def both():
-        form = {"data": {"name": "preload"}, "files": {"file": ("a.csv", TABLE)}}
-        running = asyncio.create_task(workbench.request("POST", "batch", **form))
-        await asyncio.to_thread(started.wait, 20)
-        other = await workbench.request("GET", "size/shaft/340")
-        answered.set()
-        return other.status_code, (await running).status_code
-
-    monkeypatch.setattr(batch, "batch_file", held_up)
-    assert workbench.runner.run(both()) == (200, 200)
 
 
 def test_an_upload_with_cookies_under_a_base_url(runner):

@@ -33,13 +33,15 @@ class Page(HTMLParser):
 
 
 class Workbench:
-    def __init__(self, runner, database=None):
-        self.runner, self.datasette = runner, create_datasette(database)
+    def __init__(self, runner, database=None, datasette=None):
+        self.runner, self.datasette = runner, datasette or create_datasette(database)
         runner.run(self.datasette.invoke_startup())
 
     def request(self, method, path, **options):
-        address = path if path.startswith("/") else ROOT + path
-        return self.datasette.client.request(method, address, follow_redirects=True, **options)
+        address = path if path.startswith("/") else self.datasette.urls.path(ROOT + path)
+        return self.datasette.client.request(
+            method, address, follow_redirects=True, avoid_path_rewrites=True, **options
+        )
 
     def send(self, method, path, **options):
         return self.runner.run(self.request(method, path, **options))

@@ -13,6 +13,7 @@ BUILT_DIRECTORY = Path(__file__).parent.parent / "built"
 BUNDLED_DATABASE = BUILT_DIRECTORY / "flangedb.db"
 
 DatabasePath = str | os.PathLike[str] | None
+FileStamp = tuple[int, ...]
 
 _NO_FILE = Text("there is no database at {path}", "база данных {path} не найдена")
 _NOT_OURS = Text("{path} is not a flangedb database ({cause})", "{path} — не база данных flangedb ({cause})")
@@ -36,6 +37,19 @@ def require_sqlite() -> None:
 def database_path(db: DatabasePath = None) -> Path:
     """`db` if given, else FLANGEDB_DB, else the database built with the package."""
     return Path(db or os.environ.get("FLANGEDB_DB") or BUNDLED_DATABASE)
+
+
+def file_stamp(name: str) -> FileStamp | None:
+    """Differs once the database is replaced or edited, even by a copy that keeps its date. None if it is missing."""
+    try:
+        stat = os.stat(name)  # noqa: PTH116 - a Path costs more than the rest of a lookup
+        stamp: FileStamp = (stat.st_ino, stat.st_mtime_ns, stat.st_ctime_ns, stat.st_size)
+        # An editor in WAL mode leaves the file itself as it was.
+        if os.access(f"{name}-wal", os.F_OK) and (log := os.stat(f"{name}-wal")).st_size:  # noqa: PTH116
+            stamp += (log.st_mtime_ns, log.st_size)
+    except OSError:
+        return None
+    return stamp
 
 
 def not_a_flangedb_database(path: Path, cause: object) -> InputError:

@@ -7,7 +7,15 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any, TypeVar
 
-from flangedb.catalog.database import BUNDLED_DATABASE, DatabasePath, connect, database_path, not_a_flangedb_database
+from flangedb.catalog.database import (
+    BUNDLED_DATABASE,
+    DatabasePath,
+    FileStamp,
+    connect,
+    database_path,
+    file_stamp,
+    not_a_flangedb_database,
+)
 
 Row = Mapping[str, Any]
 _Derived = TypeVar("_Derived")
@@ -57,7 +65,7 @@ class Catalog:
 
 
 _BUNDLED = Catalog(BUNDLED_DATABASE)
-_others: dict[str, tuple[tuple[int, int, int], Catalog]] = {}
+_others: dict[str, tuple[FileStamp, Catalog]] = {}
 
 # A miss in os.environ raises and catches KeyError, which takes longer than a lookup. Its own dict does not.
 _ENVIRONMENT: Mapping[Any, Any] = getattr(os.environ, "_data", os.environ)
@@ -70,11 +78,8 @@ def open_catalog(db: DatabasePath = None) -> Catalog:
     if not name:
         return _BUNDLED
     name = os.fspath(name)
-    try:
-        stat = os.stat(name)  # noqa: PTH116 - a Path costs more than the rest of a lookup
-    except OSError:
+    if (stamp := file_stamp(name)) is None:
         return Catalog(database_path(name))  # its first query names the missing file
-    stamp = (stat.st_ino, stat.st_mtime_ns, stat.st_size)
     if name not in _others or _others[name][0] != stamp:
         _others[name] = (stamp, Catalog(Path(name).absolute()))
     return _others[name][1]

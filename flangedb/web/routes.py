@@ -2,7 +2,7 @@
 
 import asyncio
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -63,11 +63,17 @@ def _show(visit: Visit, path: str) -> Any:
         return search.nothing_found(visit, error, 404 if isinstance(error, NoSuchSizeError) else 400)
 
 
-async def respond(datasette: Any, request: Any, database: str) -> Any:
+async def respond(datasette: Any, request: Any, database: str, choices: Mapping[str, str]) -> Any:
     """The response to one request. Pages are made in threads, since a search for mends can take seconds."""
-    visit = Visit(datasette, request, database, open_catalog(datasette.get_database(database).path))
+    visit = Visit(datasette, request, database, open_catalog(datasette.get_database(database).path), choices)
     path = visit.path
     section, _, rest = path.partition("/")
+    try:
+        _ = visit.catalog.data_version
+    except InputError as error:  # the file is gone or broken, and every page needs it
+        if section == "api":
+            return Response.json({"error": error.text(visit.asked_language or "en")}, 503)
+        return Response.text(error.text(visit.lang), 503)
     if section == "api":
         return await api.respond(visit, rest)
     if request.method == "POST" and path == "batch":

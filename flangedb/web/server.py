@@ -12,6 +12,7 @@ import yaml
 from datasette.app import Datasette
 from datasette.database import Database
 from datasette.plugins import pm
+from datasette.utils.asgi import Base400
 
 from flangedb.catalog.database import BUILT_DIRECTORY, DatabasePath, connect, database_path, not_a_flangedb_database
 from flangedb.catalog.evidence import EvidenceIndex
@@ -20,7 +21,13 @@ from flangedb.text import Text
 from flangedb.web import ROOT, plugin
 
 DATABASE_NAME = "flangedb"
-_SETTINGS = {"default_page_size": 200, "suggest_facets": False, "truncate_cells_html": 0}
+_SETTINGS = {
+    "default_page_size": 200,
+    "suggest_facets": False,
+    "truncate_cells_html": 0,
+    "default_cache_ttl": 0,  # a browser must not keep a table from before a rebuild
+    "sql_time_limit_ms": 5000,  # by the clock: a query shares the interpreter with other people's calculations
+}
 _BUSY = Text(
     "port {port} is in use: stop the other server, or choose another with --port",
     "порт {port} занят: остановите другой сервер или укажите другой порт в --port",
@@ -30,10 +37,17 @@ _CANNOT_LISTEN = Text(
 )
 
 
+class _UnavailableError(Base400):  # type: ignore[misc]
+    status = 503
+
+
 class _ReadOnlyDatabase(Database):  # type: ignore[misc]
     def connect(self, write: bool = False) -> sqlite3.Connection:
         # Datasette puts the path into a URI unescaped, and so opens another file if the name has #, ? or %.
-        return connect(self.path)
+        try:
+            return connect(self.path)
+        except InputError as error:
+            raise _UnavailableError(error.text.en) from error
 
 
 def read_metadata() -> dict[str, Any]:
@@ -45,7 +59,7 @@ def read_metadata() -> dict[str, Any]:
     return metadata
 
 
-def create_datasette(db: DatabasePath = None) -> Any:
+def create_datasette(db: DatabasePath = None, *, base_url: str = "/", cors: bool = False) -> Any:
     """A Datasette that shows `db` at /flangedb, whatever the file is called."""
     path = database_path(db)
     connection = connect(path)
@@ -57,7 +71,7 @@ def create_datasette(db: DatabasePath = None) -> Any:
         connection.close()
     if not pm.is_registered(plugin):  # a checkout that is not installed has no entry point
         pm.register(plugin)
-    datasette = Datasette(metadata=read_metadata(), settings=_SETTINGS)
+    datasette = Datasette(metadata=read_metadata(), settings=_SETTINGS | {"base_url": base_url}, cors=cors)
     datasette.remove_database("_memory")
     datasette.add_database(_ReadOnlyDatabase(datasette, str(path), is_mutable=False), name=DATABASE_NAME)
     return datasette
@@ -77,11 +91,11 @@ def listen(host: str, port: int) -> socket.socket:
     return listener
 
 
-def front_page(listener: socket.socket) -> str:
+def front_page(listener: socket.socket, base_url: str = "/") -> str:
     """The address to open in a browser on this machine."""
     host, port = listener.getsockname()[:2]
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
-    return f"http://{f'[{host}]' if ':' in host else host}:{port}{ROOT}"
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}{base_url.rstrip('/')}{ROOT}"
 
 
 def serve(datasette: Any, listener: socket.socket) -> None:

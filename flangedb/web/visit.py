@@ -22,9 +22,15 @@ _TWICE = Text("{name} is given twice", "{name} задано дважды")
 
 
 class Visit:
-    """`request` is Datasette's; `database` is the name under which Datasette shows `catalog`."""
+    """`request` is Datasette's; `database` is the name under which Datasette shows `catalog`.
 
-    def __init__(self, datasette: Any, request: Any, database: str, catalog: Catalog) -> None:
+    Where Datasette has several flangedb databases, `choices` holds the path of the workbench of each.
+    """
+
+    def __init__(
+        self, datasette: Any, request: Any, database: str, catalog: Catalog, choices: Mapping[str, str]
+    ) -> None:
+        self.choices = choices
         self.datasette, self.request, self.database, self.catalog = datasette, request, database, catalog
         self.path = unquote(request.url_vars.get("path") or "").removesuffix("/")
         self.query = parse_qsl(request.scope["query_string"].decode(errors="replace"), keep_blank_values=True)
@@ -53,7 +59,8 @@ class Visit:
 
     def url(self, path: str = "", query: Mapping[str, object] | None = None) -> str:
         """The address of a workbench page."""
-        return f"{self.datasette.urls.path(ROOT + path)}{f'?{urlencode(query)}' if query else ''}"
+        address = self.datasette.urls.path(self.choices.get(self.database, ROOT) + path)
+        return f"{address}?{urlencode(query)}" if query else str(address)
 
     def table_url(self, table: str = "", key: object = None) -> str:
         """The address in Datasette of the database, a table or one row."""

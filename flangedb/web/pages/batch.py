@@ -2,16 +2,13 @@
 
 import asyncio
 import shutil
-import threading
-import time
-from collections.abc import Mapping
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import Any, NamedTuple
 
 from datasette.utils.asgi import AsgiFileDownload
 
-from flangedb.batches.files import batch_file
 from flangedb.batches.job import Job
 from flangedb.batches.jobs import get_job
 from flangedb.batches.output import WRITERS
@@ -22,15 +19,15 @@ from flangedb.report import in_form_words
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.registry import FAMILIES, get_calculation
 from flangedb.rules.selection import TITLE as SELECT_TITLE
-from flangedb.showing_verdict import by_label
 from flangedb.text import Text
+from flangedb.web.pages.batch_run import run_table
 from flangedb.web.pages.frame import NoSuchPageError, download_headers, link, page, redirect
 from flangedb.web.pages.results_store import MOST_KEPT, ResultsStore
 from flangedb.web.pages.upload import LARGEST_FILE, TOO_LARGE, Upload, read_upload
 from flangedb.web.visit import Visit
+from flangedb.web.workers import run_apart
 
 _NO_FILE = Text("Choose a file.", "Выберите файл.")
-_STOPPED = Text("the run was stopped", "расчёт прерван")
 _FORGOTTEN = Text(
     "These results are no longer kept: only the last {count} are, until the server stops. Upload the file again.",
     "Эти результаты уже удалены: хранятся последние {count}, до остановки сервера. Загрузите файл ещё раз.",
@@ -59,8 +56,6 @@ class _Done(NamedTuple):
 
 
 STORE = ResultsStore[_Done]()
-# Threads of their own, so that uploads queue behind each other and never in front of a page.
-_WORKERS = ThreadPoolExecutor(2, "flangedb-batch")
 
 
 def _page(
@@ -87,39 +82,31 @@ def _page(
     )
 
 
-def _run(job: Job[Any], upload: Upload, folder: Path, stop: threading.Event) -> _Done:
-    def between_rows(_done: int, _total: int) -> None:
-        if stop.is_set():
-            raise InputError(_STOPPED)
-        time.sleep(0)  # lets go of the interpreter, so that other requests need not wait for their turn
-
+def _run(visit: Visit, upload: Upload, out: Path) -> Callable[[], Summary]:
     form = upload.fields
-    wishes = (f".{form.get('format')}", PurePosixPath(upload.name).suffix.lower())
-    out = folder / f"results{next((suffix for suffix in wishes if suffix in WRITERS), '.xlsx')}"
-    source = folder / "upload"
-    source.write_bytes(upload.content)
-    summary = batch_file(
-        job,
-        source,
+    return partial(
+        run_table,
+        form.get("name", ""),
+        visit.catalog.path,
+        visit.lang,
+        upload.content,
         out,
-        {},
         keep=form.get("keep", "").splitlines(),
         decimal=DECIMAL_MARKS.get(form.get("decimal", "")),
         sheet=form.get("sheet", "").strip() or None,
-        progress=between_rows,
         shown_as=upload.name,
     )
-    source.unlink()
-    return _Done(form, job.fields, upload.name, out, summary)
 
 
 async def _run_while_awaited(visit: Visit, job: Job[Any], upload: Upload) -> str:
     """The token of the results. The run stops if the browser leaves or the server is stopped."""
-    folder, stop = STORE.new_folder(), threading.Event()
+    folder = STORE.new_folder()
+    wishes = (f".{upload.fields.get('format')}", PurePosixPath(upload.name).suffix.lower())
+    out = folder / f"results{next((suffix for suffix in wishes if suffix in WRITERS), '.xlsx')}"
     left = asyncio.ensure_future(visit.request.receive())
-    left.add_done_callback(lambda _: stop.set())
     try:
-        STORE.keep(folder, await asyncio.wrap_future(_WORKERS.submit(_run, job, upload, folder, stop)))
+        summary = await run_apart(_run(visit, upload, out), until=left)
+        STORE.keep(folder, _Done(upload.fields, job.fields, upload.name, out, summary))
     except BaseException:
         shutil.rmtree(folder, ignore_errors=True)
         raise
@@ -142,7 +129,6 @@ async def take_upload(visit: Visit) -> Any:
         if not upload.name:
             raise InputError(_NO_FILE)
         job = await asyncio.to_thread(get_job, form.get("name", ""), visit.catalog, visit.lang)
-        job.naming = by_label
         return redirect(link(visit, f"batch/{await _run_while_awaited(visit, job, upload)}"))
     except InputError as error:
         message = in_form_words(error.text(visit.lang), _OPTIONS, visit.lang)

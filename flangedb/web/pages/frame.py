@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote, urlencode
+from urllib.parse import quote, urlencode, urlsplit
 
 from datasette import Response
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -19,6 +19,7 @@ from flangedb.showing import show_value
 from flangedb.text import Language, Text, show
 from flangedb.units import unit_of
 from flangedb.version import __version__
+from flangedb.web import ROOT
 from flangedb.web.visit import LANGUAGE_COOKIE, Visit
 
 _HEADERS = {
@@ -79,7 +80,9 @@ def html(visit: Visit, text: str, status: int = 200) -> Any:
     """A response that remembers the language chosen."""
     response = Response.html(text.encode(errors="replace"), status, dict(_HEADERS))
     if visit.asked_language:
-        response.set_cookie(LANGUAGE_COOKIE, visit.lang, max_age=_YEAR, path=visit.url())
+        response.set_cookie(
+            LANGUAGE_COOKIE, visit.lang, max_age=_YEAR, path=urlsplit(visit.datasette.urls.path(ROOT)).path
+        )
     return response
 
 

@@ -1,8 +1,8 @@
 """Reading a form that holds one file."""
 
-import asyncio
 import io
 import re
+from functools import partial
 from typing import Any, NamedTuple
 
 from python_multipart import parse_form
@@ -10,6 +10,7 @@ from python_multipart import parse_form
 from flangedb.errors import InputError, TooLargeError
 from flangedb.text import Text
 from flangedb.web.visit import MEGABYTE, Visit
+from flangedb.web.workers import run_apart
 
 LARGEST_FILE = 10 * MEGABYTE
 TOO_LARGE = Text(
@@ -64,7 +65,7 @@ async def read_upload(visit: Visit) -> Upload:
         body = b"".join([chunk async for chunk in visit.body_chunks(LARGEST_FILE + _ROOM_FOR_FIELDS)])
     except TooLargeError:
         raise TooLargeError(TOO_LARGE, "file") from None
-    upload = await asyncio.to_thread(_parse, visit.request.headers.get("content-type", ""), body)
+    upload = await run_apart(partial(_parse, visit.request.headers.get("content-type", ""), body))
     if len(upload.content) > LARGEST_FILE:
         raise TooLargeError(TOO_LARGE, "file")
     return upload

@@ -1,0 +1,31 @@
+"""What a worker does with an uploaded table."""
+
+from pathlib import Path
+from typing import Any
+
+from flangedb.batches.files import batch_file
+from flangedb.batches.jobs import get_job
+from flangedb.batches.summary import Summary
+from flangedb.catalog.tables import open_catalog
+from flangedb.errors import InputError
+from flangedb.files import atomic_output
+from flangedb.showing_verdict import by_label
+from flangedb.text import Language, Text
+
+_CHANGED = Text(
+    "the database changed while the file ran; run it again", "во время расчёта база данных изменилась; повторите расчёт"
+)
+
+
+def run_table(name: str, database: Path, lang: Language, content: bytes, out: Path, **options: Any) -> Summary:
+    """Write the results to `out`. `options` are those of `batch_file`."""
+    job = get_job(name, open_catalog(database), lang)
+    job.naming = by_label
+    source = out.with_name("upload")
+    with atomic_output(source) as scratch:
+        scratch.write_bytes(content)
+    summary = batch_file(job, source, out, {}, **options)
+    source.unlink()
+    if open_catalog(database) is not job.catalog:  # tables are read as needed, so rows may rest on both files
+        raise InputError(_CHANGED)
+    return summary
