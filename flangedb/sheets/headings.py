@@ -2,32 +2,31 @@
 
 import difflib
 import re
-import unicodedata
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from flangedb.designations.spelling import fold
 from flangedb.errors import quoted
 from flangedb.rules.core.fields import InputField
+from flangedb.sheets import vocabulary
+from flangedb.sheets.heading_words import (
+    Split,
+    cleaned,
+    meaning_of,
+    meanings_of_phrases,
+    splits,
+    unit_in,
+    without_unit,
+    words_of,
+)
 from flangedb.sheets.source import COUNTS
-from flangedb.text import Text
-from flangedb.units import NO_UNIT, Unit, find_unit
+from flangedb.sheets.suspects import is_about_the_ship, stem_of, suspected_inputs
+from flangedb.text import Text, join_first
+from flangedb.units import NO_UNIT, Unit
 
-# What people call these, beside the declared labels.
-_OTHER_LABELS = {
-    "shaft_diameter_mm": ("Диаметр вала",),
-    "thrust_kn": ("Thrust", "Упор", "Упор винта"),
-    "shear_force_kn": ("Поперечная сила",),
-    "bending_moment_knm": ("Изг. момент",),
-    "power_kw": ("Power", "Мощность"),
-    "speed_rpm": ("Speed", "Частота вращения", "Обороты"),
-    "bolt_count": ("Bolts", "Количество болтов", "Кол. болтов", "Кол-во болтов"),
-    "thread_diameter_mm": ("Thread", "Резьба"),
-}
 _GOES_WITHOUT_SAYING = ("", "mm", "rpm", "deg")
-_NEVER_BESIDE_THE_POINT = ("force", "moment", "stress", "power")
-_AROUND_UNIT = " _-,:/()[]."
-_LONGEST = 200
+_MAY_BE_RATED = ("torque", "thrust", "shear_force", "bending_moment", "power", "speed")
 _CLOSE = 0.8
 _WORD_ROOT = 5  # letters that a Russian word keeps in every case
 
@@ -51,6 +50,10 @@ class Match(NamedTuple):
     unit: Unit
 
 
+class TradeMatch(Match):
+    """A match by the trade's words. It gives way to a column that has the input's own name or label."""
+
+
 class Doubt(NamedTuple):
     """The column may be meant for the input `name`, but cannot be taken for it."""
 
@@ -58,39 +61,33 @@ class Doubt(NamedTuple):
     problem: Text
 
 
-def _words(text: str) -> list[str]:
-    # A sign can be a unit: a taper in per cent is no ratio.
-    return re.findall(r'[^\W_]+|[%‰°"′]', fold(text.casefold()))
-
-
 def _key(text: str) -> str:
-    return "".join(_words(text))
+    return "".join(words_of(text))
 
 
 def _symbol_key(text: str) -> str:
     return re.sub("[ _]", "", fold(text))
 
 
+def _trade_symbol_key(text: str) -> str:
+    key = _symbol_key(text)
+    return key[:1] + fold(key[1:].casefold())
+
+
 def _roots(text: str) -> set[str]:
-    return {word[:_WORD_ROOT] for word in _words(text)}
+    return {word[:_WORD_ROOT] for word in words_of(text)}
 
 
-def _splits(heading: str) -> Iterator[tuple[str, str]]:
-    """The heading as a name and what follows it, the longest name first."""
-    yield heading, ""
-    for gap in reversed(list(re.finditer(r"[\s_,:/(\[-]+", heading))):
-        yield heading[: gap.start()], heading[gap.end() :].strip(_AROUND_UNIT).removeprefix("in ").removeprefix("в ")
+def _is_unit(text: str) -> bool:
+    return text.lower() in COUNTS or unit_in(text) is not None
 
 
-def _cleaned(heading: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", heading[:_LONGEST]).split())
-
-
-def _without_unit(heading: str) -> tuple[str, Unit | None]:
-    for base, rest in reversed(list(_splits(heading))):
-        if unit := find_unit("tf" if rest in ("t", "т") else rest):  # a load in tonnes is to be doubted, not converted
-            return base, unit
-    return heading, None
+def _beside_symbol(base: str) -> Iterator[tuple[str, str]]:
+    """The name and the symbol, if the heading's last or first word is one."""
+    words = re.split(r"[ ,()]+(?!\d)", base.strip(" ()"))
+    if len(words) > 1:
+        yield " ".join(words[:-1]), words[-1]
+        yield " ".join(words[1:]), words[0]
 
 
 class Headings:
@@ -102,19 +99,43 @@ class Headings:
         self._names = {_key(name): name for name in fields}
         self._labels: dict[str, list[str]] = {}
         self._symbols: dict[str, list[str]] = {}
+        self._phrases: dict[frozenset[str], list[str]] = {}
+        self._trade_symbols: dict[str, list[str]] = {}
+        self._symbols_in_any_case: set[tuple[str, str]] = set()
         self._roots: list[tuple[set[str], str]] = []
         for name, field in fields.items():
-            stem = name.removesuffix(f"_{field.unit.suffix}")
-            labels = [stem, *field.label, *field.other_labels, *_OTHER_LABELS.get(name, ())]
+            labels = [stem_of(field), *field.label, *field.other_labels, *vocabulary.OTHER_LABELS.get(name, ())]
             forms = (form for label in labels for form in (label, label + field.symbol, field.symbol + label))
             for key in set(map(_key, forms)):
                 self._labels.setdefault(key, []).append(name)
             self._roots += [(_roots(label), name) for label in labels]
             if field.symbol:
                 self._symbols.setdefault(_symbol_key(field.symbol), []).append(name)
+            self._learn_trade_words(name, labels)
+        self._read_exactly = lru_cache(4096)(self._read_cleaned)
+
+    def _learn_trade_words(self, name: str, labels: Sequence[str]) -> None:
+        field, stems = self._fields[name], set(map(stem_of, self._fields.values()))
+        stem = stem_of(field)
+        phrases, symbols = vocabulary.PHRASES.get(stem, ""), vocabulary.SYMBOLS.get(stem, "").split()
+        if stem == "bolt_yield":
+            self._symbols_in_any_case |= {(_key(s), name) for s in vocabulary.UNNAMED_YIELD_SYMBOLS.split()}
+            if stems.isdisjoint(vocabulary.RIVALS_FOR_YIELD):
+                phrases += f";{vocabulary.UNNAMED_YIELD}"
+                symbols += vocabulary.UNNAMED_YIELD_SYMBOLS.split()
+        if stem == "bolt_tensile":
+            self._symbols_in_any_case |= {(_key(s), name) for s in vocabulary.SYMBOLS["shaft_tensile"].split()}
+        if "series" in stems:
+            symbols += vocabulary.STANDARD_SYMBOLS.get(stem, "").split()
+        meanings = meanings_of_phrases(phrases) | {words for words in map(meaning_of, labels) if len(words) > 1}
+        for words in meanings:
+            self._phrases.setdefault(words, []).append(name)
+        for key in set(map(_trade_symbol_key, symbols)):
+            self._trade_symbols.setdefault(key, []).append(name)
+        self._symbols_in_any_case |= {(_key(symbol), name) for symbol in (*symbols, field.symbol) if symbol}
 
     def _with_unit(self, names: list[str], unit_text: str) -> Match | Doubt:
-        unit = NO_UNIT if unit_text.lower() in COUNTS else find_unit(unit_text)
+        unit = NO_UNIT if unit_text.lower() in COUNTS else unit_in(unit_text, self._fields[names[0]].unit)
         if unit is NO_UNIT:
             fitting = [name for name in names if self._fields[name].unit.suffix in _GOES_WITHOUT_SAYING]
         else:
@@ -128,25 +149,70 @@ class Headings:
             return Doubt(fitting[0], _TWO_MEANINGS.format(name=fitting[0], other=fitting[1]))
         return Match(fitting[0], self._fields[fitting[0]].unit if unit is NO_UNIT else unit)
 
-    def _read_exactly(self, heading: str) -> Match | Doubt | None:
-        if name := self._names.get(_key(heading)):
-            return Match(name, self._fields[name].unit)
-        for base, rest in _splits(heading):
-            if names := self._labels.get(_key(base)):
-                return self._with_unit(names, rest)
-            if name := self._names.get(_key(base)):  # `torque_knm (kN·m)`; any other unit contradicts the name
-                if find_unit(rest) is self._fields[name].unit:
-                    return Match(name, self._fields[name].unit)
-                return Doubt(name, _WRONG_UNIT.format(name=name, rest=quoted(rest)))
-            if (names := self._symbols.get(_symbol_key(base))) and (rest.lower() in COUNTS or find_unit(rest)):
-                if not rest and not self._bare_symbols:
-                    return Doubt(names[0], _SYMBOL_ALONE.format(name=names[0]))
-                found = self._with_unit(names, rest)
-                return found if isinstance(found, Match) or not rest else None  # `P, kW` is no pitch
+    def _named_by(self, text: str) -> list[str]:
+        words = meaning_of(text)
+        if names := self._phrases.get(words):
+            return names
+        rated = self._phrases.get(words - {"rated"}, []) if words != {"rated", "speed"} else []  # that is the ship's
+        return [name for name in rated if stem_of(self._fields[name]) in _MAY_BE_RATED]
+
+    def _by_trade_words(self, split: Split) -> Match | Doubt | None:
+        base, rest, set_off = split
+        if not set_off and not _is_unit(rest):
+            return None
+        names = self._named_by(base) or [
+            name
+            for text, symbol in _beside_symbol(base)
+            for name in self._labels.get(_key(text)) or self._named_by(text)
+            if (_key(symbol), name) in self._symbols_in_any_case
+        ]
+        if names:
+            return self._with_unit(list(dict.fromkeys(names)), rest)
         return None
 
+    def _by_trade_symbol(self, split: Split) -> Match | Doubt | None:
+        base, rest, _ = split
+        names = self._trade_symbols.get(_trade_symbol_key(base))
+        if names and rest and isinstance(found := self._with_unit(names, rest), Match):
+            return found
+        return None
+
+    def _by_declared_words(self, split: Split) -> Match | Doubt | None:
+        base, rest, _ = split
+        if names := self._labels.get(_key(base)):
+            return self._with_unit(names, rest)
+        if name := self._names.get(_key(base)):  # `torque_knm (kN·m)`; any other unit contradicts the name
+            own = self._fields[name].unit
+            if unit_in(rest, own) is own:
+                return Match(name, own)
+            return Doubt(name, _WRONG_UNIT.format(name=name, rest=quoted(rest)))
+        if (names := self._symbols.get(_symbol_key(base))) and _is_unit(rest):
+            if not rest and not self._bare_symbols:
+                return Doubt(names[0], _SYMBOL_ALONE.format(name=names[0]))
+            found = self._with_unit(names, rest)
+            return found if isinstance(found, Match) or not rest else None  # `P, kW` is no pitch
+        return None
+
+    def _read_cleaned(self, heading: str) -> Match | Doubt | None:
+        if name := self._names.get(_key(heading)):
+            return Match(name, self._fields[name].unit)
+        doubt = None
+        for split in splits(heading):
+            declared = self._by_declared_words(split)
+            if isinstance(declared, Match):
+                return doubt or declared
+            by_trade = None if doubt else self._by_trade_words(split) or self._by_trade_symbol(split)
+            if isinstance(by_trade, Match) and not declared:
+                # `Shaft speed rpm` is a label and its unit before it is three words of the trade.
+                plain = (self._by_declared_words(other) for other in splits(heading))
+                return next((m for m in plain if isinstance(m, Match)), TradeMatch(*by_trade))
+            if declared:
+                return doubt or declared
+            doubt = doubt or by_trade
+        return doubt
+
     def _resembles(self, heading: str) -> str | None:
-        base, unit = _without_unit(heading)
+        base, unit = without_unit(heading)
         known = {key: names[0] for key, names in self._labels.items()} | self._names
         for key in (_key(heading), _key(base)):
             if len(key) > 3 and (close := difflib.get_close_matches(key, known, 1, _CLOSE)):
@@ -160,23 +226,36 @@ class Headings:
                 return name
         return None
 
-    def of_same_kind(self, heading: str, unsupplied: Iterable[str]) -> Doubt | None:
-        """For a heading that names no input: a load or a strength has too many names to list, but its unit tells."""
-        _, unit = _without_unit(_cleaned(heading))
-        if unit is None or unit.measures not in _NEVER_BESIDE_THE_POINT:
-            return None
-        names = [name for name in unsupplied if self._fields[name].unit.measures == unit.measures]
-        return Doubt(names[0], _SAME_KIND.format(names=", ".join(names))) if names else None
+    def _by_symbol_alone(self, heading: str) -> list[str]:
+        """The inputs whose symbol heads the column, with no unit or with one that is unknown."""
+        for base, rest, set_off in splits(heading):
+            letters = len(_symbol_key(base))
+            unknown = not _is_unit(rest) and rest.casefold() not in vocabulary.OTHER_UNITS.split()
+            if (unknown and (set_off or letters > 1)) or (rest.lower() in COUNTS and base != "N"):  # N stands for №
+                names = self._symbols.get(_symbol_key(base), []) + self._trade_symbols.get(_trade_symbol_key(base), [])
+                if names:
+                    return names
+        return []
+
+    def suspect(self, heading: str, unsupplied: Sequence[str]) -> Doubt | None:
+        """For a heading that names no input: whether it may be meant for one of those that are left to a default."""
+        heading = cleaned(heading)
+        names = [name for name in self._by_symbol_alone(heading) if name in unsupplied]
+        names = list(dict.fromkeys(names)) or suspected_inputs(heading, self._fields, unsupplied)
+        return Doubt(names[0], _SAME_KIND.format(names=join_first(3, names))) if names else None
 
     def read(self, heading: str) -> Match | Doubt | None:
         """None for a column of the user's own."""
-        heading = _cleaned(heading)
-        if found := self._read_exactly(heading):
+        heading = cleaned(heading)
+        found = self._read_exactly(heading)
+        if isinstance(found, Match):
             return found
-        name = self._resembles(heading)
-        return Doubt(name, _MISSPELT.format(name=name)) if name else None
+        if is_about_the_ship(heading):
+            return None
+        name = None if found else self._resembles(heading)
+        return Doubt(name, _MISSPELT.format(name=name)) if name else found
 
     def score(self, row: Sequence[str]) -> float:
         """How much a row looks like the header: a point for each input that it names, a little for a near miss."""
-        found = [self._read_exactly(_cleaned(cell)) for cell in row]
+        found = [self._read_exactly(cleaned(cell)) for cell in row]
         return len({match.name for match in found if isinstance(match, Match)}) + 0.01 * min(sum(map(bool, found)), 50)

@@ -1,0 +1,91 @@
+"""A heading taken apart: its words, whatever their alphabet, endings and order, and its unit."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from itertools import islice, product
+from typing import NamedTuple
+
+from flangedb.designations.spelling import fold
+from flangedb.sheets.vocabulary import FILLER_WORDS, SAME_WORDS
+from flangedb.units import Unit, find_unit
+
+# No pattern sees more of a heading than this, so time is linear in the size of a file.
+_LONGEST = 200
+_MOST_GAPS = 24
+_AROUND_UNIT = " _-,:;/()[]."
+_LATIN, _CYRILLIC = "ABCEHKMOPTXaceopxykmt", "АВСЕНКМОРТХасеорхукмт"
+_ALPHABETS = (str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN))
+_ENDINGS = "ого его ому ыми ами ой ей ий ый ая яя ое ее ые ие ых их ым ом ем ов ам ах ия ию ии а я о е ы и у ю ь s"
+_ENDING = re.compile(f"(?<=...)(?:{'|'.join(fold(_ENDINGS).split())})$")
+# "No. of bolts" counts them, while "Bolt No." names one.
+_COUNT_OF = re.compile(r"(?:\b(?:nos?|nr|num|number)|#)[. _]*(?:of(?![a-z])|(?=bolts|holes))|\bк(?:ол)?[-. ]*во\b")
+
+
+class Split(NamedTuple):
+    """`set_off` is True where a comma or a bracket marks `rest` as the unit."""
+
+    base: str
+    rest: str
+    set_off: bool
+
+
+def cleaned(heading: str) -> str:
+    """On one line, with the words that a narrow column hyphenated joined again."""
+    joined = re.sub(r"(?<=[а-я])-\r?\n(?=[а-я])", "", heading)
+    return " ".join(unicodedata.normalize("NFKC", " ".join(joined.split())[:_LONGEST]).split())
+
+
+def words_of(text: str) -> list[str]:
+    """In lower case and one alphabet. A sign can be a unit: a taper in per cent is no ratio."""
+    return re.findall(r'[ø⌀]|[^\W_]+|[%‰°"′]', fold(text.casefold()))
+
+
+def _stem(word: str) -> str:
+    return _ENDING.sub("", word)
+
+
+@cache
+def _meanings() -> dict[str, str]:
+    lines = [line.split() for line in SAME_WORDS.strip().splitlines()]
+    pairs = [(words_of(word)[0], line[0]) for line in lines for word in line]
+    fillers = dict.fromkeys(words_of(FILLER_WORDS), "")
+    return {_stem(word): meaning for word, meaning in pairs} | dict(pairs) | fillers
+
+
+@lru_cache(4096)
+def meaning_of(text: str) -> frozenset[str]:
+    """The same for `No. of bolts`, `Bolt qty` and `Кол-во болтов`."""
+    known = _meanings()
+    words = words_of(_COUNT_OF.sub(" count ", text.casefold()))
+    return frozenset(known.get(word, known.get(_stem(word), _stem(word))) for word in words) - {""}
+
+
+@cache
+def meanings_of_phrases(phrases: str) -> set[frozenset[str]]:
+    """Every form of `[bolt] pcd; pitch circle`."""
+    choices = ([(word, "") if "[" in word else (word,) for word in phrase.split()] for phrase in phrases.split(";"))
+    return {meaning_of(" ".join(form)) for words in choices for form in product(*words)} - {frozenset()}
+
+
+def splits(heading: str) -> Iterator[Split]:
+    """A cleaned heading as a name and what follows it, the longest name first."""
+    yield Split(heading, "", False)
+    for gap in reversed(list(islice(re.finditer(r"[\s_,:;/(\[-]+", heading), _MOST_GAPS))):
+        rest = heading[gap.end() :].strip(_AROUND_UNIT).removeprefix("in ").removeprefix("в ")
+        yield Split(heading[: gap.start()], rest, bool(set(gap[0]) & set(",([")))
+
+
+def unit_in(text: str, like: Unit | None = None) -> Unit | None:
+    """Also with look-alikes from the other alphabet, as in `кH`. `like` settles what `кг` and `т` measure."""
+    spellings = (text, *(text.translate(alphabet) for alphabet in _ALPHABETS))
+    return next(filter(None, (find_unit(spelling) for spelling in spellings)), None)
+
+
+def without_unit(heading: str) -> tuple[str, Unit | None]:
+    """A cleaned heading's name, and the unit that ends it."""
+    for base, rest, _ in reversed(list(splits(heading))):
+        if rest and (unit := unit_in(rest)):
+            return base, unit
+    return heading, None
