@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from flangedb.errors import InputError, quoted
 from flangedb.rules.core.fields import InputField
-from flangedb.sheets.headings import Doubt, Headings, Match
+from flangedb.sheets.headings import Doubt, Headings, Match, TradeMatch
 from flangedb.text import Text, join
 from flangedb.units import Unit, find_unit
 
@@ -16,6 +16,7 @@ _OR_KEEP = Text(
     "{doubt}. If it is a column of your own, give --keep {heading}",
     "{doubt}. Если это ваш собственный столбец, задайте --keep {heading}",
 )
+_BESIDE_INPUT = Text("may give {name}, whose own cell is empty", "может задавать {name}, чья ячейка пуста")
 _OTHER_DOUBTS = Text("{first}. Also in doubt: {headings}", "{first}. Под сомнением также: {headings}")
 _NO_SUCH_INPUT = Text(
     "--column {heading}: {target} is not an input's name, alone or with a unit that fits it",
@@ -111,8 +112,12 @@ class ColumnMatcher:
         matches: dict[int, Match] = {}
         doubts: dict[int, Doubt] = {}
         places: dict[str, int] = {}
+        read = {place: self.read(heading) for place, heading in header.items()}
+        declared = {found.name for found in read.values() if type(found) is Match}
         for place, heading in header.items():
-            found = self.read(heading)
+            found = read[place]
+            if isinstance(found, TradeMatch) and found.name in declared:
+                found = Doubt(found.name, _BESIDE_INPUT.format(name=found.name))
             if isinstance(found, Doubt):
                 doubts[place] = found
             elif found:
@@ -124,8 +129,9 @@ class ColumnMatcher:
                 matches[place] = found
         unsupplied = [name for name in self.fields if name not in places and name not in supplied]
         for place, heading in header.items():
-            is_own = place not in matches and place not in doubts and not self.is_kept(heading)
-            if is_own and (found := self.headings.of_same_kind(heading, unsupplied)):
+            like = doubts[place].name if place in doubts else None
+            is_open = place not in matches and not self.is_kept(heading) and (like is None or like in places)
+            if is_open and (found := self.headings.suspect(heading, unsupplied, like)):
                 doubts[place] = found
         refused: dict[int, DoubtfulColumn] = {}
         for place, doubt in doubts.items():
@@ -134,9 +140,9 @@ class ColumnMatcher:
             if doubt.name not in places and not keyed_rows:
                 refused[place] = DoubtfulColumn(header[place], self._candidates(doubt.name, unsupplied), problem)
         if refused:
-            first, *others = refused
+            first, *others = sorted(refused)
             message = doubts[first].problem
             if others:
                 message = _OTHER_DOUBTS.format(first=message, headings=join(", ", (quoted(header[p]) for p in others)))
-            raise DoubtfulColumnsError(message, doubts[first].name, list(refused.values()))
+            raise DoubtfulColumnsError(message, doubts[first].name, [refused[p] for p in sorted(refused)])
         return Columns(matches, doubts)

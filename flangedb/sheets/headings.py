@@ -237,11 +237,11 @@ class Headings:
                     return names
         return []
 
-    def suspect(self, heading: str, unsupplied: Sequence[str]) -> Doubt | None:
-        """For a heading that names no input: whether it may be meant for one of those that are left to a default."""
+    def suspect(self, heading: str, unsupplied: Sequence[str], like: str | None = None) -> Doubt | None:
+        """Whether a heading that names no input, or is only `like` one, may be meant for one left to its default."""
         heading = cleaned(heading)
         names = [name for name in self._by_symbol_alone(heading) if name in unsupplied]
-        names = list(dict.fromkeys(names)) or suspected_inputs(heading, self._fields, unsupplied)
+        names = list(dict.fromkeys(names)) or suspected_inputs(heading, self._fields, unsupplied, like)
         return Doubt(names[0], _SAME_KIND.format(names=join_first(3, names))) if names else None
 
     def read(self, heading: str) -> Match | Doubt | None:

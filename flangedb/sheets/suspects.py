@@ -99,11 +99,14 @@ def _suspected(heading: str, fields: Sequence[InputField]) -> list[InputField]:
     return _dimensions(base, words, unit, fields)
 
 
-def suspected_inputs(heading: str, fields: Mapping[str, InputField], unsupplied: Sequence[str]) -> list[str]:
+def suspected_inputs(heading: str, fields: Mapping[str, InputField], unsupplied: Sequence[str], like: str | None) -> list[str]:
     """Those of `unsupplied` that a cleaned heading may be meant for, the likeliest first."""
     if not heading or is_about_the_ship(heading):
         return []
     given = {stem_of(field) for name, field in fields.items() if name not in unsupplied}
     words = meaning_of(heading)
     found = _suspected(heading, [fields[name] for name in unsupplied if stem_of(fields[name]) not in given])
+    if like:  # it resembles an input that has its column, so only its other words can point elsewhere
+        words -= _words_for(fields[like])
+        found = [field for field in found if words & _words_for(field) or ("bore" in field.name and "inner" in words)]
     return [field.name for field in sorted(found, key=lambda field: -len(words & _words_for(field)))]
