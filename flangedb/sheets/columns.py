@@ -50,10 +50,10 @@ def heading_key(heading: str) -> str:
     return " ".join(heading.split()).casefold()
 
 
-def _unit_ending(heading: str) -> Unit | None:
+def _unit_ending(heading: str, measures: str | None = None) -> Unit | None:
     heading = heading[-_LONGEST_HEADING:]
     endings = (heading[gap.end() :].strip(" ()[]") for gap in re.finditer(r"[\s,(\[_]+", heading))
-    return next(filter(None, map(find_unit, filter(None, endings))), None)
+    return next(filter(None, (find_unit(ending, measures) for ending in endings if ending)), None)
 
 
 def _assigned(heading: str, target: str, fields: Mapping[str, InputField], headings: Headings) -> Match:
@@ -62,7 +62,7 @@ def _assigned(heading: str, target: str, fields: Mapping[str, InputField], headi
     if name in fields:
         own = fields[name].unit
         stated = rest[0].strip(" ()") if rest else ""
-        unit = find_unit(stated) if stated else _unit_ending(heading) or own
+        unit = find_unit(stated, own.measures) if stated else _unit_ending(heading, own.measures) or own
         if unit and unit.measures == own.measures:
             return Match(name, unit)
         if unit and not stated:

@@ -15,10 +15,10 @@ from flangedb.units import Unit, find_unit
 _LONGEST = 200
 _MOST_GAPS = 24
 _AROUND_UNIT = " _-,:;/()[]."
-_LATIN, _CYRILLIC = "ABCEHKMOPTXaceopxykmt", "АВСЕНКМОРТХасеорхукмт"
-_ALPHABETS = (str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN))
 _ENDINGS = "ого его ому ыми ами ой ей ий ый ая яя ое ее ые ие ых их ым ом ем ов ам ах ия ию ии а я о е ы и у ю ь s"
-_ENDING = re.compile(f"(?<=...)(?:{'|'.join(fold(_ENDINGS).split())})$")
+_ENDING = re.compile(f"(?<=...)(?:{'|'.join(map(fold, _ENDINGS.split()))})$")
+_WORD = re.compile(r'[ø⌀]|[^\W_]+|[%‰°"′]')
+_GAP = re.compile(r"(?:[\s_,:;(\[-]|(?<!^[A-Z])/)+")  # `S/N` is not in newtons
 # "No. of bolts" counts them, while "Bolt No." names one.
 _COUNT_OF = re.compile(r"(?:\b(?:nos?|nr|num|number)|#)[. _]*(?:of(?![a-z])|(?=bolts|holes))|\bк(?:ол)?[-. ]*во\b")
 
@@ -39,7 +39,7 @@ def cleaned(heading: str) -> str:
 
 def words_of(text: str) -> list[str]:
     """In lower case and one alphabet. A sign can be a unit: a taper in per cent is no ratio."""
-    return re.findall(r'[ø⌀]|[^\W_]+|[%‰°"′]', fold(text.casefold()))
+    return [fold(word) for word in _WORD.findall(text.casefold().replace("\u00ad", "").replace("\u200b", ""))]
 
 
 def _stem(word: str) -> str:
@@ -72,20 +72,14 @@ def meanings_of_phrases(phrases: str) -> set[frozenset[str]]:
 def splits(heading: str) -> Iterator[Split]:
     """A cleaned heading as a name and what follows it, the longest name first."""
     yield Split(heading, "", False)
-    for gap in reversed(list(islice(re.finditer(r"[\s_,:;/(\[-]+", heading), _MOST_GAPS))):
+    for gap in reversed(list(islice(_GAP.finditer(heading), _MOST_GAPS))):
         rest = heading[gap.end() :].strip(_AROUND_UNIT).removeprefix("in ").removeprefix("в ")
         yield Split(heading[: gap.start()], rest, bool(set(gap[0]) & set(",([")))
-
-
-def unit_in(text: str, like: Unit | None = None) -> Unit | None:
-    """Also with look-alikes from the other alphabet, as in `кH`. `like` settles what `кг` and `т` measure."""
-    spellings = (text, *(text.translate(alphabet) for alphabet in _ALPHABETS))
-    return next(filter(None, (find_unit(spelling) for spelling in spellings)), None)
 
 
 def without_unit(heading: str) -> tuple[str, Unit | None]:
     """A cleaned heading's name, and the unit that ends it."""
     for base, rest, _ in reversed(list(splits(heading))):
-        if rest and (unit := unit_in(rest)):
+        if rest and (unit := find_unit(rest)):
             return base, unit
     return heading, None

@@ -16,14 +16,13 @@ from flangedb.sheets.heading_words import (
     meaning_of,
     meanings_of_phrases,
     splits,
-    unit_in,
     without_unit,
     words_of,
 )
 from flangedb.sheets.source import COUNTS
-from flangedb.sheets.suspects import is_about_the_ship, stem_of, suspected_inputs
+from flangedb.sheets.suspects import is_plainly_own, stem_of, suspected_inputs
 from flangedb.text import Text, join_first
-from flangedb.units import NO_UNIT, Unit
+from flangedb.units import NO_UNIT, Unit, find_unit
 
 _GOES_WITHOUT_SAYING = ("", "mm", "rpm", "deg")
 _MAY_BE_RATED = ("torque", "thrust", "shear_force", "bending_moment", "power", "speed")
@@ -79,7 +78,7 @@ def _roots(text: str) -> set[str]:
 
 
 def _is_unit(text: str) -> bool:
-    return text.lower() in COUNTS or unit_in(text) is not None
+    return text.lower() in COUNTS or find_unit(text) is not None
 
 
 def _beside_symbol(base: str) -> Iterator[tuple[str, str]]:
@@ -118,13 +117,9 @@ class Headings:
         field, stems = self._fields[name], set(map(stem_of, self._fields.values()))
         stem = stem_of(field)
         phrases, symbols = vocabulary.PHRASES.get(stem, ""), vocabulary.SYMBOLS.get(stem, "").split()
-        if stem == "bolt_yield":
-            self._symbols_in_any_case |= {(_key(s), name) for s in vocabulary.UNNAMED_YIELD_SYMBOLS.split()}
-            if stems.isdisjoint(vocabulary.RIVALS_FOR_YIELD):
-                phrases += f";{vocabulary.UNNAMED_YIELD}"
-                symbols += vocabulary.UNNAMED_YIELD_SYMBOLS.split()
-        if stem == "bolt_tensile":
-            self._symbols_in_any_case |= {(_key(s), name) for s in vocabulary.SYMBOLS["shaft_tensile"].split()}
+        if stem == "bolt_yield" and stems.isdisjoint(vocabulary.RIVALS_FOR_YIELD):
+            phrases += f";{vocabulary.UNNAMED_YIELD}"
+            symbols += vocabulary.SYMBOLS_AFTER_WORDS["yield"].split()
         if "series" in stems:
             symbols += vocabulary.STANDARD_SYMBOLS.get(stem, "").split()
         meanings = meanings_of_phrases(phrases) | {words for words in map(meaning_of, labels) if len(words) > 1}
@@ -132,10 +127,11 @@ class Headings:
             self._phrases.setdefault(words, []).append(name)
         for key in set(map(_trade_symbol_key, symbols)):
             self._trade_symbols.setdefault(key, []).append(name)
+        symbols += vocabulary.SYMBOLS_AFTER_WORDS.get(stem.rpartition("_")[2], "").split()
         self._symbols_in_any_case |= {(_key(symbol), name) for symbol in (*symbols, field.symbol) if symbol}
 
     def _with_unit(self, names: list[str], unit_text: str) -> Match | Doubt:
-        unit = NO_UNIT if unit_text.lower() in COUNTS else unit_in(unit_text, self._fields[names[0]].unit)
+        unit = NO_UNIT if unit_text.lower() in COUNTS else find_unit(unit_text, self._fields[names[0]].unit.measures)
         if unit is NO_UNIT:
             fitting = [name for name in names if self._fields[name].unit.suffix in _GOES_WITHOUT_SAYING]
         else:
@@ -183,7 +179,7 @@ class Headings:
             return self._with_unit(names, rest)
         if name := self._names.get(_key(base)):  # `torque_knm (kN·m)`; any other unit contradicts the name
             own = self._fields[name].unit
-            if unit_in(rest, own) is own:
+            if find_unit(rest, own.measures) is own:
                 return Match(name, own)
             return Doubt(name, _WRONG_UNIT.format(name=name, rest=quoted(rest)))
         if (names := self._symbols.get(_symbol_key(base))) and _is_unit(rest):
@@ -196,20 +192,12 @@ class Headings:
     def _read_cleaned(self, heading: str) -> Match | Doubt | None:
         if name := self._names.get(_key(heading)):
             return Match(name, self._fields[name].unit)
-        doubt = None
-        for split in splits(heading):
-            declared = self._by_declared_words(split)
-            if isinstance(declared, Match):
-                return doubt or declared
-            by_trade = None if doubt else self._by_trade_words(split) or self._by_trade_symbol(split)
-            if isinstance(by_trade, Match) and not declared:
-                # `Shaft speed rpm` is a label and its unit before it is three words of the trade.
-                plain = (self._by_declared_words(other) for other in splits(heading))
-                return next((m for m in plain if isinstance(m, Match)), TradeMatch(*by_trade))
-            if declared:
-                return doubt or declared
-            doubt = doubt or by_trade
-        return doubt
+        declared = next(filter(None, map(self._by_declared_words, splits(heading))), None)
+        if isinstance(declared, Match):
+            return declared
+        by_trade = [self._by_trade_words(split) or self._by_trade_symbol(split) for split in splits(heading)]
+        matches = (TradeMatch(*found) for found in by_trade if isinstance(found, Match))
+        return next(matches, None) or next(filter(None, by_trade), declared)
 
     def _resembles(self, heading: str) -> str | None:
         base, unit = without_unit(heading)
@@ -250,7 +238,7 @@ class Headings:
         found = self._read_exactly(heading)
         if isinstance(found, Match):
             return found
-        if is_about_the_ship(heading):
+        if (not found or found.name == "speed_rpm") and is_plainly_own(heading):
             return None
         name = None if found else self._resembles(heading)
         return Doubt(name, _MISSPELT.format(name=name)) if name else found

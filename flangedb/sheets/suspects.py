@@ -6,8 +6,8 @@ from functools import cache
 
 from flangedb.rules.core.fields import InputField
 from flangedb.sheets import vocabulary
-from flangedb.sheets.heading_words import meaning_of, meanings_of_phrases, splits, unit_in, without_unit
-from flangedb.units import Unit
+from flangedb.sheets.heading_words import meaning_of, meanings_of_phrases, splits, without_unit
+from flangedb.units import Unit, find_unit
 
 _TOLD_BY_UNIT = ("force", "moment", "stress", "power", "speed")
 _KINDS = {kind: meaning_of(words) for kind, words in vocabulary.WORDS_OF_KIND.items()}
@@ -18,7 +18,7 @@ _ROUND = meaning_of("diameter od pcd bcd circle size pitch")
 _OF_ANY_PART = meaning_of("diameter od pcd bcd thickness radius circle")
 _FASTENERS = meaning_of("bolt stud hole fastener крепёж")
 _DIMENSION_SYMBOL = re.compile(r"[DdДØbhtsSr]_?[^\W_]{0,3}")
-_LOAD_SYMBOL = re.compile(r"[FPРQ](?:_?[axyzrtnхуп]|ос|ax|max)?|[MМ](?:_?[xyzbtkхуки]|max)|[στ].{0,4}")
+_LOAD_SYMBOL = re.compile(r"[FPРQ](?:_?[axyzrtnхуп]|ос|ax|max)?|[MМ](?:_?[xyzbtkхуки]|max)?|[στ].{0,4}")
 _KIND_OF_SYMBOL = {"M": "moment", "М": "moment", "σ": "stress", "τ": "stress"}
 
 
@@ -33,9 +33,11 @@ def _words_for(field: InputField) -> frozenset[str]:
     return meaning_of(" ".join([stem_of(field), *field.label])).union(*phrases)
 
 
-def is_about_the_ship(heading: str) -> bool:
-    """True for its length, draught or displacement, but not for its thrust or its shaft."""
+def is_plainly_own(heading: str) -> bool:
+    """True for a ship's owner, length or displacement, but not for its thrust or its shaft."""
     words = meaning_of(heading)
+    if words <= _NO_QUANTITY:
+        return True
     _, unit = without_unit(heading)
     of_shafting = words & _PARTS.union(*_KINDS.values(), ["shaft"])
     return bool(words & _SHIP) and not of_shafting and not (unit and unit.measures in ("moment", "stress", "power"))
@@ -77,7 +79,7 @@ def _suspected(heading: str, fields: Sequence[InputField]) -> list[InputField]:
         base, rest, _ = next((split for split in splits(heading) if split.set_off), (heading, "", False))
         if rest.casefold() in vocabulary.OTHER_UNITS.split():
             return []
-        unit = unit_in(heading) if len(heading) > 1 and "mass" not in meaning_of(heading) else None
+        unit = find_unit(heading) if len(heading) > 1 and "mass" not in meaning_of(heading) else None
         if unit and unit.measures not in _TOLD_BY_UNIT:
             unit = None
     words = meaning_of(base if unit else heading)
@@ -99,9 +101,11 @@ def _suspected(heading: str, fields: Sequence[InputField]) -> list[InputField]:
     return _dimensions(base, words, unit, fields)
 
 
-def suspected_inputs(heading: str, fields: Mapping[str, InputField], unsupplied: Sequence[str], like: str | None) -> list[str]:
+def suspected_inputs(
+    heading: str, fields: Mapping[str, InputField], unsupplied: Sequence[str], like: str | None
+) -> list[str]:
     """Those of `unsupplied` that a cleaned heading may be meant for, the likeliest first."""
-    if not heading or is_about_the_ship(heading):
+    if is_plainly_own(heading):
         return []
     given = {stem_of(field) for name, field in fields.items() if name not in unsupplied}
     words = meaning_of(heading)

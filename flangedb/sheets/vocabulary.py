@@ -70,7 +70,7 @@ resistance сопротивление сопр
 allowable allowed permissible allow допускаемый допустимый доп
 mounting assembly монтажный монтаж
 modulus модуль
-elastic elasticity young упругость
+elastic elasticity youngs упругость
 friction трение тр
 factor coefficient coeff coef коэффициент коэф коэфф
 safety запас
@@ -83,7 +83,7 @@ mass weight wt масса вес
 rated nominal nom max maximum design full номинальный ном номин максимальный макс наибольший расчётный расч полный
 least min minimum минимальный мин
 """
-FILLER_WORDS = "of the on at in for s на в во по для при"
+FILLER_WORDS = "of the on at in for на в во по для при"
 
 # By an input's name without its unit. Words come in any order, and one in brackets may be left out.
 PHRASES = {
@@ -118,7 +118,7 @@ PHRASES = {
         "bolt [material] ultimate resistance [tensile]; bolt ultimate strength; bolt uts"
     ),
     "bolt_modulus": "bolt [elastic] modulus",
-    "modulus": "elastic modulus; модуль юнга",
+    "modulus": "elastic modulus; young s modulus; модуль юнга",
     "strength_class": "[bolt] strength class; [bolt] property class; bolt class",
     "strength_category": "[bolt] strength category",
     "shaft_steel": "shaft steel [class]; марка стали вала",
@@ -152,7 +152,6 @@ PHRASES = {
 }
 # With no part named, it is the bolts', unless the calculation also weighs the strength of one of these.
 UNNAMED_YIELD = "yield [strength] [limit] [stress] [material]; proof stress"
-UNNAMED_YIELD_SYMBOLS = "σт σy σs σ0.2 σ02 Re ReH Rp0.2 Rp02"
 RIVALS_FOR_YIELD = ("hub_yield", "flange_yield", "shaft_tensile")
 
 # A symbol counts only with a unit that fits it. The case of its first letter matters: N is a power and n a speed.
@@ -171,6 +170,20 @@ SYMBOLS = {
     "bolt_circle": "Dб Dбо Dокр",
     "flange_diameter": "Dф Dфл Df",
     "flange_thickness": "tf tф bф hф",
+}
+# These say too little alone, but may stand beside the words for any input whose name ends so.
+SYMBOLS_AFTER_WORDS = {
+    "yield": "σт σy σs σ0.2 σ02 Re ReH Rp0.2 Rp02",
+    "tensile": "σв σвр σu Rm",
+    "count": "n z",
+    "diameter": "d",
+    "circle": "d pcd",
+    "thickness": "b h s t δ",
+    "radius": "r",
+    "torque": "M",
+    "moment": "M",
+    "thrust": "F P",
+    "force": "F P Q",
 }
 # Those of GOST 19354-74, for a calculation that starts from a standard joint.
 STANDARD_SYMBOLS = {"flange_diameter": "D1", "bolt_circle": "D2", "recess_diameter": "D3", "flange_thickness": "b2"}
@@ -207,7 +220,7 @@ OTHER_MACHINERY = (
 )
 NO_QUANTITY = (
     "no number id name type case condition mode note notes remark comment drawing dwg date year maker supplier source "
-    "manufacturer model mark tag ref status result check ok price cost plant standard certificate location "
+    "owner manufacturer model mark tag ref status result check ok price cost plant standard certificate location "
     "номер имя название наименование обозначение тип вид случай режим вариант примечание прим комментарий чертёж дата "
     "год изготовитель поставщик источник модель статус результат проверка цена стоимость стандарт сертификат место"
 )
