@@ -22,7 +22,7 @@ from flangedb.sheets.heading_words import (
 from flangedb.sheets.source import COUNTS
 from flangedb.sheets.suspects import is_plainly_own, stem_of, suspected_inputs
 from flangedb.text import Text, join_first
-from flangedb.units import NO_UNIT, Unit, find_unit
+from flangedb.units import NO_UNIT, Unit, find_unit, unit_of
 
 _GOES_WITHOUT_SAYING = ("", "mm", "rpm", "deg")
 _MAY_BE_RATED = ("torque", "thrust", "shear_force", "bending_moment", "power", "speed")
@@ -50,7 +50,7 @@ class Match(NamedTuple):
 
 
 class TradeMatch(Match):
-    """A match by the trade's words. It gives way to a column that has the input's own name or label."""
+    """A match by the trade's words or units. It gives way to a column that has the input's own name or label."""
 
 
 class Doubt(NamedTuple):
@@ -143,7 +143,10 @@ class Headings:
             )
         if len(fitting) > 1:
             return Doubt(fitting[0], _TWO_MEANINGS.format(name=fitting[0], other=fitting[1]))
-        return Match(fitting[0], self._fields[fitting[0]].unit if unit is NO_UNIT else unit)
+        if unit is NO_UNIT:
+            return Match(fitting[0], self._fields[fitting[0]].unit)
+        is_usual = unit_of(f"_{unit.suffix}") is unit is find_unit(unit_text)  # not lbf, nor т for тс
+        return (Match if is_usual else TradeMatch)(fitting[0], unit)
 
     def _named_by(self, text: str) -> list[str]:
         words = meaning_of(text)
