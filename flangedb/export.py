@@ -126,7 +126,7 @@ def export(out: Path, table: str | None = None, *, lang: Language = "en", db: Da
         separator, decimal_mark = (";", ",") if lang == "ru" else (",", ".")
         write_csv(out, content.header(), content.rows(), separator=separator, decimal_mark=decimal_mark)
     else:
-        from flangedb.sheets.xlsx_writer import write_xlsx  # openpyxl is slow to import
+        from flangedb.sheets.xlsx_writer import write_xlsx
 
         write_xlsx(out, content.header(), content.rows(), title=content.name, legend=content.legend())
     return len(content.records)

@@ -162,7 +162,7 @@ def test_a_cell_that_excel_has_not_left_as_a_number_gets_no_default(read, cell, 
     ("content", "cause"),
     [
         (b"", "empty"),
-        (b"\xd0\xcf\x11\xe0" + bytes(100), r"\.xls"),
+        (b"\xd0\xcf\x11\xe0" + bytes(100), "damaged"),
         (b"PK\x03\x04 cut short", "damaged"),
         (b"shaft_diameter_mm,torque_knm\n340,3\x0000\n" + b"340,300\n" * 9, "not text"),
         (RUSSIAN.encode() + RUSSIAN.encode("cp1251"), "another encoding"),

@@ -47,7 +47,11 @@ def _header(run: BatchRun) -> list[str]:
 def _dialect(run: BatchRun, suffix: str) -> tuple[str, str]:
     """The separator and the decimal mark: the input's, and where it shows none, those usual in its language."""
     source, decimal = run.table.source, run.table.style.decimal
-    russian = run.job.lang == "ru" or source.encoding == "cp1251" or re.search("[а-яА-Я]", "".join(source.header))
+    russian = (
+        run.job.lang == "ru"
+        or source.encoding in ("cp1251", "cp866", "koi8-r")
+        or re.search("[а-яА-Я]", "".join(source.header))
+    )
     separator = source.separator or (";" if decimal == "," or (russian and not decimal) else ",")
     comma_is_usual = separator == ";" or (separator != "," and russian)
     return "\t" if suffix == ".tsv" else separator, decimal or ("," if comma_is_usual else ".")
@@ -70,7 +74,7 @@ def _write_csv(run: BatchRun, path: Path) -> None:
 
 
 def _write_xlsx(run: BatchRun, path: Path) -> None:
-    from flangedb.sheets.xlsx_writer import write_xlsx  # openpyxl is slow to import
+    from flangedb.sheets.xlsx_writer import write_xlsx
 
     def from_text(cell: Any) -> Any:
         if not isinstance(cell, str):

@@ -1,1 +1,1 @@
-"""Spreadsheet files, read and written in a stream. Each format has its own module, so only XLSX imports openpyxl."""
+"""Spreadsheet files, read and written in a stream. Each format has its own module."""

@@ -28,7 +28,7 @@ _OPEN_QUOTE = Text("a quotation mark in row {row} is not closed", "в строк
 
 def _rows(path: Path, encoding: str, separator: str, skipped_lines: int) -> Iterator[NumberedRow]:
     csv.field_size_limit(max(csv.field_size_limit(), LONGEST_LINE))
-    with path.open(encoding=encoding, newline="") as file:
+    with path.open(encoding=encoding, errors="replace", newline="") as file:
         reader = csv.reader(islice(file, skipped_lines, None), delimiter=separator, skipinitialspace=True)
         number = extra_lines = width = 0
         try:
@@ -51,7 +51,7 @@ def _has_break(cell: str) -> bool:
 
 def read_csv(path: Path, encoding: str, score: HeaderScore) -> SourceTable:
     """The table under the row that scores best as a header."""
-    with path.open(encoding=encoding) as file:
+    with path.open(encoding=encoding, errors="replace") as file:
         declared = _DECLARED.fullmatch(file.readline())
     skipped = 1 if declared else 0  # Excel does not show its `sep=` line as a row
     trials: list[tuple[tuple[float, bool], str, list[NumberedRow], int]] = []

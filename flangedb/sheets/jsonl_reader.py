@@ -17,7 +17,7 @@ _NOT_LINES = Text(
 
 
 def _objects(path: Path, encoding: str) -> Iterator[tuple[int, dict[str, Any] | InputError]]:
-    with path.open(encoding=encoding) as file:
+    with path.open(encoding=encoding, errors="replace") as file:
         for number, line in enumerate(file, 1):
             if text := line.strip(BLANK):
                 try:

@@ -5,42 +5,49 @@ from pathlib import Path
 from flangedb.errors import InputError
 from flangedb.files import cannot_read
 from flangedb.sheets.csv_reader import read_csv
+from flangedb.sheets.garbled import refuse_garbled
 from flangedb.sheets.jsonl_reader import read_jsonl
 from flangedb.sheets.source import HeaderScore, SourceTable
 from flangedb.sheets.text_files import BLANK, find_encoding
 from flangedb.text import Text
+from flangedb.text_encoding import named_encoding
 
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ZIP = b"PK\x03\x04"
+_OLD_EXCEL = (b"\xd0\xcf\x11\xe0", b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08")
+_MARKUP = ("<?xml", "<html", "<!doctype", "<table", "<meta", "<head", "mime-version:")
 _NOT_A_FILE = Text("it is not a plain file", "это не обычный файл")
 _SAVE_AS_XLSX = Text(
-    "it is an old .xls workbook or has a password; save it as .xlsx or CSV",
-    "это книга старого формата .xls или с паролем; сохраните её как .xlsx или CSV",
+    "it is a web page or XML, whatever its name; open it in Excel and save it as .xlsx or CSV",
+    "это веб-страница или XML, как бы файл ни назывался; откройте его в Excel и сохраните как .xlsx или CSV",
 )
 
 
-def _open(path: Path, score: HeaderScore, sheet: str | None, encoding: str | None) -> SourceTable:
+def _open(path: Path, score: HeaderScore, sheet: str | None, given: str | None) -> SourceTable:
     if path.exists() and not path.is_file():  # a table is read twice, which a pipe does not allow
         raise InputError(_NOT_A_FILE)
     with path.open("rb") as file:
         signature = file.read(4)
-    if signature == _OLD_EXCEL:
-        raise InputError(_SAVE_AS_XLSX)
-    if signature == _ZIP:
-        from flangedb.sheets.xlsx_reader import read_xlsx  # openpyxl is slow to import
+    encoding = None
+    if signature.startswith((_ZIP, *_OLD_EXCEL)):
+        from flangedb.sheets.workbook_files import read_workbook_file  # a CSV run need not load the parsers
 
-        return read_xlsx(path, score, sheet)
-    encoding = find_encoding(path, encoding)
-    with path.open(encoding=encoding) as text:
-        starts_as_json = text.read(4096).lstrip(BLANK).startswith("{")
-    if starts_as_json or path.suffix.lower() in (".jsonl", ".ndjson", ".json"):
-        return read_jsonl(path, encoding)
-    return read_csv(path, encoding, score)
+        table = read_workbook_file(path, score, sheet, given and named_encoding(given), zipped=signature == _ZIP)
+    else:
+        encoding = find_encoding(path, given)
+        with path.open(encoding=encoding, errors="replace") as text:
+            start = text.read(4096).lstrip(BLANK)
+        if start.lower().startswith(_MARKUP):
+            raise InputError(_SAVE_AS_XLSX)
+        is_json = start.startswith("{") or path.suffix.lower() in (".jsonl", ".ndjson", ".json")
+        table = read_jsonl(path, encoding) if is_json else read_csv(path, encoding, score)
+    refuse_garbled(table, score, encoding, guessed=not given)
+    return table
 
 
 def open_table(
     path: Path, score: HeaderScore, sheet: str | None = None, shown_as: str | None = None, encoding: str | None = None
 ) -> SourceTable:
-    """CSV, TSV, XLSX or JSON Lines. `shown_as` is the file's name in messages."""
+    """CSV, TSV, XLSX, XLS, ODS or JSON Lines. `shown_as` is the file's name in messages."""
     try:
         return _open(path, score, sheet, encoding)
     except OSError as error:

@@ -1,136 +1,181 @@
-"""One sheet of an XLSX workbook: the one named, or the first that has a header."""
+"""The sheets of an XLSX workbook, transitional or strict (ECMA-376).
 
+Read from the XML: the libraries either hide number formats and formulas with no saved value, or are slow.
+"""
+
+import datetime
+import posixpath
 import re
-import warnings
-import zipfile
 from collections.abc import Iterator
-from contextlib import closing
-from itertools import islice
-from pathlib import Path
-from typing import IO, Any
+from functools import partial
+from typing import Any, NamedTuple
+from urllib.parse import unquote
+from zipfile import ZipFile
 
-from openpyxl import load_workbook
-from openpyxl.utils import get_column_letter, range_boundaries
+from flangedb.errors import InputError
+from flangedb.sheets.cell_names import column_of
+from flangedb.sheets.shown_numbers import BUILT_IN_FORMATS, Shown, shown_as
+from flangedb.sheets.source import MOST_COLUMNS, NumberedRow
+from flangedb.sheets.workbook import DAMAGED, Merge, Sheet, not_calculated, put
+from flangedb.sheets.xml_stream import Attributes, local, parse, tags
 
-from flangedb.errors import InputError, quoted
-from flangedb.sheets.number_formats import unit_text
-from flangedb.sheets.source import (
-    EMPTY,
-    HEADER_WITHIN_ROWS,
-    MOST_COLUMNS,
-    TOO_WIDE,
-    FormattedNumber,
-    HeaderScore,
-    NumberedRow,
-    SourceTable,
-    best_header,
-    take_header,
-)
-from flangedb.text import Text, join
-
-LARGEST_UNPACKED_MB = 100
-_MOST_CELLS = 10_000_000
-_LAST_ROW = 1_048_576
-_TOO_LARGE = Text(
-    "the workbook unpacks to more than {limit} MB or has too many cells; save the sheet as CSV",
-    "книга в распакованном виде больше {limit} МБ или в ней слишком много ячеек; сохраните лист как CSV",
-).format(limit=LARGEST_UNPACKED_MB)
-_DAMAGED = Text("it is not an XLSX workbook, or it is damaged", "это не книга XLSX, или она повреждена")
-_NO_SHEET = Text("it has no sheet {sheet}, only {sheets}", "в книге нет листа {sheet}; есть: {sheets}")
-_OTHER_SHEETS = Text(
-    "Only the sheet {sheet} was read, not {others}; --sheet picks another.",
-    "Прочитан только лист {sheet}, но не {others}; другой лист задаёт --sheet.",
-)
-_NOT_CALCULATED = Text(
-    "the formula in {cell} has no saved value; open the workbook in Excel and save it",
-    "у формулы в {cell} нет сохранённого значения; откройте книгу в Excel и сохраните её",
-)
-# openpyxl's streaming reader gives neither merged ranges nor, beside the values, which cells hold formulas.
-_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})"')
-_UNCALCULATED = re.compile(
-    rb'<c r="([A-Z]{1,3}\d{1,7})"(?![^>]{0,99}t="str")[^>]{0,99}><f[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
-)
+_TRUE = ("1", "true")
+_DIGITS = "0123456789"
+_ESCAPED = re.compile("_x(00[01][0-9A-Fa-f]|005[Ff])_")
+_RANGE = re.compile(r"\$?([A-Za-z]+)\$?(\d+):\$?([A-Za-z]+)\$?(\d+)")
 
 
-def _value(cell: Any) -> Any:
-    if type(cell.value) in (int, float) and (text := unit_text(cell.number_format)):
-        return FormattedNumber(cell.value, text)
-    return cell.value
+class _Book(NamedTuple):
+    archive: ZipFile
+    strings: list[str]
+    formats: dict[str, Shown]
+    never_calculated: bool
+    """Programs that write formulas without working them out save a zero, and ask Excel to calculate on opening."""
 
 
-def _rows(sheet: Any) -> Iterator[NumberedRow]:
-    sheet.reset_dimensions()  # some programs state a wrong extent
-    seen = 0
-    for number, row in enumerate(sheet.iter_rows(), 1):
-        seen += len(row)
-        if seen > _MOST_CELLS or number > _LAST_ROW:
-            raise InputError(_TOO_LARGE)
-        cells = list(map(_value, row))
-        while cells and (cells[-1] is None or (isinstance(cells[-1], str) and not cells[-1].strip())):
-            cells.pop()
-        if len(cells) > MOST_COLUMNS:
-            raise InputError(TOO_WIDE)
-        if cells:
-            yield number, cells
+def _unescaped(text: str) -> str:
+    return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text
 
 
-def _put(cells: list[Any], column: int, value: object) -> None:
-    cells += [None] * (column - len(cells))
-    cells[column - 1] = value
+def _number(text: str) -> float:
+    return int(text) if len(text) < 17 and text.lstrip("-").isdigit() else float(text)
 
 
-def _fill_hidden_cells(sheet: Any, body: dict[int, list[Any]], last: int) -> None:
-    """Neither a merged cell's lower rows nor an uncalculated formula may pass for blank: they would get a default."""
-    with sheet._get_source() as source:
-        xml = source.read()
-    for reference in _UNCALCULATED.findall(xml):
-        column, row, *_ = (bound or 0 for bound in range_boundaries(reference.decode()))
-        if row > last and column <= MOST_COLUMNS:
-            error = InputError(_NOT_CALCULATED.format(cell=f"{get_column_letter(column)}{row}"))
-            _put(body.setdefault(row, []), column, error)
-    filled = 0
-    for reference in _MERGED.findall(xml):
-        column, top, _, bottom = (bound or 0 for bound in range_boundaries(reference.decode()))
-        if column <= len(body.get(top, ())):
-            filled += bottom - top
-            if filled > _MOST_CELLS:
-                raise InputError(_TOO_LARGE)
-            for row in body.keys() & range(top + 1, bottom + 1):
-                _put(body[row], column, body[top][column - 1])
+def _iso_date(text: str) -> object:
+    if "-" not in text:
+        return datetime.time.fromisoformat(text).replace(tzinfo=None)
+    return datetime.datetime.fromisoformat(text).replace(tzinfo=None)
 
 
-def _read(file: IO[bytes], score: HeaderScore, name: str | None) -> SourceTable:
-    with zipfile.ZipFile(file) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED_MB * 1_000_000:
-            raise InputError(_TOO_LARGE)
-    with closing(load_workbook(file, read_only=True, data_only=True, keep_links=False)) as book:
-        sheets = [s for s in book.worksheets if (s.title == name if name else s.sheet_state == "visible")]
-        if name and not sheets:
-            raise InputError(_NO_SHEET.format(sheet=quoted(name), sheets=join(", ", map(quoted, book.sheetnames))))
-        tops = [(sheet, top) for sheet in sheets if (top := list(islice(_rows(sheet), HEADER_WITHIN_ROWS)))]
-        if not tops:
-            raise InputError(EMPTY)
-        trials = [(*best_header(top, score), sheet, top) for sheet, top in tops]
-        # Near misses do not count beside an input: a later sheet that explains the columns is full of them.
-        best, place, sheet, top = max(trials, key=lambda trial: int(trial[0]) or trial[0])
-        header, last, above = take_header(top, place, score)
-        body = {number: cells for number, cells in _rows(sheet) if number > last}
-        _fill_hidden_cells(sheet, body, last)
-        body = dict(sorted(body.items()))
-    # Cells to the right of the last heading are the user's own notes.
-    header += [""] * (max(map(len, body.values()), default=0) - len(header))
-    enough = 2 if best >= 2 else 1
-    others = [quoted(other.title) for points, _, other, _ in trials if points >= enough and other is not sheet]
-    notices = [_OTHER_SHEETS.format(sheet=quoted(sheet.title), others=join(", ", others))] if others else []
-    return SourceTable(header, lambda: iter(body.items()), notices=notices, header_row=last, above=above)
+class _SheetParser:
+    """Gathers a sheet's rows, or the workbook's shared strings."""
+
+    def __init__(self, book: _Book, merges: list[Merge]) -> None:
+        self.rows: list[NumberedRow] = []
+        self.pieces: list[str] = []
+        self._book, self._merges = book, merges
+        self._cells: list[Any] = []
+        self._row, self._column = 0, -1
+        self._cell: Attributes = {}
+        self._text: str | None = None
+        self._has_formula = self._phonetic = False
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        if ":" in tag:
+            tag = local(tag)
+        if tag == "c":
+            self._cell, self._text, self._has_formula = attributes, None, False
+        elif tag == "v" or tag == "t":
+            self.pieces.clear()
+        elif tag == "row":
+            self._row = int(float(attributes.get("r", self._row + 1)))
+            self._cells, self._column = [], -1
+        elif tag == "f":
+            self._has_formula = True
+        elif tag == "si" or tag == "is":
+            self._text = None
+        elif tag == "rPh":
+            self._phonetic = True
+        elif tag == "mergeCell" and (found := _RANGE.fullmatch(attributes["ref"])):
+            top, bottom = sorted((int(found[2]), int(found[4])))
+            left, right = sorted((column_of(found[1]), column_of(found[3])))
+            self._merges.append(Merge(top, bottom, left, right))
+
+    def end(self, tag: str) -> None:
+        if ":" in tag:
+            tag = local(tag)
+        if tag == "v":
+            self._text = "".join(self.pieces)
+        elif tag == "c":
+            name = self._cell.get("r")
+            self._column = column = column_of(name.rstrip(_DIGITS)) if name else self._column + 1
+            if (value := self._value()) is None:
+                return
+            if len(self._cells) == column < MOST_COLUMNS:
+                self._cells.append(value)
+            else:
+                put(self._cells, column, value)
+        elif tag == "t":
+            if not self._phonetic and len(self._text or "") < 1_000_000:
+                self._text = (self._text or "") + "".join(self.pieces)
+        elif tag == "row":
+            self.rows.append((self._row, self._cells))
+            self.pieces.clear()
+        elif tag == "si":
+            self._book.strings.append(_unescaped(self._text or ""))
+        elif tag == "rPh":
+            self._phonetic = False
+
+    def _value(self) -> object:
+        text, kind, book = self._text, self._cell.get("t", "n"), self._book
+        if self._has_formula and (
+            text is None or (not text and kind != "str") or (book.never_calculated and text in ("", "0"))
+        ):
+            return not_calculated(self._row, self._column)
+        if not text:
+            return None
+        if kind == "n":
+            shown = book.formats.get(self._cell.get("s", "0"))
+            return shown(_number(text)) if shown else _number(text)
+        if kind == "s":
+            return book.strings[int(text)]
+        if kind == "b":
+            return text in _TRUE
+        return _iso_date(text) if kind == "d" else _unescaped(text)  # an error cell is its text, such as #DIV/0!
 
 
-def read_xlsx(path: Path, score: HeaderScore, sheet: str | None = None) -> SourceTable:
-    """The sheet's table, held in memory; the limit on a workbook's size bounds that."""
-    with path.open("rb") as file, warnings.catch_warnings(action="ignore"):  # of features that it does not read
-        try:
-            return _read(file, score, sheet)
-        except InputError:
-            raise
-        except Exception as error:  # openpyxl lets through whatever its zip, XML and style parsers raise
-            raise InputError(_DAMAGED) from error
+def _rows(book: _Book, part: str, merges: list[Merge]) -> Iterator[NumberedRow]:
+    parser = _SheetParser(book, merges)
+    for _ in parse(book.archive.open(part), parser.start, parser.end, parser.pieces.append):
+        yield from parser.rows
+        parser.rows.clear()
+
+
+def _related(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
+    """The kind and the name of each part that `part` refers to, by its id."""
+    folder, name = posixpath.split(part)
+    names = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
+    found = {}
+    for tag, link in tags(archive.open(names[posixpath.join(folder, "_rels", f"{name}.rels").lower()])):
+        if tag == "Relationship":
+            target = posixpath.normpath(posixpath.join(folder, unquote(link["Target"]))).lstrip("/")
+            found[link["Id"]] = link["Type"].rpartition("/")[2], names.get(target.lower(), "")
+    return found
+
+
+def _formats(archive: ZipFile, part: str, from_1904: bool) -> dict[str, Shown]:
+    """By the number of a cell's style, for those that show more than the number."""
+    codes, used, section = dict(BUILT_IN_FORMATS), [], ""
+    for tag, attributes in tags(archive.open(part)):
+        if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+            section = tag
+        elif (section, tag) == ("numFmts", "numFmt"):
+            codes[int(attributes["numFmtId"])] = attributes.get("formatCode", "")
+        elif (section, tag) == ("cellXfs", "xf"):
+            used.append(int(attributes.get("numFmtId", 0)))
+    styles = ((style, shown_as(codes.get(number, ""), from_1904)) for style, number in enumerate(used))
+    return {str(style): shown for style, shown in styles if shown}
+
+
+def xlsx_sheets(archive: ZipFile) -> Iterator[Sheet]:
+    """The worksheets, in the order of their tabs."""
+    main = dict(_related(archive, "").values())["officeDocument"]
+    related = _related(archive, main)
+    parts = dict(related.values())
+    listed, settings = [], {}
+    for tag, attributes in tags(archive.open(main)):
+        if tag == "sheet":
+            listed.append(attributes)
+        elif tag in ("workbookPr", "calcPr"):
+            settings |= attributes
+    # One part under many names would be unpacked many times.
+    if not listed or len({related[sheet["id"]][1] for sheet in listed}) < len(listed):
+        raise InputError(DAMAGED)
+    formats = _formats(archive, parts["styles"], settings.get("date1904") in _TRUE) if parts.get("styles") else {}
+    book = _Book(archive, [], formats, settings.get("fullCalcOnLoad") in _TRUE)
+    if parts.get("sharedStrings"):
+        list(_rows(book, parts["sharedStrings"], []))
+    for sheet in listed:
+        kind, part = related[sheet["id"]]
+        if kind == "worksheet":
+            yield Sheet(sheet["name"], sheet.get("state", "visible") == "visible", partial(_rows, book, part))

@@ -19,7 +19,7 @@ _LEGEND_HEADER = (Text("Heading", "Заголовок столбца"), Text("Me
 
 def download_sample(visit: Visit) -> Any:
     """Its second sheet lists every heading that may be added."""
-    from flangedb.sheets.xlsx_writer import write_xlsx  # openpyxl is slow to import
+    from flangedb.sheets.xlsx_writer import write_xlsx
 
     name, lang = visit.parameters.get("name", "preload"), visit.lang
     job = get_job(name, visit.catalog, lang)
