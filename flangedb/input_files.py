@@ -27,9 +27,32 @@ _AT_LEAST = Text("recommended at least {low}", "рекомендуется не 
 _FOR_CASE = Text("{case}: {low}…{high}, default {safe_value}", "{case}: {low}…{high}, по умолчанию {safe_value}")
 _ONE_FOR_CASE = Text("{case}: default {safe_value}", "{case}: по умолчанию {safe_value}")
 _RECOMMENDED = Text("recommended {low}…{high}", "рекомендуется {low}…{high}")
-_DECIMAL_COMMA = re.compile(
-    r"^(\s*[\w-]+\s*=\s*)([-+]?[0-9][0-9 ]*(?:,[0-9]+| [0-9]{3}(?:\.[0-9]+)?))(?=\s*(#|$))", re.M
+_SECTION = Text(
+    "{name} is a section; write its inputs at the top level, one a line, with no sections",
+    "{name} — раздел; запишите его величины на верхнем уровне, по одной в строке, без разделов",
 )
+_SECOND_DOCUMENT = Text(
+    "line {line} starts a second document; keep one case in a file, or use `flangedb batch`",
+    "в строке {line} начинается второй документ; оставьте в файле один расчёт или используйте `flangedb batch`",
+)
+_ALIAS = Text("line {line} refers to another value; write it out", "в строке {line} ссылка; впишите само значение")
+_POINT_AMONG_COMMAS = Text(
+    "{name} = {number} can be read two ways in a file with decimal commas: write {whole} or {fraction}",
+    "{name} = {number} читается двояко в файле с десятичными запятыми: напишите {whole} или {fraction}",
+)
+_DEEPEST_YAML = 10
+_LONGEST_INTEGER = 300  # digits; Python will not read or print one of thousands, and as text it gets the usual message
+# No pattern may run on past the end of a line: each blank line would start a search through all that follow.
+_NO_TOML_NUMBER = re.compile(
+    r"^([ \t]*+[\w-]++[ \t]*+=[ \t]*+)"
+    rf"([-+]?(?:[0-9]++(?: [0-9]{{3}})++(?:[.,][0-9]++)?|[0-9]++,[0-9]++|[0-9]{{{_LONGEST_INTEGER},}}+))"
+    r"(?=[ \t]*+(?:#|$))",
+    re.MULTILINE,
+)
+_DEEP_KEY = re.compile(r"""^[ \t\[]*+(?:[\w"' -]++\.){50}""", re.MULTILINE)  # tomllib takes quadratic time over one
+_VALUE = r"""^[ \t{{]*+"?([\w-]++)"?[ \t]*+[=:][ \t]*+["']?({})"""
+_DECIMAL_COMMA = re.compile(_VALUE.format(r"[-+]?[0-9][0-9 ]*+,(?![0-9]{3}\b)[0-9]|0,[0-9]"), re.MULTILINE)
+_POINT_AND_THREE = re.compile(_VALUE.format(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.eE]|,[0-9])"), re.MULTILINE)
 
 
 def _refuse_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -41,10 +64,15 @@ def _refuse_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return values
 
 
+def _integer(digits: str) -> int | str:
+    return int(digits) if len(digits) < _LONGEST_INTEGER else digits
+
+
 def parse_json_object(text: str) -> dict[str, Any]:
     """One JSON object. A repeated key is refused, as one of its values would be lost unseen."""
+    is_long = len(text) > _LONGEST_INTEGER
     try:
-        values = json.loads(text, object_pairs_hook=_refuse_repeats)
+        values = json.loads(text, object_pairs_hook=_refuse_repeats, parse_int=_integer if is_long else None)
     except InputError:
         raise
     except ValueError as error:
@@ -58,7 +86,9 @@ def parse_json_object(text: str) -> dict[str, Any]:
 
 def _parse_toml(text: str) -> dict[str, Any]:
     # `2,5` and `1 250` are no TOML; as text they go to the reader of typed numbers, which settles or refuses them.
-    text = _DECIMAL_COMMA.sub(r'\1"\2"', text)
+    text = _NO_TOML_NUMBER.sub(r'\1"\2"', text)
+    if _DEEP_KEY.search(text):
+        raise InputError(_TOO_DEEP)
     try:
         return tomllib.loads(text)
     except RecursionError:
@@ -66,16 +96,71 @@ def _parse_toml(text: str) -> dict[str, Any]:
     except ValueError as error:
         place = re.search(r"at line (\d+)", str(error))
         line = text.split("\n")[int(place[1]) - 1] if place else text.rstrip().rpartition("\n")[2]
+        if str(error).startswith("Cannot overwrite"):
+            raise InputError(_TWICE.format(name=quoted(line.partition("=")[0].strip()))) from None
         raise InputError(_AT_LINE.format(cause=f"TOML: {error}", line=quoted(line))) from None
 
 
-def read_input_file(path: Path, encoding: str | None = None) -> dict[str, Any]:
-    """The names and values in a TOML or JSON file. Names may be in any case, with dashes or underscores."""
-    text = read_text(path, encoding).replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").rstrip("\x1a")
+def _parse_yaml(text: str) -> dict[str, Any]:
+    """Every value stays text, for the reader of typed numbers: YAML itself makes 8 of `010` and 70 of `1:10`."""
+    import yaml
+
+    def plain(node: yaml.Node) -> Any:
+        if isinstance(node, yaml.MappingNode):
+            return _refuse_repeats([(str(plain(name)), plain(value)) for name, value in node.value])
+        if isinstance(node, yaml.SequenceNode):
+            return list(map(plain, node.value))
+        return None if node.value in ("null", "~") else node.value
+
     try:
-        is_json = path.suffix.lower() == ".json" or text.lstrip().startswith("{")
-        values = parse_json_object(text) if is_json else _parse_toml(text)
-        return _refuse_repeats([(name.strip().lower().replace("-", "_"), value) for name, value in values.items()])
+        documents = depth = 0
+        for event in yaml.parse(text, yaml.BaseLoader):
+            line = event.start_mark.line + 1
+            documents += isinstance(event, yaml.DocumentStartEvent)
+            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+            if isinstance(event, yaml.AliasEvent):
+                raise InputError(_ALIAS.format(line=line))
+            if documents > 1 or depth > _DEEPEST_YAML:
+                raise InputError(_SECOND_DOCUMENT.format(line=line) if documents > 1 else _TOO_DEEP)
+        root = yaml.compose(text, yaml.BaseLoader)
+    except InputError:
+        raise
+    except (yaml.YAMLError, ValueError, OverflowError) as error:
+        raise InputError(
+            join("", ["YAML: ", " ".join(str(error).split()).replace('in "<unicode string>", ', "")])
+        ) from None
+    if not isinstance(root, yaml.MappingNode):
+        raise InputError(_NOT_A_TABLE)
+    values: dict[str, Any] = plain(root)
+    return values
+
+
+def _refuse_mixed_marks(text: str) -> None:
+    if (point := _POINT_AND_THREE.search(text)) and _DECIMAL_COMMA.search(text):
+        name, number = point.groups()
+        whole, fraction = number.replace(".", ""), number + "0"
+        raise InputError(_POINT_AMONG_COMMAS.format(name=name[:60], number=number, whole=whole, fraction=fraction))
+
+
+def parse_inputs(text: str, suffix: str = "") -> dict[str, Any]:
+    """The names and values in TOML, JSON or YAML. Names may be in any case, with dashes or underscores."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ").rstrip("\x1a")
+    if suffix in (".yaml", ".yml"):
+        values = _parse_yaml(text)
+    else:
+        values = parse_json_object(text) if suffix == ".json" or text.lstrip().startswith("{") else _parse_toml(text)
+    for name, value in values.items():
+        if any(isinstance(item, dict) for item in (value if isinstance(value, list) else [value])):
+            raise InputError(_SECTION.format(name=quoted(name)))
+    _refuse_mixed_marks(text)
+    return _refuse_repeats([(name.strip().lower().replace("-", "_"), value) for name, value in values.items()])
+
+
+def read_input_file(path: Path, encoding: str | None = None) -> dict[str, Any]:
+    """The inputs in a file; its suffix tells YAML from the others."""
+    text = read_text(path, encoding)
+    try:
+        return parse_inputs(text, path.suffix.lower())
     except InputError as error:
         raise cannot_read(path, error.text) from None
 

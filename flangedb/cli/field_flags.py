@@ -28,7 +28,9 @@ def add_field_flags(parser: argparse.ArgumentParser, fields: Mapping[str, InputF
 
 def add_input_file_option(parser: argparse.ArgumentParser) -> None:
     """--input."""
-    parser.add_argument("--input", metavar="FILE", type=Path, help="inputs as TOML or JSON; flags override the file")
+    parser.add_argument(
+        "--input", metavar="FILE", type=Path, help="inputs as TOML, JSON or YAML; flags override the file"
+    )
     add_encoding_option(parser)
 
 

@@ -1,7 +1,7 @@
 """One column's cells as values of its input."""
 
 import datetime
-import re
+import math
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
@@ -11,11 +11,12 @@ from flangedb.numbers import as_number
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.reading import read_value
 from flangedb.sheets.decimals import NumberStyle
+from flangedb.sheets.number_formats import check_shown_unit
+from flangedb.sheets.source import FormattedNumber
 from flangedb.sheets.text_files import BLANK
 from flangedb.text import Text
 from flangedb.units import Unit, convert
 
-_TWO_WAYS = re.compile(r"[^\d.,]*[1-9]\d{0,2}([.,])\d{3}(?![\d.,]|[eE][-+]?\d).*")
 _UNSETTLED = Text(
     "{text} can be read two ways, and the rest of the file does not settle it; "
     "retype it, or give --decimal comma or --decimal point",
@@ -29,6 +30,12 @@ _MADE_A_DATE = Text(
 _LIST_IN_OTHER_UNIT = Text("a list must be in {unit}", "список задаётся только в {unit}")
 
 
+def _finite(numbers: list[float]) -> list[float]:
+    if not math.isfinite(sum(numbers, 0.0)):
+        raise ValueError
+    return numbers
+
+
 class CellReader:
     """A blank cell gives None, and one that cannot be read gives an InputError."""
 
@@ -37,16 +44,18 @@ class CellReader:
         self._plain_number = field.kind == "number" and unit is field.unit
 
     def _number(self, cell: object) -> object:
-        two_ways = _TWO_WAYS.fullmatch(cell) if isinstance(cell, str) else None
-        if two_ways and (self._style.doubtful_points if two_ways[1] == "." else self._style.decimal is None):
+        if isinstance(cell, str) and self._style.leaves_open(cell):
             raise InputError(_UNSETTLED.format(text=quoted(cell)))
+        if isinstance(cell, FormattedNumber):
+            check_shown_unit(cell, cell.unit_text, self._unit, self._field)
         try:
             number = as_number(cell, self._unit.suffix, self._style.decimal)
         except InputError:
-            if self._field.parse is None:
+            if self._field.parse is None or not isinstance(cell, str):
                 raise
             return read_value(self._field, cell)
-        return read_value(self._field, convert(number, self._unit, self._field.unit))
+        converted = convert(number, self._unit, self._field.unit)
+        return read_value(self._field, converted if math.isfinite(converted) else number)
 
     def read(self, cell: object) -> Any:
         """One cell."""
@@ -68,17 +77,21 @@ class CellReader:
     def _read_plain_numbers(self, cells: Sequence[str]) -> list[float]:
         """Raises ValueError unless every cell is a number in its simplest form."""
         text = "\n".join(cells)
-        if "_" in text or ("." in text and (self._style.doubtful_points or self._style.decimal == ",")):
+        style = self._style
+        if "_" in text or not text.isascii() or style.neighbours or ("." in text and style.decimal == ","):
             raise ValueError
-        if self._style.decimal == "," and text.count("\n") == len(cells) - 1:
+        if any(mark in text for mark in style.doubtful):
+            raise ValueError
+        if style.decimal == "," and text.count("\n") == len(cells) - 1:
             cells = text.replace(",", ".").split("\n")
-        return list(map(float, cells))
+        return _finite(list(map(float, cells)))
 
     def read_all(self, cells: Sequence[Any]) -> tuple[list[Any], bool]:
         """Many cells at once, and whether all of them gave a value."""
         kinds = set(map(type, cells))
         if self._plain_number and kinds <= {int, float}:
-            return list(cells), True
+            with suppress(ValueError, OverflowError):
+                return _finite(list(cells)), True
         if kinds == {str}:
             if self._plain_number:
                 with suppress(ValueError):

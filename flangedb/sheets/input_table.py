@@ -82,7 +82,8 @@ class InputTable:
             elif place not in ignored:
                 self.account.columns.append(ColumnAccount(text))
         self._readers = {
-            place: CellReader(fields[name], unit, self.style) for place, (name, unit) in self.matches.items()
+            place: CellReader(fields[name], unit, self.style.in_column(place))
+            for place, (name, unit) in self.matches.items()
         }
 
     def _new_survey(self) -> DecimalSurvey:

@@ -3,9 +3,33 @@
 import re
 from functools import lru_cache
 
+from flangedb.errors import InputError, quoted
+from flangedb.rules.core.fields import InputField
+from flangedb.text import Text
+from flangedb.units import NO_UNIT, Unit, find_unit, is_same
+
 _LONGEST = 255  # Excel's own limit
 _TOKEN = re.compile(r'"[^"]*"?|\[[^\]]*\]?|[\\_*].?|general|e[-+]|.', re.IGNORECASE | re.DOTALL)
 _DIGITS = re.compile(r"[0-9#?.,/@]|general|e[-+]", re.IGNORECASE)
+
+_SCALED = "×1000 "
+# A comma after the last digit of the whole part or of the fraction shows thousands.
+_SCALING = re.compile(r"(?<=[0#?.]),++(?![0#?])")
+_NAMES_THE_NUMBER = re.compile(r"^(?:[^\W\d]\w{0,3} ?=|[Øø⌀∅Фф](?!\w)|[≈~])")
+_MULTIPLE = re.compile(r"тыс|млн|thous|%|^[kк]$", re.IGNORECASE)
+
+_OTHER_UNIT = Text(
+    "the cell shows {shown}, but its column is in {unit}; correct the cell's number format or the heading",
+    "в ячейке показано {shown}, а столбец задан в {unit}; исправьте числовой формат ячейки или заголовок",
+)
+_NO_UNIT = Text(
+    "the cell shows {shown}, but its column holds plain numbers; clear the cell's number format",
+    "в ячейке показано {shown}, а в столбце — числа без единицы; очистите числовой формат ячейки",
+)
+_NOT_AS_HELD = Text(
+    "the cell's number format shows {shown}, but the cell holds {value}; clear the format and check the number",
+    "числовой формат показывает {shown}, а в ячейке записано {value}; очистите формат и проверьте число",
+)
 
 
 def _tokens(code: str) -> list[str]:
@@ -24,5 +48,28 @@ def _literal(token: str) -> str:
 
 @lru_cache(maxsize=1024)
 def unit_text(code: str) -> str:
-    """The text shown beside the number: `тс` for `0" тс"`, `%` for a percentage."""
-    return " ".join("".join(map(_literal, _tokens(code))).split()).strip("+-() ")
+    """The text shown beside the number: `тс` for `0" тс"`, `%` for a percentage, `×1000` for thousands."""
+    tokens = _tokens(code)
+    scaling = _SCALING.findall("".join(token if len(token) == 1 else " " for token in tokens))
+    text = " ".join("".join(map(_literal, tokens)).split()).strip("+-() ")
+    return (_SCALED * len("".join(scaling)) + text).strip()
+
+
+def _agrees(text: str, scale: float, unit: Unit, field: InputField) -> bool:
+    text = _NAMES_THE_NUMBER.sub("", text).strip()
+    if text == "%":  # 40% is held as 0.4
+        return scale == 1 and unit is NO_UNIT and field.kind == "number"
+    if not text or (text in ("M", "М") and "thread" in field.name):
+        return scale == 1
+    if shown := find_unit(text, unit.measures):
+        return is_same(shown, unit._replace(size=unit.size * scale))
+    return scale == 1 and field.kind == "integer" and not _MULTIPLE.search(text)  # 8 шт., 8 bolts
+
+
+def check_shown_unit(value: float, text: str, unit: Unit, field: InputField) -> None:
+    """Refuse a number whose format, given as its `unit_text`, shows another quantity than the column would read."""
+    scale, words = 1000.0 ** min(text.count(_SCALED.strip()), 9), text.replace(_SCALED.strip(), "").strip()
+    if not _agrees(words, scale, unit, field):
+        shown = quoted(f"{value * (100 if words == '%' else 1) / scale:.12g} {words}".strip())
+        problem = _NOT_AS_HELD if scale > 1 else _NO_UNIT if unit is NO_UNIT else _OTHER_UNIT
+        raise InputError(problem.format(shown=shown, unit=unit.label, value=f"{value:.12g}"))
