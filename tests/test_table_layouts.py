@@ -72,6 +72,7 @@ def test_an_input_is_read_wherever_it_stands(table, text):
     [
         f"Tanker of 6000 t, project 1577, 2019\n{HEAD}\n340;300",
         f"Заказ;512\nДата;12.03.2024\nГлавный двигатель 4440 кВт, 173 об/мин\n{HEAD}\n340;300",
+        f"Length, m;120\nSpeed, kn;14\nProject;1577;Rev;2\nBolts: fitted\n{HEAD}\n340;300",
         f"Power, kW;4440\n{HEAD}\n340;300",
         f"Table 3. Shaft diameter and torque\n{HEAD}\n340;300\nNote: from the contract\nPrepared by;the design office",
         f"{HEAD}\n1;2\n340;300\n{HEAD}",
@@ -88,6 +89,11 @@ def test_titles_and_notes_are_listed_and_change_nothing(table, text):
     [
         (f"340;3000\n{HEAD}\n340;300", 1, "no header above"),
         (f"Oka;340;3000\nShip;{HEAD}\nLena;340;300", 1, "no header above"),
+        (f"Oka;340;aft;3000\n{HEAD}\n340;300", 1, "no header above"),
+        (f"6000\n{HEAD}\n340;300", 1, "no header above"),
+        (f"6000;Thrust, kN\n{HEAD}\n340;300", 3, "row 1 may give thrust_kn"),
+        (f"Load;6000\n{HEAD}\n340;300", 3, "row 1 may give thrust_kn"),
+        (f"Flange with a spigot, 4 bolts\n{HEAD}\n340;300", 3, "row 1 may give bolt_count"),
         (f"Thrust;6000\n{HEAD}\n340;300", 3, "row 1 may give thrust_kn"),
         (f"Pull of the screw, kN;6000\n{HEAD}\n340;300", 3, "row 1 may give thrust_kn"),
         (f"Thrust, kN;600;6000\n{HEAD}\n340;300", 3, "row 1 may give thrust_kn"),

@@ -25,6 +25,7 @@ _OUTSIDE = Text(
     "Строка {row} задаёт {name} = {value} для строк таблицы.",
 )
 _SKIPPED = Text("Rows skipped: {kinds}.", "Пропущены строки: {kinds}.")
+_NUMBERS_UNUSED = Text("No input was taken from: {texts}.", "Исходные данные не взяты из текста: {texts}.")
 _DEFAULTED = Text(
     "Loads and strengths not given, so defaulted: {inputs}.",
     "Нагрузки и прочность, не заданные и принятые по умолчанию: {inputs}.",
@@ -116,7 +117,10 @@ class TableAccount:
             for kind, label in SKIPPED_KINDS.items()
             if (rows := [skipped.row for skipped in self.skipped if skipped.kind == kind])
         ]
-        return notices + [_SKIPPED.format(kinds=join("; ", kinds))] * bool(kinds)
+        texts = (row.text for row in self.skipped if row.kind in ("title", "note"))
+        with_digits = [quoted(text, 60) for text in texts if any(map(str.isdigit, text))]
+        notices += [_SKIPPED.format(kinds=join("; ", kinds))] * bool(kinds)
+        return notices + [_NUMBERS_UNUSED.format(texts=join_first(5, with_digits))] * bool(with_digits)
 
     def default_notices(self) -> list[Text]:
         """The loads and strengths that were defaulted."""

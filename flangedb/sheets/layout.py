@@ -254,13 +254,15 @@ class Layout:
         is_read = any(statement.match for statement in statements)
         if block and has_values and (is_read or not block.numeric) and not self.reader.read(in_table):
             self._sort_case(row, block)
+        elif not block and self._lacks_header(cells, statements):
+            self._state(row, statements)
+            label = next(str(cell) for cell in cells if not is_blank(cell))
+            raise InputError(row_kinds.NO_HEADER_ABOVE.format(label=quoted(label, 130)))
         elif is_read:
             self._state(row, statements)
             self.no_cases.add(number)
         elif not block:
             self._state(row, statements)
-            if row_kinds.looks_like_case(cells, self.blocks.main) and not statements:
-                raise InputError(row_kinds.NO_HEADER_ABOVE)
             self._skip(row, "title")
         elif is_text and self._is_note(cells, following, block):
             self._state(row, statements)
@@ -270,6 +272,13 @@ class Layout:
         else:
             self._state(row, [] if is_whole else statements)
             self._sort_case(row, block)
+
+    def _lacks_header(self, cells: Sequence[Any], statements: Sequence[Statement]) -> bool:
+        filled = [cell for cell in cells if not is_blank(cell)]
+        if not filled or self._matcher.is_kept(str(filled[0])):
+            return False
+        explained = statements and sum(map(is_number, filled)) <= len(statements) + any(not s.match for s in statements)
+        return not explained and row_kinds.looks_like_case(cells, self.blocks.main)
 
     def _is_note(self, cells: Sequence[Any], following: NumberedRow | None, block: Block) -> bool:
         """Several words over numbers may be a header in words that are not known."""
@@ -286,7 +295,7 @@ class Layout:
         self.case_count += 1
         width = len(block.header)
         for place in block.own:
-            if isinstance(cell := _cell(cells, place), str) and row_kinds.STATES_A_VALUE.search(cell):
+            if isinstance(cell := _cell(cells, place), str) and row_kinds.states_values(cell):
                 self.noted += [Found(row, s, 0, True) for s in self.reader.read([cell]) if s.match]
         loose = [p for p in chain(block.unheaded, range(width, len(cells))) if not is_blank(_cell(cells, p))]
         if not loose:
@@ -308,10 +317,10 @@ class Layout:
 
     def rows(self) -> Iterator[NumberedRow]:
         """The cases and the bad rows, under the common columns."""
+        return self._source.rows() if self.is_regular else self._placed_rows()
+
+    def _placed_rows(self) -> Iterator[NumberedRow]:
         source, blocks = self._source, self.blocks
-        if self.is_regular:
-            yield from source.rows()
-            return
         block = blocks.main
         for number, cells in chain(source.above, [(source.header_row, [])], source.rows()):
             block = self._starts.get(number, block)

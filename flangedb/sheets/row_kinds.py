@@ -22,8 +22,9 @@ SIDE_BY_SIDE = Text(
     "рядом с таблицей стоит другая таблица или название величины; перенесите их под таблицу или в отдельный файл",
 )
 NO_HEADER_ABOVE = Text(
-    "the row has numbers, but no header above it; move it under the header, or delete it",
-    "в строке есть числа, но над ней нет заголовка; перенесите её под заголовок или удалите",
+    "the row has numbers, but no header above it; move it under the header, or give --keep {label} if it is a title",
+    "в строке есть числа, но над ней нет заголовка; перенесите её под заголовок, "
+    "а если это название, задайте --keep {label}",
 )
 OTHER_TABLE = Text(
     "the row is in a second table that shares no input with the main one; join the two, or move it to its own file",
@@ -48,8 +49,12 @@ _NOTE = re.compile(
     r"|составил|разработал|проверил|утвердил|исполнитель)а?\b",
     re.I,
 )
-STATES_A_VALUE = re.compile(r"[=:] ?\d")
+_STATES_A_VALUE = re.compile(r"[=:] ?\d| \d[\d.,]{0,12}+ ?(?:[kMкМ][NНPП]|тс|tf|кгс|kgf)")
+_UNSPLIT_NUMBERS = re.compile(r"\d[;\t|][-\d]|,\d[\d.]{0,12},\d")  # a row with another separator
 _NO_NUMBER = re.compile(r"\n(?![-\d])")
+_OF_A_DOCUMENT = re.compile(
+    r"[:№]|\b(?:project|order|hull|rev|sheet|page|year|length|no\b|imo|проект|заказ|лист|стр|изм|ред|год|длина)", re.I
+)
 _IN_UNIT = re.compile(r"\b(?:in|в) ([^\s,;()]{1,20})", re.I)
 _LONGEST_TEXT = 200
 
@@ -87,7 +92,7 @@ def are_plain_cases(columns: Sequence[Sequence[Any]], block: Block, names_input:
     loose = (columns[place] for place in (*block.unheaded, *range(len(block.header), width)) if place < width)
     if any(cell is not None and cell != "" for column in loose for cell in set(column)):
         return False
-    if any(STATES_A_VALUE.search(text_of(columns[place])) for place in block.own if place < width):
+    if any(states_values(text_of(columns[place])) for place in block.own if place < width):
         return False
     full = (place for place in block.numeric if place < width and _are_numbers(columns[place]))
     first, second = next(full, None), next(full, None)
@@ -124,10 +129,16 @@ def without_units(header: Sequence[str], units: Sequence[str]) -> list[str]:
 def looks_like_case(cells: Sequence[Any], main: Block) -> bool:
     """For a row with no header above it. A title has a word before each of its numbers."""
     values = [is_number(cell) and not is_year(cell) for cell in cells if not is_blank(cell)]
-    fills_inputs = all(is_number(cell_at(cells, place)) for place in main.numeric)
-    if main.numeric and fills_inputs and all(is_number(cell) for cell in cells if not is_blank(cell)):
-        return any(values)
-    return any(first and second for first, second in pairwise(values))
+    if sum(is_number(cell_at(cells, place)) for place in main.numeric) == len(main.numeric) > 1:
+        return True
+    in_turn = any(first and second for first, second in pairwise(values))
+    unexplained = sum(values) > 1 and not _OF_A_DOCUMENT.search(text_of(cells))
+    return in_turn or unexplained or values == [True] or bool(_UNSPLIT_NUMBERS.search(text_of(cells)))
+
+
+def states_values(text: str) -> bool:
+    """True if a remark may give an input: a number after `=` or a colon, or before the unit of a load."""
+    return any(sign in text for sign in "=: ") and bool(_STATES_A_VALUE.search(text))
 
 
 def may_be_title(cells: Sequence[Any], block: Block) -> bool:

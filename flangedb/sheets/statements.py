@@ -17,6 +17,9 @@ _WORD = re.compile(r"[^\s,;()]++")
 _CLAUSE_END = re.compile(r"[;\n]|[.:] (?=[A-ZА-Я])")
 _AROUND_LABEL = " \u00a0\t\n,;.=:≈~-–—*Øø⌀"
 _TONNAGE = ("t", "т", "kg", "кг")  # in a title, a ship's and not a load
+_LOAD_WORD = re.compile(r"\b(?:loads?|forces?|pull|нагрузк[аи]|сил[аы]|усили[ея]|тяга)\b", re.I)
+_KNOTS = re.compile(r"(?:speed|скорость)\b.{0,40}\bkn\b", re.I)
+_BOLT_COUNT = re.compile(r"(?:^|[,;(] ?)\d{1,2} (?:bolts|болта|болтов)\b|\bболтов[ :–—-]{1,3}\d{1,2}\b", re.I)
 _LONGEST_LABEL = 120
 _MOST_WORDS = 4
 
@@ -106,9 +109,12 @@ class StatementReader:
                     return [found.name]
         kind = find_unit(unit) if unit else unit_ending(label) if quantity.announced and len(words) > 1 else None
         tonnage = (unit or label.rpartition(" ")[2]).strip("()").lower() in _TONNAGE
-        if kind and kind.measures in LOADS_AND_STRENGTHS and not tonnage:
-            return [name for name, field in self._fields.items() if field.unit.measures == kind.measures]
-        return []
+        measures = kind.measures if kind and not tonnage else None
+        if not measures and (unit or quantity.announced) and _LOAD_WORD.search(label):
+            measures = "force"
+        if measures not in LOADS_AND_STRENGTHS or _KNOTS.search(f"{label} {unit}"):
+            return []
+        return [name for name, field in self._fields.items() if field.unit.measures == measures]
 
     def _of_quantity(self, quantity: _Quantity) -> list[Statement]:
         pieces = [piece for label in quantity.labels if (piece := label.strip(_AROUND_LABEL))]
@@ -123,7 +129,7 @@ class StatementReader:
             plain = quantity.announced or bool(unit or stated)
             if not (quantity.announced or self.names_input(heading)):
                 continue
-            if not plain and (len(text) <= 3 or is_year(cell)):
+            if not plain and (len(text) <= 3 or "," in text or is_year(cell)):
                 continue
             found = self.heading(heading)
             if isinstance(found, Match) and plain and quantity.whole:
@@ -143,7 +149,14 @@ class StatementReader:
                 if isinstance(value, str) and not is_number(value) and self.names_input(label):
                     found = self.heading(label)
                     if isinstance(found, Match) and not self.names_input(value) and not find_unit(value):
-                        yield Statement(label, found.name, value, found)
+                        field = self._fields[found.name]
+                        # `Bolts: stainless` is no count, but a load in words must not pass for none.
+                        is_load = field.unit.measures in LOADS_AND_STRENGTHS
+                        if is_load or field.parse or field.kind not in ("number", "integer"):
+                            yield Statement(label, found.name, value, found)
+                count = _BOLT_COUNT.search(cell) if "bolt_count" in self._fields else None
+                if count and not self._matcher.is_kept(label := count[0].strip(",;( ")):
+                    yield Statement(label, "bolt_count", None, None)
 
     def read(self, cells: Sequence[Any]) -> list[Statement]:
         """Raises the InputError of a cell that cannot be read, as it may hide anything."""
@@ -151,5 +164,9 @@ class StatementReader:
         if any(isinstance(cell, str) and self._matcher.is_kept(cell) for cell in filled[:1]):
             return []
         found = [statement for quantity in _quantities(filled) for statement in self._of_quantity(quantity)]
+        if not found and len(filled) > 1 and is_number(filled[0]) and not is_year(filled[0]):
+            after = filled[1]  # `6000 | Thrust, kN`
+            if isinstance(after, str) and isinstance(match := self.heading(after), Match):
+                found = [Statement(after, match.name, filled[0], None)]
         named = {statement.name for statement in found}
         return found + [statement for statement in self._in_words(filled) if statement.name not in named]
