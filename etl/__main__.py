@@ -25,7 +25,7 @@ def _build(argv: Sequence[str] | None) -> int:
     refuse_overwriting(arguments.output, None, arguments.corrections, *sources)
     if arguments.output == BUNDLED_DATABASE:
         BUNDLED_DATABASE.parent.mkdir(exist_ok=True)
-    build_database(arguments.output, arguments.corrections, arguments.encoding)
+    build_database(arguments.output, arguments.corrections, arguments.encoding, lambda notice: print(notice(lang)))
     with closing(connect(arguments.output)) as connection:
         counts = ", ".join(
             f"{row['cell_count']} {row['status']}" for row in connection.execute("SELECT * FROM status_counts")

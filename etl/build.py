@@ -7,6 +7,7 @@ from pathlib import Path
 
 from sqlite_utils import Database
 
+from etl.correction_lines import Notify
 from etl.corrections import Correction, read_corrections
 from etl.dropped import dropped_rows
 from etl.load import create_schema, load_csv, load_provenance, load_values, value_columns
@@ -37,11 +38,11 @@ def _data_version(corrections: list[Correction]) -> str:
     return digest.hexdigest()[:12]
 
 
-def _fill(database: Database, corrections_path: Path, encoding: str | None) -> None:
+def _fill(database: Database, corrections_path: Path, encoding: str | None, notify: Notify) -> None:
     create_schema(database, SCHEMA)
     scan = Scan(DATA / "scan")
     read, used = apply_readings(DATA / "readings", scan, value_columns(database))
-    corrections = read_corrections(corrections_path, read, encoding)
+    corrections = read_corrections(corrections_path, read, encoding, notify)
     tables = repair(read, corrections, scan.printed_circles())
 
     load_values(database, tables)
@@ -57,14 +58,17 @@ def _fill(database: Database, corrections_path: Path, encoding: str | None) -> N
     validate(database, outcomes, corrections)
 
 
-def build_database(output: Path, corrections: Path | None = None, encoding: str | None = None) -> None:
+def build_database(
+    output: Path, corrections: Path | None = None, encoding: str | None = None, notify: Notify = lambda notice: None
+) -> None:
     """Write the database to `output`, or raise InputError and leave `output` as it was.
 
-    `corrections` defaults to data/corrections.csv. The same inputs give the same bytes.
+    `corrections` defaults to data/corrections.csv; `notify` hears what of it is not used.
+    The same inputs give the same bytes.
     """
     require_sqlite()
     with closing(sqlite3.connect(":memory:")) as connection:
-        _fill(Database(connection), corrections or CORRECTIONS, encoding)
+        _fill(Database(connection), corrections or CORRECTIONS, encoding, notify)
         connection.commit()
         with atomic_output(output) as scratch:
             connection.execute("VACUUM INTO ?", [str(scratch)])

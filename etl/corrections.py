@@ -1,34 +1,23 @@
 """Cells entered from a printed copy, in a CSV file as a spreadsheet saves it."""
 
-import csv
-import io
 import re
 from pathlib import Path
 
 from pydantic import BaseModel, ConfigDict
 
 from etl.cells import COEFFICIENTS, SIZES, Tables, cell_id, split_size
+from etl.correction_lines import Notify, at_line, line_ranges, read_lines
 from flangedb.errors import InputError, quoted
-from flangedb.files import read_text
 from flangedb.text import Text
+from flangedb.units import find_unit
 from flangedb.verify.outcome import CellKey
 
-_REQUIRED = ("table_name", "row_key", "column_name", "value")
-_FIELDS = (*_REQUIRED, "source", "reason")
+_UNIT_HEADINGS = ("unit", "units", "ед.", "ед. изм.", "ед.изм.", "единица", "единица измерения")
 _SIZE_ID = re.compile(r"(shaft|half-coupling)-[1-9][0-9]{0,3}")
 _DECIMAL = re.compile(r"\+?([0-9]{1,3}( [0-9]{3})+|[0-9]{1,9})([.,][0-9]{1,20})?")
 _FRACTION = re.compile(r"1 ?/ ?([1-9][0-9]?)")
 _LARGEST = 10_000
 
-_AT_LINE = Text("{path}, line {line}: {cause}", "{path}, строка {line}: {cause}")
-_NO_HEADER = Text(
-    "the heading must name each of {names} once", "в заголовке должны быть по одному разу указаны {names}"
-)
-_NOT_CSV = Text("not valid CSV ({cause})", "ошибка в формате CSV ({cause})")
-_SPLIT = Text(
-    "the fields do not match the heading; put a decimal comma or a text with {delimiter} in quotes",
-    "поля не соответствуют заголовку; число с запятой или текст со знаком {delimiter} заключите в кавычки",
-)
 _NOT_ONE_OF = Text("{name} is {found}; it must be one of {allowed}", "{name}: указано {found}; допустимо: {allowed}")
 _NO_SIZE = Text(
     "row_key is {found}; name a size like shaft-340 or half-coupling-30",
@@ -47,6 +36,19 @@ _OTHER_DIAMETER = Text("value is {found}, but the size is {row}", "value: ука
 _TWICE = Text(
     "{cell} already has another value in line {line}", "для {cell} уже указано другое значение в строке {line}"
 )
+_ASTRAY = Text(
+    "value is empty, but {name} is the number {found}; move it to value, or write the {name} in words",
+    "value не заполнено, а в {name} стоит число {found}; перенесите его в value или заполните {name} словами",
+)
+_OTHER_UNIT = Text(
+    "the unit is {found}; give the value as the standard prints it, in the unit of {column}",
+    "указана единица {found}; значение задаётся как в стандарте, в единицах {column}",
+)
+_REPEATED = Text(
+    "Line {later} repeats line {line}; the source and reason of line {later} are taken.",
+    "Строка {later} повторяет строку {line}; source и reason взяты из строки {later}.",
+)
+_NO_VALUE = Text("Lines with no value enter nothing: {lines}.", "Строки без значения ничего не вносят: {lines}.")
 
 
 class Correction(BaseModel):
@@ -62,7 +64,7 @@ class Correction(BaseModel):
 
     def error(self, cause: Text) -> InputError:
         """An error that names this correction's line."""
-        return InputError(_AT_LINE.format(path=self.path, line=self.line, cause=cause))
+        return at_line(self.path, self.line, cause)
 
 
 def _one_of(name: str, found: str, allowed: list[str]) -> str:
@@ -104,48 +106,38 @@ def _value(text: str, key: CellKey, tables: Tables) -> float:
     return value
 
 
-def _fields(heading: list[str], row: list[str], delimiter: str) -> dict[str, str]:
-    after = "".join(row[heading.index("value") + 1 :][:1])
-    fields = dict.fromkeys(_FIELDS, "") | dict(zip(heading, row, strict=False))
-    # An unquoted 2,5 would pass as the value 2 from the source 5. Four digits are an edition's year.
-    torn = delimiter == "," and fields["value"].isdigit() and after.isdigit() and len(after) < 4
-    if torn or any(row[len(heading) :]):
-        raise InputError(_SPLIT.format(delimiter=quoted(delimiter)))
-    return fields
+def _check_unit(fields: dict[str, str], key: CellKey) -> None:
+    for written in (fields.get(name, "") for name in _UNIT_HEADINGS):
+        unit = find_unit(written)
+        if unit and unit.suffix and not key.column.endswith(f"_{unit.suffix}"):
+            raise InputError(_OTHER_UNIT.format(found=quoted(written), column=key.column))
 
 
-def read_corrections(path: Path, tables: Tables, encoding: str | None = None) -> list[Correction]:
-    """The file's corrections, checked against the tables' names and types. A row with no value enters nothing."""
-    text = read_text(path, encoding).replace("\x1a", "")
-    named = next((line for line in text.splitlines() if "table_name" in line.lower()), "")
-    delimiter = max(",;\t|", key=named.count)
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)
-    heading: list[str] = []
+def read_corrections(
+    path: Path, tables: Tables, encoding: str | None = None, notify: Notify = lambda notice: None
+) -> list[Correction]:
+    """The file's corrections, checked against the tables' names and types. `notify` hears of all that is not used."""
     found: dict[CellKey, Correction] = {}
-    try:
-        for raw in reader:
-            row = [" ".join(field.split()) for field in raw]
-            # Above the heading there may be a title, or Excel's "sep=;".
-            if not any(row) or (not heading and "table_name" not in map(str.lower, row)):
-                continue
-            if not heading:
-                heading = [name.lower() for name in row]
-                if any(heading.count(name) != 1 for name in _REQUIRED):
-                    raise InputError(_NO_HEADER.format(names=", ".join(_REQUIRED)))
-                continue
-            fields = _fields(heading, row, delimiter)
+    without_value = []
+    for line, fields in read_lines(path, encoding, tables.columns, notify):
+        try:
             key = _key(fields, tables)
             if not fields["value"]:
+                if astray := [name for name in ("source", "reason") if _DECIMAL.fullmatch(fields[name])]:
+                    raise InputError(_ASTRAY.format(name=astray[0], found=quoted(fields[astray[0]])))
+                without_value.append(line)
                 continue
             value = _value(fields["value"], key, tables)
+            _check_unit(fields, key)
             if key in found and found[key].value != value:
                 raise InputError(_TWICE.format(cell=cell_id(key), line=found[key].line))
-            found[key] = Correction(
-                path=path, line=reader.line_num, key=key, value=value, source=fields["source"], reason=fields["reason"]
-            )
-        if not heading:
-            raise InputError(_NO_HEADER.format(names=", ".join(_REQUIRED)))
-    except (InputError, csv.Error) as error:
-        cause = error.text if isinstance(error, InputError) else _NOT_CSV.format(cause=error)
-        raise InputError(_AT_LINE.format(path=path, line=reader.line_num if heading else 1, cause=cause)) from error
+        except InputError as error:
+            raise at_line(path, line, error.text) from error
+        if key in found:
+            notify(_REPEATED.format(line=found[key].line, later=line))
+        found[key] = Correction(
+            path=path, line=line, key=key, value=value, source=fields["source"], reason=fields["reason"]
+        )
+    if without_value:
+        notify(_NO_VALUE.format(lines=line_ranges(without_value)))
     return list(found.values())

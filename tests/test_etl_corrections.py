@@ -47,7 +47,7 @@ def repaired(saved, read, scan):
     return lambda *lines: repair(read, read_corrections(saved(*lines), read), scan.printed_circles())
 
 
-@pytest.mark.parametrize("encoding", ["cp1251", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["cp1251", "cp866", "koi8-r", "utf-8-sig", "utf-16"])
 def test_a_file_from_russian_excel(tmp_path, read, encoding):
     lines = [
         "sep=;",
@@ -71,6 +71,8 @@ def test_a_file_from_russian_excel(tmp_path, read, encoding):
     ("line", "message"),
     [
         ("bolts,16,undercut_narrow_width_mm,3,8,page 8", "decimal comma"),
+        ("joint_sizes,shaft-340,flange_diameter_mm,,680", "value is empty, but source is the number"),
+        ("table_name,row_key,column_name,value,reason,reason", "value, reason once"),
         ("sizes,shaft-340,bolt_count,10", "table_name is 'sizes'"),
         ("joint_sizes,shaft-340,D1,680", "column_name is 'd1'; it must be one of shaft_diameter_mm"),
         ("joint_sizes,340,bolt_count,10", "name a size like shaft-340"),
@@ -96,6 +98,40 @@ def test_a_file_without_its_heading_is_refused(tmp_path, read, text):
     path.write_text(text, encoding="utf-8")
     with pytest.raises(InputError, match="line 1: the heading must name"):
         read_corrections(path, read)
+
+
+def test_all_that_enters_nothing_is_reported(tmp_path, read):
+    lines = [
+        "From the yard's copy",
+        "table_name;row_key;column_name;value;;Причина;unit",
+        "joint_sizes;shaft-340;flange_diameter_mm;680;690;опечатка;мм",
+        "joint_sizes;shaft-360;flange_diameter_mm",
+        "joint_sizes;shaft-380;flange_diameter_mm",
+        "value;table_name;row_key;column_name;source",
+        "680;joint_sizes;shaft-340;flange_diameter_mm;page 4",
+    ]
+    path, notices = tmp_path / "corrections.csv", []
+    path.write_text("\n".join(lines), encoding="utf-8")
+    assert [(item.value, item.source) for item in read_corrections(path, read, notify=notices.append)] == [
+        (680, "page 4")
+    ]
+    said = " ".join(notice.en for notice in notices)
+    for part in ("not read: 1.", "'#5', 'причина'", "enter nothing: 4–5.", "Line 7 repeats line 3"):
+        assert part in said
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (f"joint_sizes,shaft-90,bolt_count,6\n{HEADING}", "line 1: .*above the heading"),
+        (f"{HEADING},unit\nbolts,16,undercut_narrow_width_mm,0.38,,,cm", "line 2: the unit is 'cm'"),
+        (f'{HEADING}\njoint_sizes,shaft-90,bolt_count,6,"p. 4\njoint_sizes,shaft-95,bolt_count,6,p. 4"', "takes in"),
+    ],
+)
+def test_a_correction_that_would_be_lost_or_misread_is_refused(tmp_path, read, text, message):
+    (tmp_path / "corrections.csv").write_text(text, encoding="utf-8")
+    with pytest.raises(InputError, match=message):
+        read_corrections(tmp_path / "corrections.csv", read)
 
 
 def test_entered_coefficients_solve_the_size_and_narrow_its_estimates(repaired):
