@@ -99,6 +99,7 @@ class _Table:
 def _copy(connection: sqlite3.Connection, out: Path) -> None:
     try:
         with atomic_output(out) as scratch, closing(sqlite3.connect(scratch.absolute())) as copy:
+            copy.execute("PRAGMA journal_mode = OFF")  # a full disk would leave the journal behind
             connection.backup(copy)
     except sqlite3.Error as error:
         raise InputError(_CANNOT_COPY.format(path=out, cause=error)) from error
