@@ -1,4 +1,4 @@
-"""A calculation's input as a file: reading TOML or JSON, and writing the commented example."""
+"""A calculation's input as a file: reading TOML, JSON or YAML, and writing the commented example."""
 
 import json
 import re
@@ -115,7 +115,7 @@ def _parse_yaml(text: str) -> dict[str, Any]:
     try:
         documents = depth = 0
         for event in yaml.parse(text, yaml.BaseLoader):
-            line = event.start_mark.line + 1
+            line = event.start_mark.line + 1 if event.start_mark else 1
             documents += isinstance(event, yaml.DocumentStartEvent)
             depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
             if isinstance(event, yaml.AliasEvent):

@@ -100,6 +100,16 @@ def test_one_message_for_a_number_beyond_range(tmp_path, name, typed, in_json):
     assert set(map(message, sources)) == {message({name: typed})}
 
 
+@pytest.mark.parametrize(
+    ("heading", "watts"),
+    [("Power, hp", 745.7), ("Power (HP)", 745.7), ("Power hp", 745.7), ("Мощность, л.с.", 735.5), ("power_hp", 735.5)],
+)
+def test_horsepower_in_a_heading(tmp_path, heading, watts):
+    (tmp_path / "in.csv").write_text(f"{heading};speed_rpm\n1000;173", encoding="utf-8")
+    row = first_row(tmp_path / "in.csv", get_calculation("class-check").fields)
+    assert (row.get("power_kw") or row["power_hp"] * 0.7355) == pytest.approx(watts, rel=1e-5)
+
+
 def test_a_row_says_which_horsepower(tmp_path):
     (tmp_path / "in.csv").write_text("Power, bhp;speed_rpm;shaft_tensile_mpa\n6000;173;600\n6000 PS;173;600\n")
     flangedb_command("batch", "select", tmp_path / "in.csv", "-o", tmp_path / "out.jsonl")

@@ -180,7 +180,7 @@ class Headings:
         base, rest, _ = split
         if names := self._labels.get(_key(base)):
             return self._with_unit(names, rest)
-        if name := self._names.get(_key(base)):  # `torque_knm (kN·m)`; any other unit contradicts the name
+        if rest and (name := self._names.get(_key(base))):  # `torque_knm (kN·m)`; any other unit contradicts the name
             own = self._fields[name].unit
             if find_unit(rest, own.measures) is own:
                 return Match(name, own)
@@ -193,7 +193,9 @@ class Headings:
         return None
 
     def _read_cleaned(self, heading: str) -> Match | Doubt | None:
-        if name := self._names.get(_key(heading)):
+        name = self._names.get(_key(heading))
+        # The name power_hp is metric, but `Power, hp` is a word and a unit, the other horsepower.
+        if name and (not name.endswith("_hp") or heading.lower().endswith(("_hp", "-hp"))):
             return Match(name, self._fields[name].unit)
         declared = next(filter(None, map(self._by_declared_words, splits(heading))), None)
         if isinstance(declared, Match):
