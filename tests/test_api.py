@@ -182,7 +182,7 @@ BAD_BODIES = {
     "NaN": ('{"torque_knm": NaN}', "not a finite number", "torque_knm"),
     "overflow": ('{"torque_knm": 1e999}', "not a finite number", "torque_knm"),
     "400 digits": ({"bolt_count": 10**400}, "not a finite number", "bolt_count"),
-    "5000 digits": ('{"bolt_count": ' + "9" * 5000 + "}", "JSON", None),
+    "5000 digits": ('{"bolt_count": ' + "9" * 5000 + "}", "not a finite number", "bolt_count"),
     "true": ({"torque_knm": True}, "not a number", "torque_knm"),
     "endless nesting": ("[" * 100_000, "too deeply", None),
     "nesting": ('{"series": ' + "[" * 900 + "]" * 900 + "}", "too deeply", "series"),
