@@ -42,7 +42,7 @@ def test_every_sample_runs(workbench, name, lang):
 def test_a_doubtful_column_is_refused_in_the_forms_words_and_can_be_kept(workbench):
     table = b"shaft_diameter_mm,torque_knm,trust_kn\n340,300,5"
     page = upload(workbench, table, format="xlsx")
-    assert (page.status, "give “Columns of your own” 'trust_kn'" in page.text) == (400, True)
+    assert (page.status, "'trust_kn' looks like a misspelt “Propeller thrust”" in page.text) == (400, True)
     assert {"value": "xlsx", "selected": None} in page.all("option")
     assert "Every row passes" in upload(workbench, table, keep="other\r\ntrust_kn").text
 
@@ -106,3 +106,25 @@ def test_only_the_latest_results_are_kept(workbench):
         store.keep(folder, "results")
     assert [(folder.exists(), store.get(folder.name)) for folder in folders[:2]] == [(False, None), (True, "results")]
     assert "Upload the file again" in workbench.open("batch/0123abcd").text
+
+
+def test_answers_about_one_file_do_not_carry_over_to_another(workbench):
+    answers = {"answered_for": "preload", "heading-0": "Load", "column-0": "own"}
+    assert upload(workbench, b"shaft_diameter_mm,torque_knm,Load\n340,300,6000", **answers).status == 400
+
+
+def test_a_file_that_is_no_longer_held_is_asked_for(workbench):
+    assert "Choose it again" in upload(workbench, b"", "", held="0123").text
+
+
+def test_a_table_of_joints_is_verified_and_its_columns_shown(workbench):
+    def verify(content, filename="joints.csv", **form):
+        return Page(workbench.send("POST", "verify/table", data=form, files={"file": (filename, content)}))
+
+    refused = verify(b"<b>Ship;D;PCD;Thickness, mm\nOka;340;460;80\nDon;340;x;80\n")
+    assert (refused.status, "in doubt" in refused.text) == (400, True)
+    held = next(field["value"] for field in refused.all("input") if field.get("name") == "held")
+    page = verify(b"", "", held=held, **{"heading-0": "Thickness, mm", "column-0": "own"})
+    assert "Some checks fail" in page.text  # the standard's bolt circle is 520
+    assert ("= 460" in page.text, "'x' is not a number" in page.text, "<b>Ship" in page.text) == (True, True, True)
+    assert "flangedb-" not in verify(b"", "empty.csv").text

@@ -90,6 +90,29 @@ def test_an_upload_with_cookies_on(page, home, tmp_path):
     assert ";115,654;" in download.value.path().read_text(encoding="utf-8-sig")
 
 
+def test_a_doubtful_column_is_assigned_and_the_file_runs_again(page, tmp_path):
+    table = tmp_path / "валы.csv"
+    table.write_text("Судно;Диаметр вала, мм;Мкр, кН·м;Нагрузка;Реакция, кН\nОка;340;300;600;7\n", encoding="cp866")
+    page.get_by_role("link", name="Batch").click()
+    page.get_by_label("File:").set_input_files(table)
+    page.get_by_text("Reading the file").click()
+    page.get_by_label("Encoding").select_option("cp866")
+    page.get_by_role("button", name="Calculate").click()
+    page.get_by_label("Нагрузка").select_option("thrust_kn")
+    page.get_by_label("Unit of column 1").fill("tf")
+    page.get_by_label("Реакция, кН").select_option("own")
+    page.get_by_role("button", name="Run again").click()
+    expect(page.locator("#columns").get_by_role("row", name="Нагрузка")).to_contain_text("tf → kN")
+    expect(page.locator("#columns").get_by_role("row", name="Реакция")).to_contain_text("your own")
+    expect(page.locator("#defaulted")).to_contain_text("Shear force")
+    expect(page.locator("#defaulted")).not_to_contain_text("thrust")
+    expect(page.locator(".verdict-box")).to_contain_text("Some rows do not pass")  # 600 tf is 5884 kN
+    page.get_by_text("Read a column differently").click()
+    page.get_by_label("Unit of column 1").fill("")
+    page.get_by_role("button", name="Run again").click()
+    expect(page.locator(".verdict-box")).to_contain_text("Every row passes")
+
+
 @pytest.mark.parametrize(
     "path", ["?", "size/shaft/340?", "calc/coupling?torque_nm=900&shaft_diameter_mm=90&", "verify?", "batch?"]
 )

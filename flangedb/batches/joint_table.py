@@ -86,6 +86,7 @@ class JointTable:
         decimal: DecimalMark | None = None,
         sheet: str | None = None,
         encoding: str | None = None,
+        shown_as: str | None = None,
     ) -> None:
         self._catalog, self._series = catalog, series
         self._series_assumed = False
@@ -96,10 +97,10 @@ class JointTable:
             # A row of an export's legend can name two columns, and must not be reported as a table left unread.
             return points - 0.5 if points >= 1 else points
 
-        source = open_table(path, score, sheet, encoding=encoding)
+        source = open_table(path, score, sheet, shown_as, encoding)
         self._header = header = source.header
         if _own_columns(header) in others:
-            raise InputError(_OTHER_EXPORT.format(path=path, table=others[_own_columns(header)]))
+            raise InputError(_OTHER_EXPORT.format(path=shown_as or path, table=others[_own_columns(header)]))
         self._size_id_place = next(
             (p for p, heading in enumerate(header) if heading.strip().lower() == "size_id"), None
         )

@@ -14,11 +14,12 @@ from flangedb.errors import InputError, NoSuchSizeError
 from flangedb.report import RESULT_CSS_PATH
 from flangedb.text import Text
 from flangedb.web import api
-from flangedb.web.pages import batch, calculator, home, parts, sample_sheet, search, size, verify
+from flangedb.web.pages import batch, calculator, home, parts, sample_sheet, search, size, verify, verify_table
 from flangedb.web.pages.frame import NoSuchPageError, link, redirect
 from flangedb.web.visit import Visit
 
 _HERE = Path(__file__).parent
+_UPLOADS = {"batch": batch.take_upload, "verify/table": verify_table.take_upload}
 _STATIC = {
     "style.css": ("text/css", _HERE / "plugin/style.css"),
     "workbench.css": ("text/css", _HERE / "pages/static/workbench.css"),
@@ -37,6 +38,8 @@ _PAGES: dict[str, Callable[..., Any]] = {
     "calc": lambda visit: redirect(link(visit) + "#calculators"),
     "(?:select|calc/(?P<name>[^/]+))(?P<report>/report)?": calculator.show,
     "verify": verify.show,
+    "verify/table": verify_table.show_form,
+    "verify/table/(?P<token>[0-9a-f]+)": verify_table.show_results,
     "batch": batch.show_form,
     r"batch/sample\.xlsx": sample_sheet.download_sample,
     "batch/(?P<token>[0-9a-f]+)": batch.show_results,
@@ -76,11 +79,11 @@ async def respond(datasette: Any, request: Any, database: str, choices: Mapping[
         return Response.text(error.text(visit.lang), 503)
     if section == "api":
         return await api.respond(visit, rest)
-    if request.method == "POST" and path == "batch":
-        return await batch.take_upload(visit)
+    if request.method == "POST" and path in _UPLOADS:
+        return await _UPLOADS[path](visit)
     if request.method not in ("GET", "HEAD"):
         response = search.nothing_found(visit, InputError(_ONLY_READ), 405)
-        response.headers["allow"] = "GET, HEAD, POST" if path == "batch" else "GET, HEAD"
+        response.headers["allow"] = "GET, HEAD, POST" if path in _UPLOADS else "GET, HEAD"
         return response
     if path in _STATIC:
         return Response(_static(path), content_type=f"{_STATIC[path][0]}; charset=utf-8")

@@ -13,34 +13,21 @@ from flangedb.batches.job import Job
 from flangedb.batches.jobs import get_job
 from flangedb.batches.output import WRITERS
 from flangedb.batches.summary import Summary
-from flangedb.errors import InputError, TooLargeError
-from flangedb.numbers import DECIMAL_MARKS
-from flangedb.report import in_form_words
+from flangedb.errors import InputError
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.registry import FAMILIES, get_calculation
 from flangedb.rules.selection import TITLE as SELECT_TITLE
 from flangedb.text import Text
 from flangedb.web.pages.batch_run import run_table
 from flangedb.web.pages.frame import NoSuchPageError, download_headers, link, page, redirect
-from flangedb.web.pages.results_store import MOST_KEPT, ResultsStore
-from flangedb.web.pages.upload import LARGEST_FILE, TOO_LARGE, Upload, read_upload
+from flangedb.web.pages.results_store import ResultsStore
+from flangedb.web.pages.table_form import FORGOTTEN, reading_options, receive_table, status_of, table_context
+from flangedb.web.pages.upload import Upload
 from flangedb.web.visit import Visit
 from flangedb.web.workers import run_apart
 
-_NO_FILE = Text("Choose a file.", "Выберите файл.")
-_FORGOTTEN = Text(
-    "These results are no longer kept: only the last {count} are, until the server stops. Upload the file again.",
-    "Эти результаты уже удалены: хранятся последние {count}, до остановки сервера. Загрузите файл ещё раз.",
-).format(count=MOST_KEPT)
 _SIZES = Text("Standard sizes", "Типоразмеры")
 _LOOKUP = Text("Standard joint for a shaft diameter", "Стандартное соединение по диаметру вала")
-_MARKS = {"comma": Text("comma", "запятая"), "point": Text("point", "точка")}
-# The command's options, which messages name by their flags.
-_OPTIONS = {
-    "decimal": InputField("choice", "", Text("Decimal mark", "Десятичный знак"), None, options=_MARKS, name="decimal"),
-    "sheet": InputField("words", "", Text("Sheet of the workbook", "Лист книги"), None, name="sheet"),
-    "keep": InputField("words", "", Text("Columns of your own", "Ваши собственные столбцы"), None, name="keep"),
-}
 
 
 class _Done(NamedTuple):
@@ -59,27 +46,17 @@ STORE = ResultsStore[_Done]()
 
 
 def _page(
-    visit: Visit, form: Mapping[str, str], *, status: int = 200, error: str = "", done: _Done | None = None
+    visit: Visit,
+    form: Mapping[str, str],
+    fields: Mapping[str, InputField],
+    status: int,
+    done: _Done | None = None,
+    **shown: Any,
 ) -> Any:
-    def worded(text: Text) -> str:
-        return in_form_words(text(visit.lang), {**(done.fields if done else {}), **_OPTIONS}, visit.lang)
-
     choices = [(_SIZES, {"lookup": _LOOKUP, "select": SELECT_TITLE})]
     choices += [(f.title, {name: get_calculation(name).title for name in f.calculations}) for f in FAMILIES]
-    return page(
-        visit,
-        "batch.html",
-        status=status,
-        form={"name": "preload", **form},
-        error=error,
-        done=done,
-        choices=choices,
-        options=_OPTIONS,
-        largest=LARGEST_FILE,
-        too_large=TOO_LARGE,
-        worded=worded,
-        notices=list(map(worded, done.summary.notices)) if done else [],
-    )
+    context = table_context(visit.lang, {"name": "preload", **form}, fields, **shown)
+    return page(visit, "batch.html", status=status, done=done, choices=choices, **context)
 
 
 def _run(visit: Visit, upload: Upload, out: Path) -> Callable[[], Summary]:
@@ -91,9 +68,7 @@ def _run(visit: Visit, upload: Upload, out: Path) -> Callable[[], Summary]:
         visit.lang,
         upload.content,
         out,
-        keep=form.get("keep", "").splitlines(),
-        decimal=DECIMAL_MARKS.get(form.get("decimal", "")),
-        sheet=form.get("sheet", "").strip() or None,
+        **reading_options(form),
         shown_as=upload.name,
     )
 
@@ -117,28 +92,29 @@ async def _run_while_awaited(visit: Visit, job: Job[Any], upload: Upload) -> str
 
 def show_form(visit: Visit) -> Any:
     """The empty form."""
-    return _page(visit, visit.parameters)
+    return _page(visit, visit.parameters, {}, 200)
 
 
 async def take_upload(visit: Visit) -> Any:
     """Run the batch and go to its results, or show the form again with the cause."""
-    form: Mapping[str, str] = {}
+    form: dict[str, str] = {}
+    fields: Mapping[str, InputField] = {}
     try:
-        upload = await read_upload(visit)
-        form = upload.fields
-        if not upload.name:
-            raise InputError(_NO_FILE)
+        upload = await receive_table(visit, form)
         job = await asyncio.to_thread(get_job, form.get("name", ""), visit.catalog, visit.lang)
+        fields = job.fields
         return redirect(link(visit, f"batch/{await _run_while_awaited(visit, job, upload)}"))
     except InputError as error:
-        message = in_form_words(error.text(visit.lang), _OPTIONS, visit.lang)
-        return _page(visit, form, status=413 if isinstance(error, TooLargeError) else 400, error=message)
+        return _page(visit, form, fields, status_of(error), error=error)
 
 
 def show_results(visit: Visit, token: str) -> Any:
     """The counts and the rows that fail."""
-    done = STORE.get(token)
-    return _page(visit, done.form, done=done) if done else _page(visit, {}, status=404, error=_FORGOTTEN(visit.lang))
+    if (done := STORE.get(token)) is None:
+        return _page(visit, {}, {}, 404, error=InputError(FORGOTTEN))
+    return _page(
+        visit, done.form, done.fields, 200, done=done, account=done.summary.table, notices=done.summary.notices
+    )
 
 
 def download_results(visit: Visit, token: str) -> Any:

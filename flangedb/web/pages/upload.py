@@ -17,8 +17,9 @@ TOO_LARGE = Text(
     "The file is over {limit} MB. Split it, or run `flangedb batch` in a terminal.",
     "Файл больше {limit} МБ. Разделите его или запустите `flangedb batch` в терминале.",
 ).format(limit=LARGEST_FILE // MEGABYTE)
+MOST_COLUMNS_ASKED = 60
 _ROOM_FOR_FIELDS = 1 << 16
-_MOST_PARTS = 20
+_MOST_PARTS = 20 + 3 * MOST_COLUMNS_ASKED
 _BROKEN = Text("the form arrived damaged; send it again", "форма получена с повреждениями; отправьте её ещё раз")
 
 

@@ -27,7 +27,7 @@ if (file) {
     file.setCustomValidity(file.files[0]?.size > file.dataset.largest ? file.dataset.tooLarge : "");
     file.reportValidity();
   });
-  sample.addEventListener("click", () => {
+  sample?.addEventListener("click", () => {
     const address = new URL(sample.href);
     address.searchParams.set("name", name.value);
     sample.href = address;
