@@ -19,6 +19,7 @@ TOO_LARGE = Text(
 ).format(limit=LARGEST_FILE // MEGABYTE)
 MOST_COLUMNS_ASKED = 60
 _ROOM_FOR_FIELDS = 1 << 16
+_MOST_FILES = 20
 _MOST_PARTS = 20 + 3 * MOST_COLUMNS_ASKED
 _BROKEN = Text("the form arrived damaged; send it again", "форма получена с повреждениями; отправьте её ещё раз")
 
@@ -39,7 +40,7 @@ def _parse(content_type: str, body: bytes) -> Upload:
     def take(part: Any) -> None:
         nonlocal parts
         parts += 1
-        if parts > _MOST_PARTS:
+        if parts > _MOST_PARTS or len(files) >= _MOST_FILES:
             raise InputError(_BROKEN)
         if hasattr(part, "file_object"):
             files.append(part)
