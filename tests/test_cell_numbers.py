@@ -3,6 +3,7 @@
 import pytest
 from openpyxl import Workbook
 from terminal import flangedb_command
+from workbooks import ods_of
 
 from flangedb.errors import InputError
 from flangedb.input_files import parse_inputs, parse_json_object
@@ -46,6 +47,20 @@ def test_a_number_format_counts(tmp_path, heading, value, code, expected):
     book.save(tmp_path / "in.xlsx")
     row = first_row(tmp_path / "in.xlsx")
     assert expected in str(row) if isinstance(expected, str) else next(iter(row.values())) == expected
+
+
+def test_thousands_in_an_ods_format_count(tmp_path):
+    styles = (
+        '<number:number-style style:name="N"><number:number number:display-factor="1000"/></number:number-style>'
+        '<style:style style:name="k" style:family="table-cell" style:data-style-name="N"/>'
+    )
+    cells = (
+        'office:value-type="string"><text:p>thrust_kn</text:p>',
+        'table:style-name="k" office:value-type="float" office:value="600000">',
+    )
+    rows = "".join(f"<table:table-row><table:table-cell {c}</table:table-cell></table:table-row>" for c in cells)
+    (tmp_path / "in.ods").write_bytes(ods_of(rows, styles))
+    assert "shows '600', but the cell holds 600000" in str(first_row(tmp_path / "in.ods"))
 
 
 @pytest.mark.parametrize(

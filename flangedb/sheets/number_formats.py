@@ -12,7 +12,7 @@ _LONGEST = 255  # Excel's own limit
 _TOKEN = re.compile(r'"[^"]*"?|\[[^\]]*\]?|[\\_*].?|general|e[-+]|.', re.IGNORECASE | re.DOTALL)
 _DIGITS = re.compile(r"[0-9#?.,/@]|general|e[-+]", re.IGNORECASE)
 
-_SCALED = "×1000 "
+IN_THOUSANDS = "×1000 "
 # A comma after the last digit of the whole part or of the fraction shows thousands.
 _SCALING = re.compile(r"(?<=[0#?.]),++(?![0#?])")
 _NAMES_THE_NUMBER = re.compile(r"^(?:[^\W\d]\w{0,3} ?=|[Øø⌀∅Фф](?!\w)|[≈~])")
@@ -52,7 +52,7 @@ def unit_text(code: str) -> str:
     tokens = _tokens(code)
     scaling = _SCALING.findall("".join(token if len(token) == 1 else " " for token in tokens))
     text = " ".join("".join(map(_literal, tokens)).split()).strip("+-() ")
-    return (_SCALED * len("".join(scaling)) + text).strip()
+    return (IN_THOUSANDS * len("".join(scaling)) + text).strip()
 
 
 def _agrees(text: str, scale: float, unit: Unit, field: InputField) -> bool:
@@ -68,7 +68,7 @@ def _agrees(text: str, scale: float, unit: Unit, field: InputField) -> bool:
 
 def check_shown_unit(value: float, text: str, unit: Unit, field: InputField) -> None:
     """Refuse a number whose format, given as its `unit_text`, shows another quantity than the column would read."""
-    scale, words = 1000.0 ** min(text.count(_SCALED.strip()), 9), text.replace(_SCALED.strip(), "").strip()
+    scale, words = 1000.0 ** min(text.count(IN_THOUSANDS.strip()), 9), text.replace(IN_THOUSANDS.strip(), "").strip()
     if not _agrees(words, scale, unit, field):
         shown = quoted(f"{value * (100 if words == '%' else 1) / scale:.12g} {words}".strip())
         problem = _NOT_AS_HELD if scale > 1 else _NO_UNIT if unit is NO_UNIT else _OTHER_UNIT

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from zipfile import ZipFile
 
 from flangedb.errors import InputError
+from flangedb.sheets.number_formats import IN_THOUSANDS
 from flangedb.sheets.shown_numbers import whole_if_possible
 from flangedb.sheets.source import MOST_COLUMNS, FormattedNumber, NumberedRow
 from flangedb.sheets.workbook import HAS_PASSWORD, LARGEST_UNPACKED, TOO_LARGE, Merge, Sheet, not_calculated, put
@@ -102,6 +103,8 @@ class _Parser:
                 self._styles[self._style] = attributes
         elif tag in ("text", "currency-symbol"):
             self._in_text = True
+        elif tag == "number":
+            self._pieces.insert(0, IN_THOUSANDS * attributes.get("display-factor", "").count("000"))
         elif tag == "map" and attributes.get("condition", "").startswith("value()>"):
             self._same_as[self._style] = attributes["apply-style-name"]  # the section for positive numbers
         elif tag == "table-properties" and attributes.get("display") == "false":
