@@ -147,7 +147,15 @@ HEADINGS = [
     ["torque_knm", "Torque (kN m)", "Крутящий момент, кНм", "Мкр, кН*м"],
     ["thrust_kn", "Thrust, kN", "Упор, кН", "Осевая сила, кH"],
 ]
-TITLES = ["Shaftline", "Таблица 2", "Заказ;512", "Thrust shaft, 2024", "Примечание: по договору", "Torque and thrust", ""]
+TITLES = [
+    "Shaftline",
+    "Таблица 2",
+    "Заказ;512",
+    "Thrust shaft, 2024",
+    "Примечание: по договору",
+    "Torque and thrust",
+    "",
+]
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "cp1251", "cp866", "koi8-r", "xlsx"]
 
 

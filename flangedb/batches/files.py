@@ -1,13 +1,16 @@
 """A batch from one file to another."""
 
+from collections import deque
 from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any
 
 from flangedb.batches.job import Job
+from flangedb.batches.other_sheets import assigned_in, sheet_notice
 from flangedb.batches.output import WRITERS
 from flangedb.batches.run import BatchRun, Progress
 from flangedb.batches.summary import Summary
+from flangedb.errors import InputError
 from flangedb.numbers import DecimalMark
 from flangedb.output_paths import format_suffix, refuse_overwriting
 from flangedb.sheets.headings import Headings
@@ -35,4 +38,14 @@ def batch_file(
     run = BatchRun(job, table, common, keep=keep, assign=assign, decimal=decimal, progress=progress)
     run.table.require_rows()
     write(run, out)
+    for title, open_other in table.other_tables:
+        try:
+            other = open_other()
+            checked = BatchRun(job, other, common, keep=keep, assign=assigned_in(other, assign), decimal=decimal)
+            deque(checked.outcomes(), maxlen=0)
+            summary, notice = checked.summary, sheet_notice(title, checked.summary.counts)
+        except InputError as error:
+            summary, notice = Summary(rows=1, bad=1), sheet_notice(title, error)
+        run.summary.other_sheets.append(summary)
+        run.summary.notices.append(notice)
     return run.summary

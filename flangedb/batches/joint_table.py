@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from copy import copy
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from flangedb.batches.joint_fields import JOINT_FIELDS, dimensions_of
+from flangedb.batches.other_sheets import assigned_in
 from flangedb.catalog.columns import BOLT_TABLES, COLUMNS, SERIES
 from flangedb.catalog.tables import Catalog
 from flangedb.errors import InputError, quoted
@@ -13,6 +15,7 @@ from flangedb.numbers import DecimalMark
 from flangedb.sheets.headings import Headings
 from flangedb.sheets.input_table import InputTable, Record
 from flangedb.sheets.opening import open_table
+from flangedb.sheets.source import SourceTable
 from flangedb.text import Text, join_first
 from flangedb.verify.judgement import Judgement, Skip
 from flangedb.verify.own_joint import judge_joint
@@ -89,7 +92,6 @@ class JointTable:
         shown_as: str | None = None,
     ) -> None:
         self._catalog, self._series = catalog, series
-        self._series_assumed = False
         headings, others = Headings(JOINT_FIELDS, bare_symbols=True), catalog.derived(_other_tables)
 
         def score(row: Sequence[str]) -> float:
@@ -97,10 +99,17 @@ class JointTable:
             # A row of an export's legend can name two columns, and must not be reported as a table left unread.
             return points - 0.5 if points >= 1 else points
 
-        source = open_table(path, score, sheet, shown_as, encoding)
+        self._path, self._headings = shown_as or path, headings
+        self._keep, self._assign, self._decimal = keep, assign, decimal
+        self._take(open_table(path, score, sheet, shown_as, encoding), assign)
+
+    def _take(self, source: SourceTable, assign: Mapping[str, str] | None) -> None:
+        path, headings, others = self._path, self._headings, self._catalog.derived(_other_tables)
+        keep, decimal = self._keep, self._decimal
+        self._series_assumed = False
         self._header = header = source.header
         if _own_columns(header) in others:
-            raise InputError(_OTHER_EXPORT.format(path=shown_as or path, table=others[_own_columns(header)]))
+            raise InputError(_OTHER_EXPORT.format(path=path, table=others[_own_columns(header)]))
         self._size_id_place = next(
             (p for p, heading in enumerate(header) if heading.strip().lower() == "size_id"), None
         )
@@ -113,6 +122,20 @@ class JointTable:
         self._table.require_rows()
         self.account = self._table.account
         self.row_count = self._table.row_count
+
+    def other_sheets(self) -> Iterator[tuple[str, "JointTable | InputError"]]:
+        """The workbook's other tables by title, but for those of an export that hold no joints."""
+        for title, open_other in self._table.source.other_tables:
+            table = copy(self)
+            try:
+                source = open_other()
+                if _own_columns(source.header) in self._catalog.derived(_other_tables):
+                    continue
+                table._take(source, assigned_in(source, self._assign))
+            except InputError as error:
+                yield title, error
+            else:
+                yield title, table
 
     def _find_key(self) -> str:
         """The column that says what a row is: the shaft diameter, or in a table of bolts alone the thread."""

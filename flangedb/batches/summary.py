@@ -38,6 +38,8 @@ class Summary:
     failures: list[Problem] = field(default_factory=list)
     errors: list[Problem] = field(default_factory=list)
     notices: list[Text] = field(default_factory=list)
+    other_sheets: list["Summary"] = field(default_factory=list)
+    """Of a workbook's other tables, whose rows are not in the counts."""
     table: TableAccount = field(default_factory=TableAccount)
 
     @property
@@ -46,16 +48,22 @@ class Summary:
         return self.rows - self.failed - self.bad - self.incomplete
 
     @property
+    def has_bad_input(self) -> bool:
+        """On any sheet."""
+        return any(sheet.bad for sheet in (self, *self.other_sheets))
+
+    @property
     def ok(self) -> bool:
         """True if every row ran and is `ok`."""
-        return self.no_check_fails and not self.bad
+        return self.no_check_fails and not self.bad and all(sheet.ok for sheet in self.other_sheets)
 
     @property
     def verdict(self) -> Verdict:
         """That of the worst row. A bad row was not checked."""
-        if self.failed:
+        sheets = (self, *self.other_sheets)
+        if any(sheet.failed for sheet in sheets):
             return "fail"
-        if self.incomplete or self.bad:
+        if any(sheet.incomplete or sheet.bad for sheet in sheets):
             return "incomplete"
         return "pass" if self.passed > self.info else "info"
 

@@ -79,6 +79,6 @@ def run(arguments: argparse.Namespace) -> int:
         _print_summary(summary, out, lang)
     for line in _problem_lines(summary.errors, summary.bad, lang):
         print(f"flangedb: {line}", file=sys.stderr)
-    if summary.bad:
+    if summary.has_bad_input:
         return BAD_INPUT
     return exit_code(summary.verdict, strict=arguments.strict) if summary.ok else CHECK_FAILED

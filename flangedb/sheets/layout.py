@@ -38,7 +38,7 @@ class Layout:
     def __init__(
         self, source: SourceTable, matcher: ColumnMatcher, ignored: Collection[int], supplied: Collection[str]
     ) -> None:
-        self._source, self._matcher, self._score = source, matcher, matcher.headings.score
+        self.source, self._matcher, self._score = source, matcher, matcher.headings.score
         self.reader = StatementReader(matcher)
         self.found: list[Found] = []
         self.noted: list[Found] = []
@@ -68,8 +68,8 @@ class Layout:
 
     def _without_statements(self, header: list[str]) -> list[str]:
         """The header's row may have one beside the table, where no case has a value."""
-        header, first = list(header), next(self._source.rows(), (0, []))[1]
-        row = self._source.header_row, list(header)
+        header, first = list(header), next(self.source.rows(), (0, []))[1]
+        row = self.source.header_row, list(header)
         for place, heading in enumerate(header):
             end = place + (2 if is_number(_cell(header, place + 1)) else 1)
             if (end > place + 1 or re.search(r"[=: ] ?\d", heading)) and not any(map(is_number, first[place:end])):
@@ -81,7 +81,7 @@ class Layout:
 
     def scan(self) -> Iterator[list[tuple[Any, ...]]]:
         """Sorts every row, and yields the columns of each chunk, so that a plain table needs no further pass."""
-        source = self._source
+        source = self.source
         sorting = bool(self._names and source.header_row)
         if sorting:
             # A header's row with numbers in it may also be a row of a table beside it.
@@ -113,15 +113,18 @@ class Layout:
             return False
         return row_kinds.are_plain_cases(columns, self._block, self.reader.names_input)
 
+    def is_rating(self, name: str) -> bool:
+        """An engine's power or speed is no second load where the torque is given: it would only have given that."""
+        has_torque = "torque_knm" in self._names or "torque_knm" in self._supplied
+        return name in _FOR_TORQUE and has_torque and "power_kw" in self._matcher.fields
+
     def _settle_statements(self) -> None:
-        if "power_kw" in self._matcher.fields and "torque_knm" in {*self._names, *self._supplied}:
-            # The engine's rating in a title is no second load: it would only have given the torque.
-            rating = [found for found in self.found if found.statement.name in _FOR_TORQUE and not found.beside]
-            self.found = [found for found in self.found if found.statement.name not in _FOR_TORQUE]
-            self.noted = [found for found in self.noted if found.statement.name not in _FOR_TORQUE]
-            listed = {found.row[0] for found in self.found} | {skipped.row for skipped in self.skipped}
-            for row in {found.row[0]: found.row for found in rating if found.row[0] not in listed}.values():
-                self._skip(row, "title")
+        before = {found.row[0]: found.row for found in self.found if not found.beside and found.row[0] in self.no_cases}
+        self.found = [found for found in self.found if not self.is_rating(found.statement.name)]
+        self.noted = [found for found in self.noted if not self.is_rating(found.statement.name)]
+        listed = {found.row[0] for found in self.found if found.statement.match} | {row.row for row in self.skipped}
+        for number in before.keys() - listed:
+            self._skip(before[number], "title")
         stated = (found.statement.name for found in self.found if found.statement.match)
         self.outside_places = {name: self.blocks.column_for(name) for name in stated}
         self.skipped.sort()
@@ -129,7 +132,7 @@ class Layout:
     @property
     def is_regular(self) -> bool:
         """True if the cases are just the rows under the header, as they stand."""
-        source = self._source
+        source = self.source
         one_header = len(self._starts) <= 1 and len(self.blocks.header) == len(source.header)
         return (
             one_header
@@ -307,7 +310,7 @@ class Layout:
         self._state(row, statements, beside=True)
         if any(statement.match for statement in statements) and not is_number(beside[0]):
             self._has_side_values = True
-        elif loose[-1] >= width and self._source.encoding:
+        elif loose[-1] >= width and self.source.encoding:
             raise InputError(row_kinds.TOO_MANY_CELLS)
         elif self._may_lack:
             for place in loose:
@@ -317,10 +320,10 @@ class Layout:
 
     def rows(self) -> Iterator[NumberedRow]:
         """The cases and the bad rows, under the common columns."""
-        return self._source.rows() if self.is_regular else self._placed_rows()
+        return self.source.rows() if self.is_regular else self._placed_rows()
 
     def _placed_rows(self) -> Iterator[NumberedRow]:
-        source, blocks = self._source, self.blocks
+        source, blocks = self.source, self.blocks
         block = blocks.main
         for number, cells in chain(source.above, [(source.header_row, [])], source.rows()):
             block = self._starts.get(number, block)

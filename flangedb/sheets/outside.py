@@ -1,7 +1,7 @@
 """Which rows an input that is written outside the table applies to."""
 
 from bisect import bisect_right
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from flangedb.errors import InputError, quoted
@@ -11,6 +11,7 @@ from flangedb.sheets.cell_reader import CellReader
 from flangedb.sheets.decimals import NumberStyle
 from flangedb.sheets.layout import Found, Layout
 from flangedb.sheets.row_kinds import text_of_row
+from flangedb.sheets.source import is_number
 from flangedb.sheets.tiers import LOADS_AND_STRENGTHS
 from flangedb.text import Text, join_first
 from flangedb.words import IN_ROW
@@ -29,11 +30,31 @@ _UNREAD = Text(
     "{label} в строке {row} может задавать {name}, но прочитать это нельзя; заведите столбец или задайте параметр. "
     "Если это ваше примечание, задайте --keep {label}",
 )
+_ON_OTHER_SHEET = Text(
+    "the sheet {sheet} gives {name}, but this row does not; give it a column or a flag. "
+    "With --sheet, one sheet is read alone",
+    "на листе {sheet} задано {name}, а в этой строке — нет; заведите столбец или задайте параметр. "
+    "С --sheet читается только один лист",
+)
 
 
 def _unread(found: Found) -> InputError:
     label, name = found.statement.label, found.statement.name
     return InputError(_UNREAD.format(label=quoted(label, 130), row=found.row[0], name=name), name)
+
+
+def _loads_on_other_sheets(layout: Layout, fields: Mapping[str, InputField]) -> Iterator[tuple[str, str]]:
+    """Each sheet's title with a load or a strength that it states: beside its name, or under it."""
+    above: list[Any] = []
+    for title, (_, cells) in layout.source.other_rows():
+        cells = [None if isinstance(cell, InputError) else cell for cell in cells]
+        pairs = [pair for pair in zip(above, cells, strict=False) if isinstance(pair[0], str) and is_number(pair[1])]
+        for statement in (s for part in (cells, *pairs) for s in layout.reader.read(part)):
+            name = statement.name
+            is_load = fields[name].unit.measures in LOADS_AND_STRENGTHS and not layout.is_rating(name)
+            if statement.match and is_load and is_number(statement.cell):
+                yield title, name
+        above = cells
 
 
 class Stated(NamedTuple):
@@ -98,6 +119,9 @@ class OutsideInputs:
                 self._unread[name] = InputError(IN_ROW.format(row=row, message=value.text), name)
             elif name not in supplied:
                 self._unread.setdefault(name, _unread(found))
+        for title, name in _loads_on_other_sheets(layout, fields):
+            if name not in supplied and name not in stated:
+                self._unread.setdefault(name, InputError(_ON_OTHER_SHEET.format(sheet=quoted(title), name=name), name))
         self._values = {name: OutsideValues(fields[name], items, layout.case_count) for name, items in stated.items()}
         self._places = layout.outside_places
 

@@ -1,7 +1,7 @@
 """A table as a reader hands it over, whatever its format."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -53,6 +53,10 @@ class SourceTable:
     """The number of the header's last row; 0 where the headings are not in a row, as in a DataFrame."""
     above: Sequence[NumberedRow] = ()
     """The rows before the header."""
+    other_tables: Sequence[tuple[str, Callable[[], "SourceTable"]]] = ()
+    """Those on a workbook's other sheets, by title, unless one sheet was asked for."""
+    other_rows: Callable[[], Iterable[tuple[str, NumberedRow]]] = tuple
+    """The first rows of its sheets that hold no table, each with the sheet's title."""
 
 
 class Header(NamedTuple):

@@ -5,6 +5,7 @@ import re
 import tempfile
 import weakref
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import dropwhile, islice
 from typing import Any, NamedTuple
 
@@ -19,9 +20,10 @@ from flangedb.sheets.source import (
     NumberedRow,
     SourceTable,
     best_header,
+    is_number,
     take_header,
 )
-from flangedb.text import Text, join
+from flangedb.text import Text, join, join_first
 
 LARGEST_UNPACKED = 100_000_000
 LAST_ROW = 1_048_576
@@ -40,9 +42,10 @@ DAMAGED = Text(
 HAS_PASSWORD = Text("it has a password; save it without one", "книга защищена паролем; сохраните её без пароля")
 _NO_SHEET = Text("it has no sheet {sheet}, only {sheets}", "в книге нет листа {sheet}; есть: {sheets}")
 _OTHER_SHEETS = Text(
-    "Only the sheet {sheet} was read, not {others}; --sheet picks another.",
-    "Прочитан только лист {sheet}, но не {others}; другой лист задаёт --sheet.",
+    "The rows are those of the sheet {sheet}, not of {others}; --sheet picks another.",
+    "Приведены строки листа {sheet}, но не {others}; другой лист задаёт --sheet.",
 )
+_NOT_READ = Text("Sheets that are hidden or hold no table: {sheets}.", "Листы скрытые или без таблицы: {sheets}.")
 _NOT_CALCULATED = Text(
     "the formula in {cell} has no saved value; open the workbook in Excel and save it",
     "у формулы в {cell} нет сохранённого значения; откройте книгу в Excel и сохраните её",
@@ -158,7 +161,7 @@ class _Trial(NamedTuple):
 
 def read_workbook(sheets: Iterable[Sheet], score: HeaderScore, name: str | None) -> SourceTable:
     """The table on the sheet named, or on the visible one whose header names the most inputs."""
-    store, titles, trials = _Store(), [], []
+    store, titles, trials, hidden = _Store(), [], [], []
     for sheet in sheets:
         titles.append(sheet.title)
         if sheet.title == name if name else sheet.visible:
@@ -166,12 +169,33 @@ def read_workbook(sheets: Iterable[Sheet], score: HeaderScore, name: str | None)
             starts, width = store.add(sheet.rows(merges))
             if top := list(islice(store.rows(starts), HEADER_WITHIN_ROWS)):
                 trials.append(_Trial(*best_header(top, score), sheet.title, starts, width, merges))
+        elif not name:
+            hidden.append(sheet.title)
     if name and name not in titles:
         raise InputError(_NO_SHEET.format(sheet=quoted(name), sheets=join(", ", map(quoted, titles))))
     if not trials:
         raise InputError(EMPTY)
     # Near misses do not count beside an input: a later sheet that explains the columns is full of them.
     best = max(trials, key=lambda trial: int(trial.points) or trial.points)
+    table, enough = _table(store, best, score), 2 if best.points >= 2 else 1
+    tables, rest = list[_Trial](), list[_Trial]()
+    for other in (trial for trial in trials if trial is not best):
+        body = islice(store.rows(other.starts), other.place + 1, other.place + HEADER_WITHIN_ROWS)
+        has_cases = any(is_number(cell) or isinstance(cell, InputError) for _, cells in body for cell in cells)
+        (tables if other.points >= enough and has_cases else rest).append(other)
+    table.other_tables = [(other.title, partial(_table, store, other, score)) for other in tables]
+    table.other_rows = lambda: (
+        (o.title, row) for o in rest for row in islice(store.rows(o.starts), HEADER_WITHIN_ROWS)
+    )
+    if tables:
+        others = join(", ", (quoted(other.title) for other in tables))
+        table.notices.append(_OTHER_SHEETS.format(sheet=quoted(best.title), others=others))
+    if unread := [other.title for other in rest] + hidden:
+        table.notices.append(_NOT_READ.format(sheets=join_first(5, list(map(quoted, unread)))))
+    return table
+
+
+def _table(store: _Store, best: _Trial, score: HeaderScore) -> SourceTable:
     top = list(islice(store.rows(best.starts), HEADER_WITHIN_ROWS))
     header, last, above = take_header(top, best.place, score)
     # Cells to the right of the last heading have none.
@@ -181,12 +205,9 @@ def read_workbook(sheets: Iterable[Sheet], score: HeaderScore, name: str | None)
     merges = sorted((m for m in outside_header if m.left < best.width), reverse=True)
     if sum((m.bottom - m.top + 1) * (min(m.right, best.width) - m.left + 1) for m in merges) > _MOST_CELLS:
         raise InputError(TOO_LARGE)
-    enough = 2 if best.points >= 2 else 1
-    others = [quoted(other.title) for other in trials if other.points >= enough and other is not best]
-    notices = [_OTHER_SHEETS.format(sheet=quoted(best.title), others=join(", ", others))] if others else []
 
     def rows() -> Iterator[NumberedRow]:
         body = dropwhile(lambda row: row[0] <= last, store.rows(best.starts))
         return _unmerged(body, merges, header) if merges else body
 
-    return SourceTable(header, rows, notices=notices, header_row=last, above=list(_unmerged(above, merges, ())))
+    return SourceTable(header, rows, header_row=last, above=list(_unmerged(above, merges, ())))
