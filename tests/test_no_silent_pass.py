@@ -63,9 +63,9 @@ def test_an_engine_in_symbols(batch):
     assert (done.code, inputs["power_kw"], inputs["speed_rpm"], inputs["shaft_tensile_mpa"]) == (0, 4440, 173, 570)
 
 
-def test_a_stray_byte_costs_no_load(batch):
+def test_a_stray_byte_is_refused_by_its_line(batch):
     done, rows = batch("shaft_diameter_mm;torque_knm;Упор, кН;Note\n340;300;6000;20".encode() + b"\xb0C")
-    assert (done.code, rows[2]["inputs"]["thrust_kn"]) == (1, 6000)
+    assert (done.code, rows, "line 2" in done.err, "--encoding" in done.err) == (2, {}, True, True)
 
 
 def test_two_tables_both_run(batch):

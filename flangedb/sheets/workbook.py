@@ -28,6 +28,7 @@ from flangedb.text import Text, join, join_first
 LARGEST_UNPACKED = 100_000_000
 LAST_ROW = 1_048_576
 _MOST_CELLS = 10_000_000
+_NAMES_TWO = 1.015  # the score of one input and a near miss
 _CHUNK_ROWS = 200
 _IN_MEMORY = 4_000_000
 _LARGEST_STORED = 4 * LARGEST_UNPACKED  # reached only where one long text is used over and over
@@ -45,7 +46,9 @@ _OTHER_SHEETS = Text(
     "The rows are those of the sheet {sheet}, not of {others}; --sheet picks another.",
     "Приведены строки листа {sheet}, но не {others}; другой лист задаёт --sheet.",
 )
-_NOT_READ = Text("Sheets that are hidden or hold no table: {sheets}.", "Листы скрытые или без таблицы: {sheets}.")
+_NOT_READ = Text(
+    "Not read, being hidden or without a header: {sheets}.", "Не прочитаны листы, скрытые или без заголовка: {sheets}."
+)
 _NOT_CALCULATED = Text(
     "the formula in {cell} has no saved value; open the workbook in Excel and save it",
     "у формулы в {cell} нет сохранённого значения; откройте книгу в Excel и сохраните её",
@@ -159,6 +162,11 @@ class _Trial(NamedTuple):
     merges: list[Merge]
 
 
+def _has_numbers(rows: Iterable[NumberedRow]) -> bool:
+    cells = (cell for _, row in islice(rows, HEADER_WITHIN_ROWS) for cell in row)
+    return any(is_number(cell) or isinstance(cell, InputError) for cell in cells)
+
+
 def read_workbook(sheets: Iterable[Sheet], score: HeaderScore, name: str | None) -> SourceTable:
     """The table on the sheet named, or on the visible one whose header names the most inputs."""
     store, titles, trials, hidden = _Store(), [], [], []
@@ -177,11 +185,10 @@ def read_workbook(sheets: Iterable[Sheet], score: HeaderScore, name: str | None)
         raise InputError(EMPTY)
     # Near misses do not count beside an input: a later sheet that explains the columns is full of them.
     best = max(trials, key=lambda trial: int(trial.points) or trial.points)
-    table, enough = _table(store, best, score), 2 if best.points >= 2 else 1
+    table, enough = _table(store, best, score), _NAMES_TWO if best.points >= _NAMES_TWO else 1
     tables, rest = list[_Trial](), list[_Trial]()
     for other in (trial for trial in trials if trial is not best):
-        body = islice(store.rows(other.starts), other.place + 1, other.place + HEADER_WITHIN_ROWS)
-        has_cases = any(is_number(cell) or isinstance(cell, InputError) for _, cells in body for cell in cells)
+        has_cases = _has_numbers(islice(store.rows(other.starts), other.place + 1, None))
         (tables if other.points >= enough and has_cases else rest).append(other)
     table.other_tables = [(other.title, partial(_table, store, other, score)) for other in tables]
     table.other_rows = lambda: (
@@ -190,7 +197,7 @@ def read_workbook(sheets: Iterable[Sheet], score: HeaderScore, name: str | None)
     if tables:
         others = join(", ", (quoted(other.title) for other in tables))
         table.notices.append(_OTHER_SHEETS.format(sheet=quoted(best.title), others=others))
-    if unread := [other.title for other in rest] + hidden:
+    if unread := [o.title for o in rest if _has_numbers(store.rows(o.starts))] + hidden:
         table.notices.append(_NOT_READ.format(sheets=join_first(5, list(map(quoted, unread)))))
     return table
 
