@@ -12,6 +12,7 @@ from flangedb.sheets import vocabulary
 from flangedb.sheets.columns import ColumnMatcher, DoubtfulColumnsError
 from flangedb.sheets.headings import Headings
 from flangedb.sheets.suspects import stem_of
+from flangedb.sheets.tiers import with_tier_below
 
 JOBS = ["select", "lookup", *(name for family in FAMILIES for name in family.calculations)]
 
@@ -121,3 +122,12 @@ def test_a_word_of_the_trade_gives_way_to_the_inputs_own_name():
     fields, headings = headings_of("preload")
     columns = ColumnMatcher(fields, headings, (), {}).match({0: "Макс. упор, кН", 1: "thrust_kn"}, ())
     assert (list(columns.matches), list(columns.doubts)) == ([1], [0])
+
+
+def test_a_heading_is_read_together_with_its_group():
+    fields, headings = headings_of("preload")
+    upper = ["Диаметр, мм", "", "Предел текучести, МПа", "", "Bolts", "", "Судно"]
+    header = with_tier_below(upper, ["вала", "фланца", "болтов", "вала", "qty", "size", ""], headings.score)
+    matches = ColumnMatcher(fields, headings, (), {}).match(dict(enumerate(header)), ()).matches
+    expected = "shaft_diameter flange_diameter bolt_yield shaft_yield bolt_count thread_diameter"
+    assert [stem_of(fields[name]) for name, _ in matches.values()] == expected.split()

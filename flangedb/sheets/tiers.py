@@ -43,11 +43,23 @@ def _units_of_group(text: str) -> list[str]:
     return [unit for part in parts if (unit := part.strip()) and find_unit(unit)]
 
 
+def _with_group_words(group: str, own: str, score: HeaderScore) -> str:
+    """`вала` under `Диаметр, мм` names an input only together with it."""
+    own_text = own.strip(_AROUND_UNIT)
+    if not own_text or not group or find_unit(own_text) or own_text.lower() in COUNTS or score([own]) >= 1:
+        return own
+    name = re.split(r"[,(\[]", group, maxsplit=1)[0]
+    whole = f"{name.strip()} {own.strip()}"
+    forms = [whole] if unit_ending(own) else [f"{whole}, {unit}" for unit in _units_of_group(group)] or [whole]
+    return next((form for form in forms if score([form]) >= 1), own)
+
+
 def _with_group_units(upper: Sequence[str], lower: Sequence[str], score: HeaderScore) -> list[str]:
     """`Loads, kN` lends its unit to the headings under it, as far as the next group."""
-    headings, units = [], list[str]()
+    headings, units, spanning = [], list[str](), ""
     for place, (group, own) in enumerate(zip_longest(upper, lower, fillvalue="")):
         units = _units_of_group(group) if group.strip() else units
+        spanning = group.strip()[:_LONGEST_HEADING] or spanning
         fitting = []
         if units and own.strip() and not find_unit(own.strip(_AROUND_UNIT)) and score([group]) < 1:
             has_unit = unit_ending(own) and score([own]) >= 1
@@ -56,7 +68,7 @@ def _with_group_units(upper: Sequence[str], lower: Sequence[str], score: HeaderS
             # An unknown word right under `Loads, kN` is a load too. The first column's group may be a mere title.
             if place and group.strip() and not unit_ending(own) and first and first.measures in LOADS_AND_STRENGTHS:
                 fitting.append(f"{own.strip()}, {units[0]}")
-        headings.append(fitting[0] if fitting else own)
+        headings.append(fitting[0] if fitting else _with_group_words(spanning, own, score))
     return headings
 
 
