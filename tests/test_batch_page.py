@@ -127,4 +127,6 @@ def test_a_table_of_joints_is_verified_and_its_columns_shown(workbench):
     page = verify(b"", "", held=held, **{"heading-0": "Thickness, mm", "column-0": "own"})
     assert "Some checks fail" in page.text  # the standard's bolt circle is 520
     assert ("= 460" in page.text, "'x' is not a number" in page.text, "<b>Ship" in page.text) == (True, True, True)
+    assert "→" not in page.text  # nothing was converted
+    assert "choose its input too" in verify(b"", "", held=held, **{"heading-0": "PCD", "unit-0": "cm"}).text
     assert "flangedb-" not in verify(b"", "empty.csv").text

@@ -36,7 +36,12 @@ def cases(table):
 
 READ = [
     ("preload", "bolt_count", "", "No. of bolts|Bolt qty|Nr of bolts|# of bolts|К-во болтов, шт.|Число отверстий"),
-    ("preload", "bolt_count", "", "Koл-вo бoлтoв|Коли-\nчество болтов|Bolts, pcs|Number of holes|Число болтов n"),
+    (
+        "preload",
+        "bolt_count",
+        "",
+        "Koл-вo бoлтoв|Коли-\nчество болтов|NoOfBolts|Bolts, pcs|Number of holes|Число болтов n",
+    ),
     ("preload", "bolt_circle_mm", "mm", "PCD|P.C.D., mm|Pitch circle dia.|D2, мм|Ø болтовой окружности|Bolt PCD (mm)"),
     ("preload", "torque_knm", "knm", "Мкр, кН·м|Mкp, кH·м|МКР (кНм)|T, kNm|Крут. момент Мкр, кН·м|Rated torque [kNm]"),
     (
@@ -65,7 +70,7 @@ READ = [
 REFUSED = [
     ("preload", "thrust_kn", "Axial load, poods|Осевая сила|Ру|Ру, пуд|Нагрузка, кг|Load|P, кН|Axial load poods"),
     ("preload", "bolt_circle_mm", "PCD, cubits|PCD cubits|D2|Hole circle as built"),
-    ("preload", "bolt_count", "Bolts per flange, qty|Болтов в соединении, шт|z"),
+    ("preload", "bolt_count", "Bolts per flange, qty|Болтов в соединении, шт|z|Bolt No.|Holes|Болты|n, шт|n болтов"),
     ("preload", "thread_diameter_mm", "Bolt dia|d, мм|Диаметр болта, мм"),
     ("preload", "flange_thickness_mm", "Thickness, mm|Толщина"),
     ("preload", "bore_ratio", "Shaft bore, mm|Внутренний диаметр вала, мм"),
@@ -79,7 +84,8 @@ OWN = (
     "Ship|Судно|Year|Год постройки|Length, m|Длина судна, м|L, м|LOA|Draught, m|T, м|Дедвейт, т|Водоизмещение, т|№|N|"
     "N п/п|No.|Hull No.|S/N|Масса, кг|Weight, kg|Load case|Режим нагрузки|Примечание|Drawing|Чертёж фланца|Flange|Вал|"
     "Bolt supplier|Propeller diameter, mm|Engine|Engine load, %|T, °C|Speed, knots|Скорость, уз|Class|Yard|Заказ|"
-    "Price, USD|Проект|Зазор, мм|Joint|Tag|ID|Date|Owner|Design speed|Длина вала, мм|Item|Поз.|Qty|Type|Port"
+    "Price, USD|Проект|Зазор, мм|Joint|Tag|ID|Date|Owner|Design speed|Rev.|Скорость|Speed, kn|Ширина, м|Length|Болт|"
+    "Длина вала, мм|Item|Поз.|Qty|Type|Port"
 )
 
 
@@ -100,7 +106,7 @@ def test_what_may_be_a_defaulted_input_is_refused_until_kept(job, heading, name)
 @pytest.mark.parametrize("job", ["preload", "select", "verify"])
 @pytest.mark.parametrize("heading", OWN.split("|"))
 def test_the_users_own_columns_pass_through(job, heading):
-    if not (job == "verify" and heading in ("Масса, кг", "Length, m")):  # a bolt has both
+    if (job, heading) != ("verify", "Масса, кг"):  # there it is a bolt's
         assert matched(job, heading) is None
 
 

@@ -43,7 +43,7 @@ class ColumnAccount(NamedTuple):
     @property
     def converted(self) -> bool:
         """True where the cells are not in the input's own unit."""
-        return self.field is not None and self.unit is not self.field.unit
+        return self.field is not None and self.unit != self.field.unit
 
     def to_dict(self, lang: Language) -> dict[str, Any]:
         """As JSON."""
@@ -105,7 +105,7 @@ class TableAccount:
         read_as = [
             join(" → ", [quoted(heading, 40), _IN_UNIT.format(name=f.name, unit=unit.label) if other else f.name])
             for heading, f, unit in self.columns
-            if f and unit and ((other := unit is not f.unit) or heading != f.name)
+            if f and unit and ((other := unit != f.unit) or heading != f.name)
         ]
         return [_READ_AS.format(columns=join(", ", read_as))] if read_as else []
 

@@ -13,7 +13,7 @@ from flangedb.units import Unit, find_unit
 
 # No pattern sees more of a heading than this, so time is linear in the size of a file.
 _LONGEST = 200
-_MOST_GAPS = 24
+_MOST_GAPS = 16
 _AROUND_UNIT = " _-,:;/()[]."
 _ENDINGS = "ого его ому ыми ами ой ей ий ый ая яя ое ее ые ие ых их ым ом ем ов ам ах ия ию ии а я о е ы и у ю ь s"
 _ENDING = re.compile(f"(?<=...)(?:{'|'.join(map(fold, _ENDINGS.split()))})$")
@@ -21,6 +21,8 @@ _WORD = re.compile(r'[ø⌀]|[^\W_]+|[%‰°"′]')
 _GAP = re.compile(r"(?:[\s_,:;(\[-]|(?<!^[A-Z])/)+")  # `S/N` is not in newtons
 # "No. of bolts" counts them, while "Bolt No." names one.
 _COUNT_OF = re.compile(r"(?:\b(?:nos?|nr|num|number)|#)[. _]*(?:of(?![a-z])|(?=bolts|holes))|\bк(?:ол)?[-. ]*во\b")
+_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")
+_fold = lru_cache(4096)(fold)
 
 
 class Split(NamedTuple):
@@ -39,7 +41,7 @@ def cleaned(heading: str) -> str:
 
 def words_of(text: str) -> list[str]:
     """In lower case and one alphabet. A sign can be a unit: a taper in per cent is no ratio."""
-    return [fold(word) for word in _WORD.findall(text.casefold().replace("\u00ad", "").replace("\u200b", ""))]
+    return [_fold(word) for word in _WORD.findall(text.casefold().replace("\u00ad", "").replace("\u200b", ""))]
 
 
 def _stem(word: str) -> str:
@@ -51,15 +53,16 @@ def _meanings() -> dict[str, str]:
     lines = [line.split() for line in SAME_WORDS.strip().splitlines()]
     pairs = [(words_of(word)[0], line[0]) for line in lines for word in line]
     fillers = dict.fromkeys(words_of(FILLER_WORDS), "")
-    return {_stem(word): meaning for word, meaning in pairs} | dict(pairs) | fillers
+    revision = {"rev": "rev"}  # of a drawing, where "revs" are the shaft's
+    return {_stem(word): meaning for word, meaning in pairs} | dict(pairs) | fillers | revision
 
 
 @lru_cache(4096)
 def meaning_of(text: str) -> frozenset[str]:
     """The same for `No. of bolts`, `Bolt qty` and `Кол-во болтов`."""
     known = _meanings()
-    words = words_of(_COUNT_OF.sub(" count ", text.casefold()))
-    return frozenset(known.get(word, known.get(_stem(word), _stem(word))) for word in words) - {""}
+    words = words_of(_COUNT_OF.sub(" count ", _HUMP.sub(" ", text).casefold()))
+    return frozenset(known.get(word, known.get(stem := _stem(word), stem)) for word in words) - {""}
 
 
 @cache

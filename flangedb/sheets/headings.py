@@ -111,6 +111,7 @@ class Headings:
             if field.symbol:
                 self._symbols.setdefault(_symbol_key(field.symbol), []).append(name)
             self._learn_trade_words(name, labels)
+        self._known_words = frozenset(["rated"]).union(*self._phrases)
         self._read_exactly = lru_cache(4096)(self._read_cleaned)
 
     def _learn_trade_words(self, name: str, labels: Sequence[str]) -> None:
@@ -152,12 +153,12 @@ class Headings:
         words = meaning_of(text)
         if names := self._phrases.get(words):
             return names
-        rated = self._phrases.get(words - {"rated"}, []) if words != {"rated", "speed"} else []  # that is the ship's
+        rated = self._phrases.get(words - {"rated"}, [])
         return [name for name in rated if stem_of(self._fields[name]) in _MAY_BE_RATED]
 
     def _by_trade_words(self, split: Split) -> Match | Doubt | None:
         base, rest, set_off = split
-        if not set_off and not _is_unit(rest):
+        if len(meaning_of(base) - self._known_words) > 2:  # more than a symbol accounts for
             return None
         names = self._named_by(base) or [
             name
@@ -165,7 +166,7 @@ class Headings:
             for name in self._labels.get(_key(text)) or self._named_by(text)
             if (_key(symbol), name) in self._symbols_in_any_case
         ]
-        if names:
+        if names and (set_off or _is_unit(rest)):
             return self._with_unit(list(dict.fromkeys(names)), rest)
         return None
 
@@ -197,6 +198,8 @@ class Headings:
         # The name power_hp is metric, but `Power, hp` is a word and a unit, the other horsepower.
         if name and (not name.endswith("_hp") or heading.lower().endswith(("_hp", "-hp"))):
             return Match(name, self._fields[name].unit)
+        if not any(map(str.isalpha, heading)):  # most cells that are scored hold numbers
+            return None
         declared = next(filter(None, map(self._by_declared_words, splits(heading))), None)
         if isinstance(declared, Match):
             return declared

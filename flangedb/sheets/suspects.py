@@ -16,8 +16,10 @@ _SHIP, _MACHINERY = meaning_of(vocabulary.SHIP_WORDS), meaning_of(vocabulary.OTH
 _NO_QUANTITY = meaning_of(vocabulary.NO_QUANTITY)
 _ROUND = meaning_of("diameter od pcd bcd circle size pitch")
 _OF_ANY_PART = meaning_of("diameter od pcd bcd thickness radius circle")
+_OF_A_HULL = meaning_of("length width depth height overall rated")
+_COUNTING = meaning_of("count no nos nr number n z шт pcs")
 _FASTENERS = meaning_of("bolt stud hole fastener крепёж")
-_DIMENSION_SYMBOL = re.compile(r"[DdДØbhtsSr]_?[^\W_]{0,3}")
+_DIMENSION_SYMBOL = re.compile(r"[DdДØbhtsSrR](?:[_.]?[^\W_]){0,3}\.?|ID")
 _LOAD_SYMBOL = re.compile(r"[FPРQ](?:_?[axyzrtnхуп]|ос|ax|max)?|[MМ](?:_?[xyzbtkхуки]|max)?|[στ].{0,4}")
 _KIND_OF_SYMBOL = {"M": "moment", "М": "moment", "σ": "stress", "τ": "stress"}
 
@@ -38,7 +40,10 @@ def is_plainly_own(heading: str) -> bool:
     words = meaning_of(heading)
     if words <= _NO_QUANTITY:
         return True
-    _, unit = without_unit(heading)
+    base, unit = without_unit(heading)
+    suffix, named = unit.suffix if unit else "", meaning_of(base)
+    if (named <= _OF_A_HULL and suffix in ("", "m", "ft")) or (named == {"speed"} and suffix == "kn"):  # knots
+        return True
     of_shafting = words & _PARTS.union(*_KINDS.values(), ["shaft"])
     return bool(words & _SHIP) and not of_shafting and not (unit and unit.measures in ("moment", "stress", "power"))
 
@@ -56,11 +61,9 @@ def _kind_of_load(base: str, words: frozenset[str], unit: Unit | None) -> str | 
     return by_word or (_KIND_OF_SYMBOL.get(base[0], "force") if symbol else None)
 
 
-def _dimensions(base: str, words: frozenset[str], unit: Unit | None, fields: Sequence[InputField]) -> list[InputField]:
+def _dimensions(words: frozenset[str], unit: Unit | None, fields: Sequence[InputField]) -> list[InputField]:
     lengths = [field for field in fields if field.unit.measures == "length" or field.name == "thread"]
     parts, extents = words & _PARTS, words & _EXTENTS
-    if unit and _DIMENSION_SYMBOL.fullmatch(base) and unit.suffix != "m":
-        return lengths
     if words & _MACHINERY and not parts:
         return []
     if "bore" in words or {"shaft", "inner"} <= words:
@@ -83,6 +86,13 @@ def _suspected(heading: str, fields: Sequence[InputField]) -> list[InputField]:
         if unit and unit.measures not in _TOLD_BY_UNIT:
             unit = None
     words = meaning_of(base if unit else heading)
+    if "mass" in words and words & {"propeller", "screw"} and (found := [f for f in fields if stem_of(f) == "weight"]):
+        return found
+    counts = words <= _FASTENERS | _COUNTING or "count" in words or words & meaning_of("шт pcs")
+    if counts and (words & _FASTENERS or base in ("n", "z")) and base.casefold() not in ("болт", "stud"):
+        return [field for field in fields if field.name in ("bolt_count", "bolts_per_side")]
+    if (unit and unit.suffix in ("mm", "cm", "inch") and _DIMENSION_SYMBOL.fullmatch(base)) or base in ("d", "Ø"):
+        return [field for field in fields if field.unit.measures == "length"]
     if kind := _kind_of_load(base, words, unit):
         found = [field for field in fields if field.unit.measures == kind]
         if not found and kind in ("power", "speed"):  # together they are a torque
@@ -91,14 +101,11 @@ def _suspected(heading: str, fields: Sequence[InputField]) -> list[InputField]:
             return found
     if words & _NO_QUANTITY or (unit and unit.measures != "length"):
         return []
-    if words & _FASTENERS and not unit:
-        if words & {"count", *meaning_of("шт pcs")}:
-            return [field for field in fields if field.name in ("bolt_count", "bolts_per_side")]
-        if words & {"class", "category", "material", "steel"}:
-            return [field for field in fields if stem_of(field) in ("bolt_yield", "bolt_tensile")]
+    if words & _FASTENERS and words & {"class", "category", "material", "steel"} and not unit:
+        return [field for field in fields if stem_of(field) in ("bolt_yield", "bolt_tensile")]
     if "friction" in words:
         return [field for field in fields if field.name.endswith("friction")]
-    return _dimensions(base, words, unit, fields)
+    return _dimensions(words, unit, fields)
 
 
 def suspected_inputs(
@@ -113,4 +120,5 @@ def suspected_inputs(
     if like:  # it resembles an input that has its column, so only its other words can point elsewhere
         words -= _words_for(fields[like])
         found = [field for field in found if words & _words_for(field) or ("bore" in field.name and "inner" in words)]
-    return [field.name for field in sorted(found, key=lambda field: -len(words & _words_for(field)))]
+    found.sort(key=lambda field: (-len(words & _words_for(field)), len(meaning_of(field.label.en) - words)))
+    return [field.name for field in found]

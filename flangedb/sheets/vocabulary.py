@@ -58,7 +58,7 @@ power output мощность мощн
 speed скорость
 frequency частота част
 rotation rotational вращение
-revolutions revs rev обороты об
+revolutions revs обороты
 stress напряжение напр
 pressure давление
 yield текучесть тек
@@ -101,7 +101,7 @@ PHRASES = {
     "preload": "[bolt] preload [force]; [preliminary] tightening force [bolt]",
     "power": "[main] [engine] power; shaft power; transmitted power; brake power; эффективная мощность; mcr",
     "speed": (
-        "[shaft] [propeller] rpm; [rotation] speed [shaft]; rotation frequency [shaft] [propeller] [screw]; "
+        "[shaft] [propeller] rpm; rotation speed [shaft]; speed shaft; rotation frequency [shaft] [propeller] [screw]; "
         "[count] revolutions [shaft] [propeller] [screw]; propeller speed"
     ),
     "mounting_stress": "[allowable] mounting stress",
@@ -202,8 +202,8 @@ OTHER_LABELS = {
 
 # What a heading that names no input may still be about.
 WORDS_OF_KIND = {
-    "moment": "torque moment torsional bending",
-    "stress": "yield strength tensile stress uts pressure",
+    "moment": "torque moment torsional bending bm",
+    "stress": "yield strength tensile stress uts ys sy smys кп pressure",
     "power": "power mcr bhp shp",
     "speed": "rpm revolutions rotation",
     "force": "thrust force preload axial shear pull",
@@ -212,7 +212,8 @@ PARTS = "bolt stud flange coupling thread hole nut head washer shim hub shank fi
 EXTENTS = "diameter od pcd bcd thickness radius length height width depth size pitch circle"
 SHIP_WORDS = (
     "ship vessel hull boat loa lbp lpp beam breadth draught draft deadweight dwt displacement tonnage cargo knots "
-    "судно корабль корпус осадка дедвейт водоизмещение грузоподъёмность вместимость груз уз узлов узлы"
+    "судно корабль корпус осадка дедвейт водоизмещение грузоподъёмность вместимость груз уз узлов узлы "
+    "lightship тоннаж"
 )
 OTHER_MACHINERY = (
     "propeller screw bearing cylinder piston liner pipe rudder blade frame clearance gap runout wear tolerance "
@@ -220,8 +221,8 @@ OTHER_MACHINERY = (
 )
 NO_QUANTITY = (
     "no number id name type case condition mode note notes remark comment drawing dwg date year maker supplier source "
-    "owner manufacturer model mark tag ref status result check ok price cost plant standard certificate location "
+    "owner manufacturer model mark tag ref status result ok price cost plant rev certificate location "
     "номер имя название наименование обозначение тип вид случай режим вариант примечание прим комментарий чертёж дата "
-    "год изготовитель поставщик источник модель статус результат проверка цена стоимость стандарт сертификат место"
+    "год изготовитель поставщик источник модель статус результат цена стоимость сертификат место"
 )
 OTHER_UNITS = "% °c °с c с k h ч s сек year years год лет rub руб usd eur kt kts"

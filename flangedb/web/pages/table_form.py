@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from flangedb.errors import InputError, TooLargeError
+from flangedb.errors import InputError, TooLargeError, quoted
 from flangedb.numbers import DECIMAL_MARKS
 from flangedb.report import in_form_words
 from flangedb.rules.core.fields import InputField
@@ -24,6 +24,10 @@ _FILE_GONE = Text("The file is no longer kept. Choose it again.", "Файл уж
 _IN_DOUBT = Text(
     "Nothing was run: some columns are in doubt. Say what each one holds.",
     "Файл не обработан: часть столбцов под сомнением. Укажите, что в каждом из них.",
+)
+_UNIT_ALONE = Text(
+    "A unit is typed for the column {heading}: choose its input too.",
+    "Для столбца {heading} вписана единица: выберите и величину.",
 )
 _OWN = "own"
 _LONGEST_HEADING = 200
@@ -72,7 +76,7 @@ async def receive_table(visit: Visit, form: dict[str, str]) -> Upload:
     upload = await read_upload(visit)
     form.update(upload.fields)
     if upload.name or form.get("answered_for", "") != form.get("name", ""):  # answers about another table
-        for key in [key for key in form if key.startswith("column-")]:
+        for key in [key for key in form if key.startswith(("column-", "unit-"))]:
             del form[key]
     if upload.name:
         folder = _HELD.new_folder()
@@ -86,16 +90,18 @@ async def receive_table(visit: Visit, form: dict[str, str]) -> Upload:
 
 
 def _answered(form: Mapping[str, str]) -> list[Question]:
-    return [
-        Question(form.get(f"heading-{n}", ""), answer, form.get(f"unit-{n}", "").strip())
+    questions = (
+        Question(form.get(f"heading-{n}", ""), form.get(f"column-{n}", ""), form.get(f"unit-{n}", "").strip())
         for n in range(MOST_COLUMNS_ASKED)
-        if (answer := form.get(f"column-{n}"))
-    ]
+    )
+    return [question for question in questions if question.answer or question.unit]
 
 
 def reading_options(form: Mapping[str, str]) -> dict[str, Any]:
     """The form as the keywords of `batch_file` and `JointTable`."""
     answered = _answered(form)
+    if unnamed := [question.heading for question in answered if not question.answer]:
+        raise InputError(_UNIT_ALONE.format(heading=quoted(unnamed[0])))
     return {
         "keep": form.get("keep", "").splitlines() + [q.heading for q in answered if q.answer == _OWN],
         "assign": {q.heading: f"{q.answer} {q.unit}".strip() for q in answered if q.answer != _OWN},
