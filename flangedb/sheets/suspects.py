@@ -89,7 +89,7 @@ def _suspected(heading: str, fields: Sequence[InputField]) -> list[InputField]:
     if "mass" in words and words & {"propeller", "screw"} and (found := [f for f in fields if stem_of(f) == "weight"]):
         return found
     counts = words <= _FASTENERS | _COUNTING or "count" in words or words & meaning_of("шт pcs")
-    if counts and (words & _FASTENERS or base in ("n", "z")) and base.casefold() not in ("болт", "stud"):
+    if counts and not unit and (words & _FASTENERS or base in ("n", "z")) and base.casefold() not in ("болт", "stud"):
         return [field for field in fields if field.name in ("bolt_count", "bolts_per_side")]
     if (unit and unit.suffix in ("mm", "cm", "inch") and _DIMENSION_SYMBOL.fullmatch(base)) or base in ("d", "Ø"):
         return [field for field in fields if field.unit.measures == "length"]
