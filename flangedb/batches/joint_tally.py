@@ -3,11 +3,17 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from flangedb.batches.joint_table import JudgedRow
+from flangedb.batches.joint_table import JointTable, JudgedRow
+from flangedb.batches.other_sheets import sheet_notice
 from flangedb.errors import InputError
+from flangedb.text import Text
 from flangedb.verify.judgement import Skip
 
 MOST_ROWS_NAMED = 10
+_COUNTS = Text(
+    "Rows: {rows}. Checks that fail: {failed}. Bad rows: {bad}.",
+    "Строк: {rows}. Не пройдено проверок: {failed}. Строк с ошибками: {bad}.",
+)
 
 
 @dataclass
@@ -59,6 +65,23 @@ class Tally:
             self.skips[skip].add(number)
         if not judgement.checked:
             self.unchecked.add(number)
+
+    def add_other_sheets(self, table: JointTable) -> list[Text]:
+        """Count what is wrong in the workbook's other tables, and return a line on each."""
+        notices = []
+        for title, other in table.other_sheets():
+            if isinstance(other, InputError):
+                self.bad += 1
+                notices.append(sheet_notice(title, other))
+                continue
+            tally = Tally()
+            for row in other.rows():
+                tally.add(row)
+            self.failed += tally.failed
+            self.known += tally.known
+            self.bad += tally.bad
+            notices.append(sheet_notice(title, _COUNTS.format(rows=tally.rows, failed=tally.failed, bad=tally.bad)))
+        return notices
 
     @property
     def skipped(self) -> int:

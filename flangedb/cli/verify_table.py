@@ -12,7 +12,6 @@ from typing import IO, Any
 from flangedb import words
 from flangedb.batches.joint_table import JointTable, JudgedRow
 from flangedb.batches.joint_tally import Tally
-from flangedb.batches.other_sheets import sheet_notice
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import BAD_INPUT, CHECK_FAILED, OK
 from flangedb.cli.table_options import table_options
@@ -24,10 +23,6 @@ from flangedb.text import Language, Text
 
 _IN_MEMORY_BYTES = 1_000_000
 _LISTS = ("findings", "remarks", "errors")
-_COUNTS = Text(
-    "Rows: {rows}. Checks that fail: {failed}. Bad rows: {bad}.",
-    "Строк: {rows}. Не пройдено проверок: {failed}. Строк с ошибками: {bad}.",
-)
 _NOTHING_CHECKED = Text(
     "nothing in {path} could be checked: its cells are empty, or the standard's values for them are unknown",
     "в {path} ничего не удалось проверить: ячейки пусты либо значения стандарта для них неизвестны",
@@ -95,23 +90,6 @@ def _spool() -> IO[str]:
     return SpooledTemporaryFile(_IN_MEMORY_BYTES, "w+", encoding="utf-8", errors="backslashreplace", newline="")
 
 
-def _check_other_sheets(table: JointTable, strict: bool) -> tuple[int, list[Text]]:
-    """The exit code that they call for, and a line on each."""
-    code, notices = OK, []
-    for title, other in table.other_sheets():
-        if isinstance(other, InputError):
-            code = BAD_INPUT
-            notices.append(sheet_notice(title, other))
-            continue
-        tally = Tally()
-        for row in other.rows():
-            tally.add(row)
-        code = max(code, BAD_INPUT if tally.bad else CHECK_FAILED if tally.checked and not tally.ok(strict) else OK)
-        failed = tally.failed + strict * tally.known
-        notices.append(sheet_notice(title, _COUNTS.format(rows=tally.rows, failed=failed, bad=tally.bad)))
-    return code, notices
-
-
 def verify_table(arguments: argparse.Namespace) -> int:
     """Print the report. Exit code 2 if a row is bad or nothing could be checked, else 1 if a check failed."""
     lang, strict, tally = arguments.lang, arguments.strict, Tally()
@@ -124,16 +102,15 @@ def verify_table(arguments: argparse.Namespace) -> int:
                 _note_row(row, spools, arguments)
                 if progress:
                     progress(tally.rows, table.row_count)
-        of_others, on_others = _check_other_sheets(table, strict)
+        notices = table.notices() + tally.add_other_sheets(table)
         if arguments.json:
-            totals = _totals(tally, table.notices() + on_others, strict, lang)
-            _print_json(totals | {"ok": totals["ok"] and of_others == OK, "table": table.account.to_dict(lang)}, spools)
+            _print_json(_totals(tally, notices, strict, lang) | {"table": table.account.to_dict(lang)}, spools)
         else:
-            print(arguments.file, *bullets(notice(lang) for notice in table.notices()), sep="\n")
+            print(arguments.file, *bullets(notice(lang) for notice in notices), sep="\n")
             _pour(spools["text"], sys.stdout)
-            print(*summary_lines(tally, strict, lang), *(notice(lang) for notice in on_others), sep="\n")
+            print(*summary_lines(tally, strict, lang), sep="\n")
         sys.stdout.flush()
         _pour(spools["stderr"], sys.stderr)
     if not tally.checked and not tally.bad:
         raise InputError(_NOTHING_CHECKED.format(path=arguments.file))
-    return max(of_others, BAD_INPUT if tally.bad else OK if tally.ok(strict) else CHECK_FAILED)
+    return BAD_INPUT if tally.bad else OK if tally.ok(strict) else CHECK_FAILED

@@ -15,7 +15,7 @@ SkippedKind = Literal["title", "column_numbers", "header", "note"]
 SKIPPED_KINDS: dict[SkippedKind, Text] = {
     "title": Text("titles", "названия"),
     "column_numbers": Text("column numbers", "номера граф"),
-    "header": Text("a further header, which the rows under it follow", "новый заголовок для строк под ним"),
+    "header": Text("another header, for the rows under it", "ещё один заголовок для строк под ним"),
     "note": Text("notes", "примечания"),
 }
 _READ_AS = Text("Columns: {columns}.", "Столбцы: {columns}.")

@@ -38,7 +38,7 @@ def _rows(path: Path, encoding: str, separator: str, skipped_lines: int) -> Iter
                     # A cell may span lines, but one that holds a whole row's separators has swallowed that row.
                     if any(cell.count(separator) >= max(width - 1, 2) and _has_break(cell) for cell in cells):
                         raise csv.Error
-                if "".join(cells).strip(BLANK):
+                if cells and (cells[0].strip(BLANK) or "".join(cells).strip(BLANK)):
                     width = len(cells)
                     yield number, cells
         except csv.Error:

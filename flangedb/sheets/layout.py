@@ -94,15 +94,15 @@ class Layout:
         rows = source.rows()
         chunk = list(islice(rows, _CHUNK_ROWS))
         while chunk:
-            ahead = list(islice(rows, _CHUNK_ROWS))
-            columns = list(zip_longest(*(cells for _, cells in chunk)))
+            ahead = list(islice(rows, 1))
+            columns = list(zip_longest(*[cells for _, cells in chunk]))
             if not sorting or self._is_plain(chunk, columns):
                 self.case_count += len(chunk)
             else:
-                for row, following in zip_longest(chunk, chunk[1:] + ahead[:1]):
+                for row, following in zip_longest(chunk, chunk[1:] + ahead):
                     self._sort(row, following)
             yield columns[: len(source.header)] + [(None,) * len(chunk)] * (len(source.header) - len(columns))
-            chunk = ahead
+            chunk = [*ahead, *islice(rows, _CHUNK_ROWS - 1)]
         self._release()
         self._settle_statements()
 

@@ -168,5 +168,6 @@ def other_unit(cells: Sequence[Any], block: Block) -> InputError | None:
 
 def totals(column: Sequence[Any]) -> Iterator[int]:
     """The places of rows of totals. A sum of diameters may well be a diameter, so only the label tells."""
-    if _TOTAL.search(text_of(column)):
+    text = text_of(column).lower()
+    if any(word in text for word in ("total", "sum", "сумма", "итог", "всего")):  # far quicker than the pattern
         yield from (row for row, cell in enumerate(column) if isinstance(cell, str) and _TOTAL.match(cell))

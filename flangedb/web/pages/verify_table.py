@@ -63,7 +63,8 @@ def _verify(content: bytes, name: str, database: Path, series: str | None, optio
             counts[kind] += 1
             if counts[kind] <= MOST_PROBLEMS_KEPT:
                 rows.append(shown)
-    return _Verified(tally, rows, sum(counts.values()) - len(rows), table.account, table.notices())
+        notices = table.notices() + tally.add_other_sheets(table)
+    return _Verified(tally, rows, sum(counts.values()) - len(rows), table.account, notices)
 
 
 def _page(
