@@ -48,10 +48,14 @@ def line_ranges(lines: Sequence[int]) -> str:
     return ", ".join(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs)
 
 
+def _as_name(text: str) -> str:
+    return text.lower().replace(" ", "_")
+
+
 def _rows(path: Path, encoding: str | None, table_names: Collection[str]) -> Iterator[tuple[int, list[str], str]]:
     """Each line that is not empty: its number, its fields and their delimiter."""
     text = read_text(path, encoding).replace("\x1a", "").replace("\ufeff", "")
-    named = next((line for line in text.splitlines() if "table_name" in line.lower()), "")
+    named = next((line for line in text.splitlines() if "table_name" in _as_name(line)), "")
     delimiter = max(",;\t|", key=named.count)
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
@@ -80,7 +84,7 @@ def read_lines(
     headless: list[int] = []
     unread: dict[str, None] = {}
     for line, row, delimiter in _rows(path, encoding, table_names):
-        lower = [field.lower() for field in row]
+        lower = [name if (name := _as_name(field)) in _FIELDS else field.lower() for field in row]
         if "table_name" in lower:
             heading = lower
             if headless:

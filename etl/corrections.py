@@ -14,7 +14,7 @@ from flangedb.verify.outcome import CellKey
 
 _UNIT_HEADINGS = ("unit", "units", "ед.", "ед. изм.", "ед.изм.", "единица", "единица измерения")
 _SIZE_ID = re.compile(r"(shaft|half-coupling)-[1-9][0-9]{0,3}")
-_DECIMAL = re.compile(r"\+?([0-9]{1,3}( [0-9]{3})+|[0-9]{1,9})([.,][0-9]{1,20})?")
+_DECIMAL = re.compile(r"\+?([0-9]{1,3}( [0-9]{3})+|[0-9]{1,9})([.,][0-9]{1,20})?([eE][-+]?[0-9]{1,2})?")
 _FRACTION = re.compile(r"1 ?/ ?([1-9][0-9]?)")
 _LARGEST = 10_000
 

@@ -19,14 +19,15 @@ _PAIR_COST = {
 }
 _UNSEEN_PAIR, _ODD_CASE, _ODD_SCRIPT, _SIGN, _RARE_LETTER, _JUNK = 9.0, 5.0, 8.0, 3.0, 7.0, 20.0
 _SHORT_WORDS = re.compile(
-    "мм|см|м|Н|Нм|кН|кНм|МН|кг|кгс|тс|т|кВт|МВт|Вт|л|с|МПа|ГПа|об|мин|шт|в|и|М|Мк|Мкр|Ми|Р|Ру|Рр|кр|Ø|ø|à"
+    "мм|см|м|Н|Нм|кН|кНм|МН|кг|кгс|тс|т|кВт|МВт|Вт|л|с|МПа|ГПа|об|мин|шт|в|и|М|Мк|Мкр|Ми|Р|Ру|Рр|кр|С|КПД|ГД|КБ|ЦКБ|ТУ|СЭУ|ВРШ|ВФШ|РМРС|ЛБ|ПБ|"
+    "Ø|ø|à"
 )
 _SIGNS = frozenset("°·×²³µ±№«»–—‘’“”„…•§€£½¼¾÷\u00a0")
 _RUSSIAN = re.compile("[а-яёіїєґ]+", re.IGNORECASE)
 _AS_RUSSIAN = str.maketrans("ёіїєґ", "еииег")
 _WESTERN = frozenset("àáâãäåæçèéêëíîïñóôõöøúûüßšžœ")
 _LOOK_ALIKES = re.compile("[ABCEHKMOPTXaceopxy]{1,2}")
-_DEGREE_IN_A_WORD = re.compile("[A-Za-z]°[a-z]")
+_SIGN_IN_A_WORD = re.compile("[A-Za-z][°№][a-z]")
 _PIECE = re.compile(r"[^\W\d_²³µ½¼¾]+|[^\x00-\x7f]")
 
 
@@ -59,7 +60,7 @@ def _letters_cost(letters: str) -> float:
 @lru_cache(maxsize=4096)
 def oddness(text: str) -> float:
     """Roughly the bits needed to spell what is not ASCII in `text`, as Russian or a Western language."""
-    return _ODD_SCRIPT * len(_DEGREE_IN_A_WORD.findall(text)) + sum(
+    return _ODD_SCRIPT * len(_SIGN_IN_A_WORD.findall(text)) + sum(
         _SIGN if piece in _SIGNS else _letters_cost(piece) if piece.isalpha() else _JUNK
         for piece in _PIECE.findall(text)
     )

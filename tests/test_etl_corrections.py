@@ -51,9 +51,9 @@ def repaired(saved, read, scan):
 def test_a_file_from_russian_excel(tmp_path, read, encoding):
     lines = [
         "sep=;",
-        "Table_name;row_key;column_name; value ;source;reason",
+        "Table_name;Row key;column_name; value ;source;reason",
         ";;;;;",
-        "bolts;М16;undercut_narrow_width_mm;3,8;изд. 2004, с. 8;",
+        "bolts;М16;undercut_narrow_width_mm;3,80E+00;изд. 2004, с. 8;",
         "joint_sizes;shaft-1100;flange_diameter_mm;2\u00a0020,00;;",
         "joint_sizes;shaft-340;flange_diameter_mm;;;",
         "joint_coefficients;shaft-80;force_factor;1/6",

@@ -13,7 +13,7 @@ from flangedb.text_encoding import detect_encoding
 TABLE = "shaft_diameter_mm;torque_knm;{};Note\n340;300;6000;"
 THRUST = TABLE.format("Упор, кН")
 RUSSIAN = ["Упор, кН", "УПОР, КН", "упор, тс", "Ру, кН", "Мкр", "Судно", "Кол-во болтов", "D, мм", "Упор, кH", "ТЯГА"]
-WESTERN = ["Yield, N/mm²", "Ø, mm", "Poussée", "Größe", "20 °C", "Torque, kN·m", "Fartøy"]
+WESTERN = ["Yield, N/mm²", "Ø, mm", "Poussée", "Größe", "20 °C", "Torque, kN·m", "Fartøy", "für"]
 
 
 @pytest.fixture

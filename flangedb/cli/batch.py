@@ -1,4 +1,4 @@
-"""Run a calculation, lookup or select for every row of a CSV, TSV, XLSX or JSON Lines file.
+"""Run a calculation, lookup or select for every row of a CSV, TSV, XLSX, XLS, ODS or JSON Lines file.
 
 Flags give values common to all rows; `flangedb batch NAME --help` lists them.
 Exit code 2 if any row was bad, else 1 if any check failed; with --strict, also 1 if any row is incomplete.

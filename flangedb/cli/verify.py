@@ -1,8 +1,8 @@
 """Test every row of the database against the standard's relations, or check a table of joints of your own.
 
-FILE is a CSV, TSV, XLSX or JSON Lines table with one joint a row, or a database from `flangedb export`. Its headings
-are column names, labels or the standard's symbols: D, D1, D2, D3, b1, b2, z, d0, d1 and so on. Each row is checked
-against the geometric relations and against the standard's row.
+FILE is a CSV, TSV, XLSX, XLS, ODS or JSON Lines table with one joint a row, or a database from `flangedb export`. Its
+headings are column names, labels or the standard's symbols: D, D1, D2, D3, b1, b2, z, d0, d1 and so on. Each row is
+checked against the geometric relations and against the standard's row.
 
 Exit code 2 if a row is bad or nothing could be checked, else 1 if a check fails. Places where the standard disagrees
 with itself are listed as known, and are not failures unless --strict is given.

@@ -12,7 +12,8 @@ from flangedb.text import Text
 from flangedb.text_encoding import ONE_BYTE_ENCODINGS
 
 _MEANT = ("utf-8", *ONE_BYTE_ENCODINGS, "mac-cyrillic", "iso8859-5")
-_LONGEST = 200  # no input's heading is longer
+_LONGEST = 100  # no input's heading is longer
+_SHORT, _PLAIN_PER_CHARACTER = 12, 3.5
 _MOST_LABELS = 200
 _LOST = re.compile(r"[\ufffd\u2500-\u259f]|\?{4}|\?\?\W{1,3}\?\?|, ?\?\?")
 _ODDEST_PER_CHARACTER, _ODD_BY_CHANCE = 6.0, 22.0
@@ -47,11 +48,15 @@ def _is_odd(heading: str) -> bool:
 
 def _refuse_hidden_input(heading: str, score: HeaderScore, encoding: str | None) -> None:
     """Refuse a text that, in another encoding, names an input or comes near to one."""
-    if heading.isascii() or (points := score([heading])) >= 1:
+    letters = sum(not sign.isascii() for sign in heading)
+    if not letters or (letters > _SHORT and oddness(heading) < _PLAIN_PER_CHARACTER * letters):
         return
     for used, meant, mended in sorted(_readings(heading), key=lambda reading: reading[0] != encoding):
-        misread, plainer = used == encoding, oddness(mended) < oddness(heading) - _ODD_BY_CHANCE / 2
-        if (plainer and score([mended]) > points) or (misread and score([mended]) >= 1):
+        misread, gain = used == encoding, oddness(heading) - oddness(mended)
+        plainer = gain > _ODD_BY_CHANCE / 2
+        if not (plainer or (misread and gain > -_ODD_BY_CHANCE)):  # scoring is slow
+            continue
+        if (points := score([mended])) >= (0 if plainer else 1) and min(points, 1) > score([heading]):
             message = _OTHER_ENCODING if misread else _SAVED_GARBLED
             raise InputError(message.format(heading=quoted(heading), encoding=used, mended=quoted(mended), meant=meant))
 

@@ -12,12 +12,23 @@ from flangedb.errors import InputError
 from flangedb.sheets.number_formats import IN_THOUSANDS
 from flangedb.sheets.shown_numbers import whole_if_possible
 from flangedb.sheets.source import MOST_COLUMNS, FormattedNumber, NumberedRow
-from flangedb.sheets.workbook import HAS_PASSWORD, LARGEST_UNPACKED, TOO_LARGE, Merge, Sheet, not_calculated, put
+from flangedb.sheets.workbook import (
+    HAS_PASSWORD,
+    LARGEST_UNPACKED,
+    LAST_ROW,
+    MOST_CELLS,
+    TOO_LARGE,
+    Merge,
+    Sheet,
+    not_calculated,
+    put,
+)
 from flangedb.sheets.xml_stream import Attributes, local, parse
 
 _CELLS = ("table-cell", "covered-table-cell")
 _NUMBER_STYLES = ("number-style", "percentage-style", "currency-style")
 _NOT_THE_VALUE = ("annotation", "frame", "shapes", "custom-shape", "g", "tracked-changes", "dde-links", "table-source")
+_LOGICAL = ("of:=TRUE()", "of:=FALSE()")  # saved as the numbers 1 and 0
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(\d+)H(\d+)M([\d.]+)S")
 
@@ -60,7 +71,8 @@ class _Parser:
         self._cells: list[Any] = []
         self._merges: list[Merge] = []
         self._pieces: list[str] = []
-        self._number = self._column = self._skipping = self._paragraphs = self._characters = 0
+        self._number = self._column = self._skipping = self._paragraphs = 0
+        self._characters = self._cell_count = self._merge_count = 0
         self._in_text = False
 
     def text(self, piece: str) -> None:
@@ -122,12 +134,18 @@ class _Parser:
             numbers = range(self._number, self._number + max(1, int(self._row.get("number-rows-repeated", 1))))
             self._number = numbers.stop
             if self._cells:
-                self._characters += len(numbers) * sum(len(cell) for cell in self._cells if isinstance(cell, str))
-                if self._characters > LARGEST_UNPACKED:
-                    raise InputError(TOO_LARGE)
+                self._count(len(numbers))
                 self.rows.append(_Row(self._table, numbers, self._cells, self._merges))
         elif tag in _NUMBER_STYLES:
             self._units[self._style] = " ".join("".join(self._pieces).split()).strip("+-() ")[:255]
+
+    def _count(self, repeats: int) -> None:
+        """A few bytes can stand for any number of cells, so the limits apply to what they stand for."""
+        self._characters += repeats * sum(len(cell) for cell in self._cells if isinstance(cell, str))
+        self._cell_count += repeats * len(self._cells)
+        self._merge_count += repeats * len(self._merges)
+        if self._characters > LARGEST_UNPACKED or self._cell_count > MOST_CELLS or self._merge_count > LAST_ROW:
+            raise InputError(TOO_LARGE)
 
     def _end_cell(self) -> None:
         cell, first = self._cell, self._column
@@ -154,7 +172,7 @@ class _Parser:
     def _value(self, column: int) -> object:
         cell = self._cell
         kind = cell.get("value-type")
-        if kind in ("float", "percentage", "currency") and "value" in cell:
+        if kind in ("float", "percentage", "currency") and "value" in cell and cell.get("formula") not in _LOGICAL:
             number = float(cell["value"])
             if "formula" in cell and not (number or self._paragraphs):
                 return not_calculated(self._number, column)

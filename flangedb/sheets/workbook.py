@@ -27,7 +27,7 @@ from flangedb.text import Text, join, join_first
 
 LARGEST_UNPACKED = 100_000_000
 LAST_ROW = 1_048_576
-_MOST_CELLS = 10_000_000
+MOST_CELLS = 10_000_000
 _NAMES_TWO = 1.015  # the score of one input and a near miss
 _CHUNK_ROWS = 200
 _IN_MEMORY = 4_000_000
@@ -99,17 +99,14 @@ class _Store:
         weakref.finalize(self, self._file.close)
         self._cell_count = 0
 
-    def count(self, cells: int) -> None:
-        self._cell_count += cells
-        if self._cell_count > _MOST_CELLS:
-            raise InputError(TOO_LARGE)
-
     def _filled(self, rows: Iterable[NumberedRow]) -> Iterator[NumberedRow]:
         previous = 0
         for number, cells in rows:
-            self.count(len(cells))
-            if not previous < number <= LAST_ROW:
-                raise InputError(TOO_LARGE if number > LAST_ROW else DAMAGED)
+            self._cell_count += len(cells)
+            if self._cell_count > MOST_CELLS or number > LAST_ROW:
+                raise InputError(TOO_LARGE)
+            if number <= previous:
+                raise InputError(DAMAGED)
             previous = number
             while cells and (cells[-1] is None or (isinstance(cells[-1], str) and not cells[-1].strip())):
                 cells.pop()
@@ -210,7 +207,7 @@ def _table(store: _Store, best: _Trial, score: HeaderScore) -> SourceTable:
     end_above = above[-1][0] if above else 0
     outside_header = (m for m in best.merges if m.top > last or m.bottom <= end_above)
     merges = sorted((m for m in outside_header if m.left < best.width), reverse=True)
-    if sum((m.bottom - m.top + 1) * (min(m.right, best.width) - m.left + 1) for m in merges) > _MOST_CELLS:
+    if sum((m.bottom - m.top + 1) * (min(m.right, best.width) - m.left + 1) for m in merges) > MOST_CELLS:
         raise InputError(TOO_LARGE)
 
     def rows() -> Iterator[NumberedRow]:

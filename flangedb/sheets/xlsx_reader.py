@@ -56,6 +56,7 @@ class _SheetParser:
         self._book, self._merges = book, merges
         self._cells: list[Any] = []
         self._row, self._column = 0, -1
+        self._runs: list[str] = []
         self._cell: Attributes = {}
         self._text: str | None = None
         self._has_formula = self._phonetic = False
@@ -73,7 +74,7 @@ class _SheetParser:
         elif tag == "f":
             self._has_formula = True
         elif tag == "si" or tag == "is":
-            self._text = None
+            self._runs.clear()
         elif tag == "rPh":
             self._phonetic = True
         elif tag == "mergeCell" and (found := _RANGE.fullmatch(attributes["ref"])):
@@ -96,13 +97,15 @@ class _SheetParser:
             else:
                 put(self._cells, column, value)
         elif tag == "t":
-            if not self._phonetic and len(self._text or "") < 1_000_000:
-                self._text = (self._text or "") + "".join(self.pieces)
+            if not self._phonetic:
+                self._runs += self.pieces
+        elif tag == "is":
+            self._text = "".join(self._runs)
         elif tag == "row":
             self.rows.append((self._row, self._cells))
             self.pieces.clear()
         elif tag == "si":
-            self._book.strings.append(_unescaped(self._text or ""))
+            self._book.strings.append(_unescaped("".join(self._runs)))
         elif tag == "rPh":
             self._phonetic = False
 
@@ -162,7 +165,7 @@ def xlsx_sheets(archive: ZipFile) -> Iterator[Sheet]:
     main = dict(_related(archive, "").values())["officeDocument"]
     related = _related(archive, main)
     parts = dict(related.values())
-    listed, settings = [], {}
+    listed, settings = [], Attributes()
     for tag, attributes in tags(archive.open(main)):
         if tag == "sheet":
             listed.append(attributes)
