@@ -56,6 +56,7 @@ def rows(table):
         f"{HEAD}\n340;300\nУпор: 6000 кН",
         f"{HEAD};;Thrust, kN;6000\n340;300",
         f"{HEAD}\n340;300;;Thrust, kN;6000",
+        f"{HEAD};;Parameter;Value\n340;300;;Thrust, kN;6000",
         f"Ship;{HEAD}\nOka;340;300\nThrust, kN;6000",
         "Shaft diameter, mm;340\nThrust, kN;6000\nTorque, kN·m\n300",
         ";Loads, MN and kN·m;\nShaft diameter;Thrust;Torque\n340;6;300",

@@ -290,6 +290,11 @@ class Layout:
             return False
         return row_kinds.is_note(cells, after_note=self._last_kind == "note")
 
+    def _is_parameter(self, label: str, after: int, cells: Sequence[Any], block: Block) -> bool:
+        """For a list beside the table under headings of its own, such as `Parameter | Value`."""
+        is_pair = is_number(_cell(cells, after)) and after in block.own
+        return is_pair and row_kinds.may_be_label(label) and self.reader.names_input(label)
+
     def _sort_case(self, row: NumberedRow, block: Block) -> None:
         """A case, with whatever stands beside it."""
         cells = row[1]
@@ -300,6 +305,8 @@ class Layout:
         for place in block.own:
             if isinstance(cell := _cell(cells, place), str) and row_kinds.states_values(cell):
                 self.noted += [Found(row, s, 0, True) for s in self.reader.read([cell]) if s.match]
+            elif isinstance(cell, str) and self._is_parameter(cell, place + 1, cells, block):
+                self._state(row, [s for s in self.reader.read(cells[place : place + 2]) if s.match], beside=True)
         loose = [p for p in chain(block.unheaded, range(width, len(cells))) if not is_blank(_cell(cells, p))]
         if not loose:
             return
