@@ -157,3 +157,51 @@ def test_an_output_holds_the_values_from_outside_and_runs_again(tmp_path, suffix
     batch_file(job, first, second, {})
     results = [json.loads(line) for line in second.read_text(encoding="utf-8").splitlines()]
     assert [{name: result["inputs"][name] for name in THRUST} for result in results] == [THRUST, THRUST]
+
+
+@pytest.mark.parametrize(
+    ("remark", "name"),
+    [("6000 kN thrust", "thrust_kn"), ("считать при упоре 600 тс", "thrust_kn"), ("4 bolts only", "bolt_count")],
+)
+def test_a_remark_that_gives_an_input_in_a_sentence_spoils_its_row(table, remark, name):
+    read = rows(table(f"{HEAD};Note\n340;300;{remark}\n340;300;crane of 50 kN"))
+    assert f"may give {name}" in read[2]
+    assert read[3] == CASE
+
+
+def test_a_remark_may_repeat_the_load_of_its_row(table):
+    assert rows(table(f"{HEAD};Thrust, kN;Note\n340;300;6000;6000 kN thrust")) == {2: THRUST}
+
+
+def test_a_count_of_bolts_in_a_title_is_not_dropped(table):
+    assert "may give bolt_count" in rows(table(f"All joints have 4 bolts\n{HEAD}\n340;300"))[3]
+
+
+@pytest.mark.parametrize("footer", ["Составил;Иванов;12.03.2021", "Лист 1 из 2"])
+def test_a_dated_signature_or_a_page_number_is_no_case(table, footer):
+    assert rows(table(f"Ship;{HEAD}\nOka;340;300\n\n{footer}")) == {2: CASE}
+
+
+@pytest.mark.parametrize(
+    ("calculation", "heading", "name"),
+    [
+        ("class-check", "Тип вала", "shaft_role"),
+        ("class-check", "Shaft type", "shaft_role"),
+        ("preload", "Ход", "direction"),
+    ],
+)
+def test_the_role_of_a_shaft_and_the_direction_are_known_by_the_yards_words(calculation, heading, name):
+    assert Headings(get_calculation(calculation).fields).read(heading).name == name
+
+
+def test_a_choice_may_be_in_russian(table):
+    assert rows(table(f"{HEAD};Ход\n340;300;Задний")) == {2: CASE | {"direction": "astern"}}
+
+
+@pytest.mark.parametrize(
+    ("heading", "name"),
+    [("μ", "friction"), ("µ", "friction"), ("Призонных", "fitted_count"), ("Fitted", "fitted_count")],
+)
+def test_a_bare_word_for_a_couplings_input_is_in_doubt(heading, name):
+    fields = get_calculation("coupling").fields
+    assert Headings(fields).suspect(heading, list(fields)).name == name

@@ -14,6 +14,7 @@ from flangedb.sheets.decimals import NumberStyle
 from flangedb.sheets.number_formats import check_shown_unit
 from flangedb.sheets.source import FormattedNumber
 from flangedb.sheets.text_files import BLANK
+from flangedb.sheets.vocabulary import CHOICE_WORDS
 from flangedb.text import Text
 from flangedb.units import Unit, convert
 
@@ -70,6 +71,8 @@ class CellReader:
                 return self._number(cell)
             if self._unit is not self._field.unit:
                 raise InputError(_LIST_IN_OTHER_UNIT.format(unit=self._field.unit.label))
+            if isinstance(cell, str):
+                cell = CHOICE_WORDS.get(self._field.name, {}).get(cell.casefold(), cell)
             return read_value(self._field, cell)
         except InputError as error:
             return error

@@ -225,6 +225,8 @@ class Layout:
             return
         block = self._block
         filled = [place for place in block.numeric if is_number(_cell(cells, place))] if block else []
+        if filled and all(row_kinds.is_date(cells[p]) for p in filled) and row_kinds.is_note(cells, after_note=False):
+            filled = []
         # A name makes a statement only of the number after it.
         named = {} if len(filled) > 1 else self._inputs_named(cells[: filled[0]] if filled else cells)
         if not filled and self._take_header(row, following, named):
@@ -253,7 +255,7 @@ class Layout:
         in_table = cells[: max(block.matches, default=0) + 2] if block else []
         statements = self.reader.read(cells)
         has_values = block and any(not is_blank(_cell(cells, place)) for place in block.matches)
-        is_text = not any(map(is_number, cells)) and not any(isinstance(cell, InputError) for cell in cells)
+        is_text = not any(isinstance(c, InputError) or (is_number(c) and not row_kinds.is_date(c)) for c in cells)
         is_read = any(statement.match for statement in statements)
         if block and has_values and (is_read or not block.numeric) and not self.reader.read(in_table):
             self._sort_case(row, block)
@@ -304,7 +306,9 @@ class Layout:
         width = len(block.header)
         for place in block.own:
             if isinstance(cell := _cell(cells, place), str) and row_kinds.states_values(cell):
-                self.noted += [Found(row, s, 0, True) for s in self.reader.read([cell]) if s.match]
+                said = self.reader.read([cell])
+                named = (s for s in said if s.match or s.name == "bolt_count" or self.reader.ends_in_name(s.label))
+                self.noted += [Found(row, statement, 0, True) for statement in named]
             elif isinstance(cell, str) and self._is_parameter(cell, place + 1, cells, block):
                 self._state(row, [s for s in self.reader.read(cells[place : place + 2]) if s.match], beside=True)
         loose = [p for p in chain(block.unheaded, range(width, len(cells))) if not is_blank(_cell(cells, p))]

@@ -46,10 +46,11 @@ _TOTAL = re.compile(
 )
 _NOTE = re.compile(
     r"[*¹²³†#]|(?:notes?|remarks?|source|(?:prepared|checked|approved) by|примечани[ея]|прим|источник"
-    r"|составил|разработал|проверил|утвердил|исполнитель)а?\b",
+    r"|составил|разработал|проверил|утвердил|исполнитель)а?\b|(?:лист|стр\.?|page|sheet) \d+ (?:из|of) \d+$",
     re.I,
 )
-_STATES_A_VALUE = re.compile(r"[=:] ?\d| \d[\d.,]{0,12}+ ?(?:[kMкМ][NНPП]|тс|tf|кгс|kgf)")
+_STATES_A_VALUE = re.compile(r"[=:] ?\d|\d ?(?:[kMкМ][NНHPП]|тс|tf|кгс|kgf|lbf|kip)|\d (?:bolts|болт)")
+_DATE = re.compile(r"\d\d?([./])\d\d?\1(?:\d\d){1,2}|\d{4}-\d\d-\d\d")
 _UNSPLIT_NUMBERS = re.compile(r"\d[;\t|][-\d]|,\d[\d.]{0,12},\d")  # a row with another separator
 _NO_NUMBER = re.compile(r"\n(?![-\d])")
 _OF_A_DOCUMENT = re.compile(
@@ -72,6 +73,11 @@ def text_of_row(cells: Sequence[Any]) -> str:
 def is_unit(cell: object) -> bool:
     """True for `kN` or `(kN)`."""
     return isinstance(cell, str) and not is_blank(cell) and find_unit(cell.strip(" ()[]")) is not None
+
+
+def is_date(cell: object) -> bool:
+    """True for the `12.03.2021` beside a signature."""
+    return bool(_DATE.fullmatch(str(cell).strip()))
 
 
 def may_be_label(text: str) -> bool:

@@ -19,7 +19,11 @@ _AROUND_LABEL = " \u00a0\t\n,;.=:≈~-–—*Øø⌀"
 _TONNAGE = ("t", "т", "kg", "кг")  # in a title, a ship's and not a load
 _LOAD_WORD = re.compile(r"\b(?:loads?|forces?|pull|нагрузк[аи]|сил[аы]|усили[ея]|тяга)\b", re.I)
 _KNOTS = re.compile(r"(?:speed|скорость)\b.{0,40}\bkn\b", re.I)
-_BOLT_COUNT = re.compile(r"(?:^|[,;(] ?)\d{1,2} (?:bolts|болта|болтов)\b|\bболтов[ :–—-]{1,3}\d{1,2}\b", re.I)
+_BOLT_COUNT = re.compile(
+    r"(?:^|[,;:(] ?|\b(?:has|have|with|only|по|на|только|имеет|имеют) )\d{1,2} (?:bolts|болта|болтах|болтов)\b"
+    r"|\bболтов[ :–—-]{1,3}\d{1,2}\b",
+    re.I,
+)
 _LONGEST_LABEL = 120
 _MOST_WORDS = 4
 
@@ -42,6 +46,8 @@ class _Quantity(NamedTuple):
     """It has its own cell, or follows `=` or a colon."""
     whole: bool
     """Nothing follows that could change its meaning."""
+    after: str = ""
+    """The words that follow the unit, as in `6000 kN thrust`."""
 
 
 def is_year(cell: object) -> bool:
@@ -79,7 +85,7 @@ def _quantities(cells: Sequence[Any]) -> Iterator[_Quantity]:
             announced = before.endswith(("=", ":", "≈", ";")) or (first and not before.strip(_AROUND_LABEL))
             whole = bool(re.match(r"[,;] *[^\d ]|\n", rest)) if rest else not is_number(following)
             labels.append(_CLAUSE_END.split(before.rstrip(";"))[-1] if before else "")
-            yield _Quantity(labels, number[0], unit or ("" if rest else unit_cell), announced, whole)
+            yield _Quantity(labels, number[0], unit or ("" if rest else unit_cell), announced, whole, rest)
             labels = []
         if not done:
             labels = [*labels[-2:], cell[:_LONGEST_LABEL]]
@@ -97,6 +103,24 @@ class StatementReader:
         """By its very name, which is quicker to tell than a likeness."""
         matcher = self._matcher
         return matcher.is_assigned(text) or (not matcher.is_kept(text) and matcher.headings.score([text]) > 0)
+
+    def ends_in_name(self, label: str) -> bool:
+        """True for `checked at thrust`, but not for `crane load`."""
+        words = label.split()[-_MOST_WORDS:]
+        endings = (" ".join(words[start:]) for start in range(len(words)))
+        return any(len(ending) > 3 and self.names_input(ending) for ending in endings)
+
+    def _named_after(self, quantity: _Quantity) -> list[Statement] | None:
+        """None unless an input's name follows the number and its unit."""
+        words = _WORD.findall(quantity.after) if quantity.unit and quantity.after[:1].isalpha() else []
+        for count in range(len(words), 0, -1):
+            label = " ".join(words[:count])
+            heading = f"{label}, {quantity.unit}"
+            if len(label) > 3 and self.names_input(heading) and isinstance(found := self.heading(heading), Match):
+                is_load = self._fields[found.name].unit.measures in LOADS_AND_STRENGTHS
+                if is_load:
+                    return [] if self._matcher.is_kept(label) else [Statement(label, found.name, quantity.cell, None)]
+        return None
 
     def _doubts(self, label: str, quantity: _Quantity) -> list[str]:
         """The inputs that a number may be meant for, when its label is not simply one of theirs."""
@@ -137,6 +161,8 @@ class StatementReader:
             doubt = doubt or found
         if isinstance(cell, InputError) and not doubt:
             raise cell
+        if not doubt and (named := self._named_after(quantity)) is not None:
+            return named
         names = [doubt.name] if doubt else self._doubts(label, quantity)
         return [Statement(label or f"{cell} {unit}", name, cell, None) for name in names]
 
@@ -155,7 +181,7 @@ class StatementReader:
                         if is_load or field.parse or field.kind not in ("number", "integer"):
                             yield Statement(label, found.name, value, found)
                 count = _BOLT_COUNT.search(cell) if "bolt_count" in self._fields else None
-                if count and not self._matcher.is_kept(label := count[0].strip(",;( ")):
+                if count and not self._matcher.is_kept(label := count[0].strip(",;:( ")):
                     yield Statement(label, "bolt_count", None, None)
 
     def read(self, cells: Sequence[Any]) -> list[Statement]:

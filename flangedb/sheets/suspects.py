@@ -88,6 +88,8 @@ def _suspected(heading: str, fields: Sequence[InputField]) -> list[InputField]:
     words = meaning_of(base if unit else heading)
     if "mass" in words and words & {"propeller", "screw"} and (found := [f for f in fields if stem_of(f) == "weight"]):
         return found
+    if "fitted" in words and words <= _COUNTING | {"fitted"} and not unit:
+        return [field for field in fields if field.name == "fitted_count"]
     counts = words <= _FASTENERS | _COUNTING or "count" in words or words & meaning_of("шт pcs")
     if counts and not unit and (words & _FASTENERS or base in ("n", "z")) and base.casefold() not in ("болт", "stud"):
         return [field for field in fields if field.name in ("bolt_count", "bolts_per_side")]
@@ -103,7 +105,7 @@ def _suspected(heading: str, fields: Sequence[InputField]) -> list[InputField]:
         return []
     if words & _FASTENERS and words & {"class", "category", "material", "steel"} and not unit:
         return [field for field in fields if stem_of(field) in ("bolt_yield", "bolt_tensile")]
-    if "friction" in words:
+    if "friction" in words or base == "μ":
         return [field for field in fields if field.name.endswith("friction")]
     return _dimensions(words, unit, fields)
 

@@ -122,6 +122,8 @@ PHRASES = {
     "strength_class": "[bolt] strength class; [bolt] property class; bolt class",
     "strength_category": "[bolt] strength category",
     "shaft_steel": "shaft steel [class]; марка стали вала",
+    "shaft_role": "shaft type; shaft role; тип вала; вид вала; назначение вала",
+    "direction": "ход [судна]; направление хода [судна]; ahead astern",
     "bolt_count": "count [coupling] [flange] bolt; count [bolt] hole; count stud",
     "fitted_count": "count fitted [bolt]",
     "bolt_circle": (
@@ -187,6 +189,17 @@ SYMBOLS_AFTER_WORDS = {
 }
 # Those of GOST 19354-74, for a calculation that starts from a standard joint.
 STANDARD_SYMBOLS = {"flange_diameter": "D1", "bolt_circle": "D2", "recess_diameter": "D3", "flange_thickness": "b2"}
+
+# A cell's short words for a choice, beside its declared labels.
+CHOICE_WORDS = {
+    "shaft_role": {
+        "промежуточный": "intermediate",
+        "упорный": "thrust",
+        "гребной": "propeller",
+        "дейдвудный": "stern-tube",
+    },
+    "direction": {"передний": "ahead", "пх": "ahead", "задний": "astern", "зх": "astern"},
+}
 
 # Headings that are taken at their word, as the declared labels are.
 OTHER_LABELS = {
