@@ -8,8 +8,8 @@ from collections.abc import Callable
 import chardet
 import charset_normalizer
 
-from flangedb.errors import InputError
-from flangedb.text_encoding import ONE_BYTE_ENCODINGS, detect_encoding
+from flangedb.base.errors import InputError
+from flangedb.base.text_encoding import ONE_BYTE_ENCODINGS, detect_encoding
 
 _RUSSIAN = (
     "Упор, кН|Тяга, тс|Мкр, кНм|Ру, кН|Судно|Заказ|Верфь|Примечание|Кол-во болтов|Диаметр вала, мм|Мощность, кВт|"

@@ -1,7 +1,7 @@
 """`make docs`."""
 
 from docgen import calculations, schema
-from flangedb.files import atomic_output
+from flangedb.base.files import atomic_output
 
 for path, text in (calculations.pages() | {schema.PAGE: schema.render()}).items():
     with atomic_output(path) as scratch:

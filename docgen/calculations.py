@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from flangedb.catalog.tables import open_catalog
-from flangedb.input_files import allowed_values, default_of
 from flangedb.rules.core import Calculation, FailureMode, Formula, Quantity
 from flangedb.rules.core.fields import InputField
+from flangedb.rules.core.input_files import allowed_values, default_of
 from flangedb.rules.registry import FAMILIES, Family, get_calculation
 
 DIRECTORY = Path(__file__).parent.parent / "docs" / "calculations"

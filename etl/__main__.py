@@ -7,12 +7,12 @@ from contextlib import closing
 from pathlib import Path
 
 from etl.build import CORRECTIONS, DATA, SCHEMA, build_database
+from flangedb.base.text import Text
 from flangedb.catalog.database import BUNDLED_DATABASE, connect
 from flangedb.cli.common import OK, default_language
 from flangedb.cli.streams import run_guarded
 from flangedb.cli.table_options import add_encoding_option
-from flangedb.output_paths import refuse_overwriting
-from flangedb.text import Text
+from flangedb.present.output_paths import refuse_overwriting
 
 
 def _build(argv: Sequence[str] | None) -> int:

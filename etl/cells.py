@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
 from flangedb.catalog.columns import COLUMNS
-from flangedb.errors import InputError
-from flangedb.text import Text
 from flangedb.verify.outcome import CellKey
 
 Status = Literal["confirmed", "read", "recovered", "corrected", "unknown"]

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from etl.cells import BuildError, Tables
-from flangedb.text import Text
+from flangedb.base.text import Text
 
 BOLT_COUNTS = range(4, 26, 2)
 # A_m was worked on a slide rule: where D2 is printed too, it is up to 0.007 off.

@@ -6,9 +6,9 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from flangedb.errors import InputError, quoted
-from flangedb.files import read_text
-from flangedb.text import Text, join
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.files import read_text
+from flangedb.base.text import Text, join
 
 Notify = Callable[[Text], object]
 _REQUIRED = ("table_name", "row_key", "column_name", "value")

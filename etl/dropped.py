@@ -5,7 +5,7 @@ from pathlib import Path
 from etl.cells import BuildError, Number
 from etl.readings import Record, read_reasons, read_records
 from etl.scan import Place, Scan
-from flangedb.text import Text
+from flangedb.base.text import Text
 
 _UNACCOUNTED = Text(
     "{place}: {text} is neither used by a reading nor listed in dropped.csv",

@@ -6,7 +6,7 @@ from math import ceil, floor, sqrt
 
 from etl.cells import SERIES, SIZES, Estimate, Tables, size_key, split_size
 from etl.circles import fitting_circles
-from flangedb.text import Text, join
+from flangedb.base.text import Text, join
 from flangedb.verify.formulas import friction_radius_dm
 from flangedb.verify.outcome import CellKey
 

@@ -22,7 +22,7 @@ from etl.cells import (
     size_key,
 )
 from etl.scan import Place, Scan, parse_number
-from flangedb.text import Text, join
+from flangedb.base.text import Text, join
 from flangedb.verify.outcome import CellKey
 
 _BAD_LINE = Text("{path}, line {line}: {cause}", "{path}, строка {line}: {cause}")

@@ -8,9 +8,9 @@ import pandas as pd
 import sqlite_utils
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PositiveFloat, ValidationError, create_model
 
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
 from flangedb.designations.threads import basic_dimensions
-from flangedb.errors import InputError
-from flangedb.text import Text
 
 # Parents come before the tables that refer to them.
 _PLAIN_TABLES = (

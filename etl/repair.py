@@ -7,7 +7,7 @@ from etl.cells import SIZES, Cell, Tables, cell_words, split_size
 from etl.corrections import Correction
 from etl.estimates import add_estimates
 from etl.solve import solve
-from flangedb.text import Text, join
+from flangedb.base.text import Text, join
 from flangedb.verify.outcome import CellKey
 
 _CORRECTED = Text("Entered from a printed copy: {source}.", "Внесено по печатному изданию: {source}.")

@@ -5,7 +5,7 @@ from statistics import median
 
 from etl.cells import SERIES, SIZES, Tables
 from etl.circles import solve_circles
-from flangedb.text import Text, join
+from flangedb.base.text import Text, join
 from flangedb.verify.formulas import bolt_section_cm2
 from flangedb.verify.outcome import CellKey
 

@@ -4,8 +4,8 @@ from sqlite_utils import Database
 
 from etl.cells import BuildError, Tables, cell_id, cell_words
 from etl.corrections import Correction
-from flangedb.errors import InputError
-from flangedb.text import Text, join
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text, join
 from flangedb.verify import verify_connection
 from flangedb.verify.outcome import CellKey, Outcome
 from flangedb.verify.relations import RELATIONS

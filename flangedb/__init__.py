@@ -1,17 +1,19 @@
 """Flange joints of ship shaftlines by GOST 19354-74: `lookup` a size, `calculate` a joint."""
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from flangedb.aliases import AliasImporter
+from flangedb.base.errors import InputError, MissingDataError, NoSuchSizeError
 from flangedb.catalog.lookup import Lookup, lookup
-from flangedb.errors import InputError, MissingDataError, NoSuchSizeError
 from flangedb.version import __version__
 
 if TYPE_CHECKING:
-    from flangedb.batches.frames import batch
     from flangedb.designations.explain import identify
+    from flangedb.joints.selection import select
     from flangedb.rules import calculate
-    from flangedb.rules.selection import select
+    from flangedb.spreadsheets.batches.frames import batch
 
 __all__ = [
     "InputError",
@@ -26,10 +28,12 @@ __all__ = [
     "select",
 ]
 
+sys.meta_path.append(AliasImporter())
+
 # Importing these takes longer than a whole lookup runs.
 _IMPORTED_ON_USE = {
-    "batch": "flangedb.batches.frames",
-    "select": "flangedb.rules.selection",
+    "batch": "flangedb.spreadsheets.batches.frames",
+    "select": "flangedb.joints.selection",
     "calculate": "flangedb.rules",
     "identify": "flangedb.designations.explain",
 }

@@ -11,6 +11,6 @@ def runner():
 
 @pytest.fixture(scope="module")
 def workbench(runner):
-    from workbench import Workbench
+    from tests.workbench import Workbench
 
     return Workbench(runner)

@@ -5,14 +5,14 @@ import shlex
 from pathlib import Path
 
 import pytest
-from terminal import flangedb_command
 
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli import COMMANDS
+from tests import CHECKOUT
+from tests.terminal import flangedb_command
 
-ROOT = Path(__file__).parent.parent
 README, MANUAL, SPREADSHEETS = (
-    (ROOT / name).read_text(encoding="utf-8") for name in ("README.md", "docs/commands.md", "docs/spreadsheets.md")
+    (CHECKOUT / name).read_text(encoding="utf-8") for name in ("README.md", "docs/commands.md", "docs/spreadsheets.md")
 )
 
 
@@ -44,6 +44,6 @@ def test_the_readme_counts_the_cells_by_status():
 
 
 def test_links_lead_to_files():
-    for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]:
+    for page in [CHECKOUT / "README.md", *CHECKOUT.glob("docs/**/*.md")]:
         for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8")):
             assert (page.parent / target).exists(), f"{page.name}: {target}"

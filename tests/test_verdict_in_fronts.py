@@ -7,14 +7,14 @@ import json
 import pandas as pd
 import pytest
 from openpyxl import load_workbook
-from terminal import flangedb_command
-from test_batch_page import upload
-from test_report import having, parse, text
-from workbench import Workbench
 
 import flangedb
-from flangedb.report import report_html, result_html
+from flangedb.present.report import report_html, result_html
 from flangedb.rules.registry import get_calculation
+from tests.present.test_report import having, parse, text
+from tests.terminal import flangedb_command
+from tests.web.test_batch_page import upload
+from tests.workbench import Workbench
 
 PRE = {"shaft_diameter_mm": 340, "torque_knm": 300, "thrust_kn": 600}
 RINGS = {"torque_nm": 200, "shaft_diameter_mm": 50, "ring_length_mm": 12}

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from flangedb.text import Text
+from flangedb.base.text import Text
 
 Series = Literal["shaft", "half-coupling"]
 Status = Literal["confirmed", "read", "corrected", "recovered", "unknown"]

@@ -4,8 +4,8 @@ import os
 import sqlite3
 from pathlib import Path
 
-from flangedb.errors import InputError
-from flangedb.text import Text
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
 
 FORMAT_VERSION = 1
 _OLDEST_SQLITE = (3, 37)  # the first that reads STRICT tables

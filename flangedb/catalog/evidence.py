@@ -4,7 +4,7 @@ import sqlite3
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from flangedb.text import Text
+from flangedb.base.text import Text
 
 _ALSO = Text("also {value}", "также {value}")
 _NOT_RECOMMENDED = Text("also {value}, not recommended", "также {value}, применять не рекомендуется")

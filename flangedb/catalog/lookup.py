@@ -4,14 +4,14 @@ from bisect import bisect_left
 from collections.abc import Mapping
 from typing import Any
 
+from flangedb.base.errors import InputError, NoSuchSizeError, quoted
+from flangedb.base.numbers import as_number
+from flangedb.base.text import Language, Text, format_number, join
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.requirements import least_fillet_mm, requirements_of
 from flangedb.catalog.sizes import Estimate, SeriesIndex, Size, series_indexes
 from flangedb.catalog.tables import Catalog, open_catalog
-from flangedb.errors import InputError, NoSuchSizeError, quoted
-from flangedb.numbers import as_number
-from flangedb.text import Language, Text, format_number, join
 
 _NEXT_LARGER = Text(
     "{requested} mm is not a standard size: this is the next larger, {size} mm.",

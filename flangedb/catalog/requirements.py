@@ -1,7 +1,7 @@
 """What GOST 19354-74 asks of a joint's parts beyond the dimensions in its tables."""
 
+from flangedb.base.text import Text
 from flangedb.catalog.sizes import Size
-from flangedb.text import Text
 
 REQUIREMENTS_TITLE = Text("Requirements", "Технические требования")
 REQUIREMENTS = (

@@ -5,9 +5,9 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import NamedTuple
 
+from flangedb.base.text import Text
 from flangedb.catalog.columns import BOLT_TABLES, COLUMNS, Column
 from flangedb.catalog.tables import Catalog
-from flangedb.text import Text
 
 _BOLT_UNKNOWN = Text("The bolt of this size is unknown.", "Болт этого размера неизвестен.")
 _NOT_IN_SCAN = Text("Lost in our copy of the standard.", "Утрачено в нашем экземпляре стандарта.")

@@ -45,7 +45,7 @@ def _overview(words: Sequence[str]) -> Parser:
 def _protect_files(arguments: argparse.Namespace) -> None:
     paths = {name: value for name, value in vars(arguments).items() if isinstance(value, Path)}
     if outputs := {name: paths.pop(name) for name in _OUTPUTS if name in paths}:
-        from flangedb.output_paths import refuse_clashes  # kept out of lookup's start-up
+        from flangedb.present.output_paths import refuse_clashes
 
         refuse_clashes(outputs, arguments.db, paths.values())
 

@@ -12,10 +12,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from flangedb import words
-from flangedb.batches.files import batch_file
-from flangedb.batches.jobs import get_job
-from flangedb.batches.summary import Problem, Summary
+from flangedb.base.text import Language, Text
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import (
     BAD_INPUT,
@@ -28,8 +25,11 @@ from flangedb.cli.common import (
 )
 from flangedb.cli.field_flags import add_field_flags, add_input_file_option, given_values
 from flangedb.cli.table_options import add_table_options, table_options
-from flangedb.terminal.progress import progress_line
-from flangedb.text import Language, Text
+from flangedb.present import words
+from flangedb.present.terminal.progress import progress_line
+from flangedb.spreadsheets.batches.files import batch_file
+from flangedb.spreadsheets.batches.jobs import get_job
+from flangedb.spreadsheets.batches.summary import Problem, Summary
 
 _MOST_SHOWN = 10
 _MORE = Text("… and {count} more in the output", "… и ещё {count} в файле результатов")

@@ -10,15 +10,15 @@ examples:
 
 import argparse
 
+from flangedb.base.text import Language, Text
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import OK, Parser, add_output_options, add_strict_option, exit_code, print_json
 from flangedb.cli.field_flags import add_field_flags, add_input_file_option, given_values
 from flangedb.cli.report_option import add_report_option, check_report_option, write_report
-from flangedb.input_files import example_toml
+from flangedb.present.terminal.layout import columns, section
+from flangedb.present.terminal.working import working
+from flangedb.rules.core.input_files import example_toml
 from flangedb.rules.registry import FAMILIES, NAMES, get_calculation, listing
-from flangedb.terminal.layout import columns, section
-from flangedb.terminal.working import working
-from flangedb.text import Language, Text
 
 _MORE = Text(
     "`flangedb calc NAME --example` prints an input that runs.", "`flangedb calc ИМЯ --example` выводит рабочий пример."

@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from flangedb.errors import InputError, quoted
-from flangedb.text import LANGUAGES, Language, Text
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.text import LANGUAGES, Language, Text
 
 OK, CHECK_FAILED, BAD_INPUT = 0, 1, 2
 

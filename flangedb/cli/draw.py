@@ -11,16 +11,16 @@ examples:
 import argparse
 from pathlib import Path
 
-from flangedb import words
+from flangedb.base.files import atomic_output
+from flangedb.base.text import Text
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import lookup
 from flangedb.cli.common import OK, add_output_options, print_json
-from flangedb.drawing import joint_svg, notes
-from flangedb.drawing.joint import BOLT_TYPES, Joint
-from flangedb.files import atomic_output
-from flangedb.output_paths import format_suffix
-from flangedb.terminal.layout import bullets
-from flangedb.text import Text
+from flangedb.present import words
+from flangedb.present.drawing import joint_svg, notes
+from flangedb.present.drawing.joint import BOLT_TYPES, Joint
+from flangedb.present.output_paths import format_suffix
+from flangedb.present.terminal.layout import bullets
 
 _WROTE = Text("{title}: wrote the drawing to {path}", "{title}: чертёж записан в {path}")
 
@@ -42,7 +42,7 @@ def run(arguments: argparse.Namespace) -> int:
     found = lookup(" ".join(arguments.diameter), arguments.series, db=arguments.db)
     joint = Joint(found.size, arguments.bolt_type)
     if suffix == ".dxf":
-        from flangedb.drawing.dxf import joint_dxf  # ezdxf is slow to import
+        from flangedb.present.drawing.dxf import joint_dxf
 
         content = joint_dxf(found.size, joint.bolt_type, lang)
     else:

@@ -12,9 +12,9 @@ examples:
 import argparse
 from pathlib import Path
 
+from flangedb.base.text import Text
 from flangedb.cli.common import OK, add_output_options, print_json
-from flangedb.export import DEFAULT_TABLE, export
-from flangedb.text import Text
+from flangedb.spreadsheets.export import DEFAULT_TABLE, export
 
 _WROTE_DATABASE = Text("Wrote the database to {path}", "База данных записана в {path}")
 _WROTE_TABLE = Text("Wrote {table} to {path} (rows: {rows})", "Таблица {table} записана в {path} (строк: {rows})")

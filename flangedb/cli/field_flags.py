@@ -7,8 +7,8 @@ from typing import Any
 
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.table_options import add_encoding_option
-from flangedb.input_files import default_of, describe_field, read_input_file
 from flangedb.rules.core.fields import InputField
+from flangedb.rules.core.input_files import default_of, describe_field, read_input_file
 
 _METAVARS = {"number": "X", "integer": "N", "choice": "WORD", "switch": "true|false", "words": "TEXT", "list": "JSON"}
 _PREFIX = "input:"

@@ -9,7 +9,7 @@ import argparse
 
 from flangedb.cli.common import OK, add_output_options, print_json
 from flangedb.designations.explain import identify
-from flangedb.terminal.identification import explanation
+from flangedb.present.terminal.identification import explanation
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

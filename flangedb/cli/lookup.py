@@ -10,7 +10,7 @@ import argparse
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import lookup
 from flangedb.cli.common import OK, add_output_options, print_json
-from flangedb.terminal.card import card
+from flangedb.present.terminal.card import card
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

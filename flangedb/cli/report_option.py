@@ -4,13 +4,13 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from flangedb.errors import InputError
-from flangedb.files import atomic_output
-from flangedb.text import Text
+from flangedb.base.errors import InputError
+from flangedb.base.files import atomic_output
+from flangedb.base.text import Text
 
 if TYPE_CHECKING:
+    from flangedb.joints.selection import Selection
     from flangedb.rules.core import Result
-    from flangedb.rules.selection import Selection
 
 _NO_RESULT = Text(
     "--report needs a result: run a calculation, without --example",
@@ -42,7 +42,7 @@ def write_report(outcome: "Result | Selection", arguments: argparse.Namespace) -
     """Write the report, if one was asked for."""
     if arguments.report is None:
         return
-    from flangedb.report import report_html  # Jinja2 would slow every run without a report
+    from flangedb.present.report import report_html
 
     with atomic_output(arguments.report) as scratch:
         scratch.write_text(report_html(outcome, arguments.lang), encoding="utf-8")

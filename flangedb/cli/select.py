@@ -15,11 +15,11 @@ from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import CHECK_FAILED, OK, Parser, add_output_options, add_strict_option, print_json
 from flangedb.cli.field_flags import add_field_flags, add_input_file_option, given_values
 from flangedb.cli.report_option import add_report_option, check_report_option, write_report
-from flangedb.input_files import example_toml
+from flangedb.joints.selection import EXAMPLE, TITLE, SelectInput, run_selection
+from flangedb.present.terminal.selection import selection_text
 from flangedb.rules.core.fields import fields_of
+from flangedb.rules.core.input_files import example_toml
 from flangedb.rules.core.reading import read_inputs
-from flangedb.rules.selection import EXAMPLE, TITLE, SelectInput, run_selection
-from flangedb.terminal.selection import selection_text
 
 
 def add_arguments(parser: Parser) -> None:

@@ -12,8 +12,8 @@ import re
 import threading
 import webbrowser
 
+from flangedb.base.errors import quoted
 from flangedb.cli.common import OK, add_database_option
-from flangedb.errors import quoted
 
 _LAST_PORT = 65535
 

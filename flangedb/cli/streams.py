@@ -8,9 +8,9 @@ from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout, suppress
 from typing import Any, TextIO
 
+from flangedb.base.errors import InputError
+from flangedb.base.text import Language, Text
 from flangedb.cli.common import BAD_INPUT
-from flangedb.errors import InputError
-from flangedb.text import Language, Text
 
 _INTERRUPTED = 130
 _CANNOT_PRINT = Text("cannot write the output: {cause}", "не удаётся записать вывод: {cause}")

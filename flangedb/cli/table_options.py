@@ -4,7 +4,7 @@ import argparse
 from contextlib import suppress
 from typing import TypedDict
 
-from flangedb.numbers import DECIMAL_MARKS, DecimalMark
+from flangedb.base.numbers import DECIMAL_MARKS, DecimalMark
 
 
 class TableOptions(TypedDict):

@@ -19,13 +19,13 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from flangedb import words
+from flangedb.base.errors import InputError
+from flangedb.base.text import Language, Text, show
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.database import DatabasePath
 from flangedb.cli.common import CHECK_FAILED, OK, add_output_options, print_json
 from flangedb.cli.table_options import add_table_options
-from flangedb.errors import InputError
-from flangedb.text import Language, Text, show
+from flangedb.present import words
 from flangedb.verify import Finding, VerifyReport, verify_database
 
 _WIDTH = 100

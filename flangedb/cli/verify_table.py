@@ -9,17 +9,17 @@ from contextlib import ExitStack
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
-from flangedb import words
-from flangedb.batches.joint_table import JointTable, JudgedRow
-from flangedb.batches.joint_tally import Tally
+from flangedb.base.errors import InputError
+from flangedb.base.text import Language, Text
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import BAD_INPUT, CHECK_FAILED, OK
+from flangedb.cli.joint_table_text import row_lines, summary_lines
 from flangedb.cli.table_options import table_options
-from flangedb.errors import InputError
-from flangedb.terminal.joint_table import row_lines, summary_lines
-from flangedb.terminal.layout import bullets
-from flangedb.terminal.progress import progress_line
-from flangedb.text import Language, Text
+from flangedb.present import words
+from flangedb.present.terminal.layout import bullets
+from flangedb.present.terminal.progress import progress_line
+from flangedb.spreadsheets.batches.joint_table import JointTable, JudgedRow
+from flangedb.spreadsheets.batches.joint_tally import Tally
 
 _IN_MEMORY_BYTES = 1_000_000
 _LISTS = ("findings", "remarks", "errors")

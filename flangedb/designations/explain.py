@@ -1,5 +1,6 @@
 """Explaining any designation."""
 
+from flangedb.base.text import Text
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.tables import open_catalog
 from flangedb.designations.explain_fastener import explain_fastener
@@ -9,7 +10,6 @@ from flangedb.designations.fasteners import Fastener
 from flangedb.designations.identification import Identification
 from flangedb.designations.reading import read_designation
 from flangedb.designations.shaftline import ShaftlineBolt, ShaftlineNut
-from flangedb.text import Text
 
 _RIVAL = Text(
     "The same text can also mean the thread {thread} and class {grade}.",

@@ -1,10 +1,10 @@
 """The parts of a general fastener's designation."""
 
+from flangedb.base.text import Text, join
 from flangedb.catalog.tables import Catalog
 from flangedb.designations.explain_thread import explain_thread
 from flangedb.designations.fasteners import PARTS, Fastener
 from flangedb.designations.identification import Identification, LinkedRow
-from flangedb.text import Text, join
 
 # The codes of GOST 1759.0, which was not read, from the table at
 # kst21.ru/info/stati/uslovnye-oboznacheniya-vidov-pokrytiy-krepezha

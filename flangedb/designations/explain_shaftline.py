@@ -1,5 +1,6 @@
 """The parts of a designation by GOST 19354-74."""
 
+from flangedb.base.text import Text, join
 from flangedb.catalog.columns import STATUSES
 from flangedb.catalog.sizes import bolt_cells
 from flangedb.catalog.tables import Catalog
@@ -8,7 +9,6 @@ from flangedb.designations.identification import Identification, LinkedRow
 from flangedb.designations.shaftline import BOLT_TYPE_LETTERS, STANDARD, ShaftlineBolt, ShaftlineNut
 from flangedb.designations.spelling import in_print
 from flangedb.designations.threads import ThreadDesignation
-from flangedb.text import Text, join
 
 _PITCH_FROM_TABLE = Text("{pitch} mm by Table {table} ({status})", "{pitch} мм по табл. {table} ({status})")
 _THICKNESS = Text("Total thickness of both flanges", "Общая толщина спариваемых фланцев")

@@ -1,12 +1,12 @@
 """The parts of a thread's designation."""
 
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text, join
 from flangedb.catalog.columns import STATUSES
 from flangedb.catalog.sizes import bolt_cells
 from flangedb.catalog.tables import Catalog
 from flangedb.designations.identification import Identification, LinkedRow, SizeUsing
 from flangedb.designations.threads import BY_FORMULA, UNLISTED, ThreadDesignation, metric_thread_row
-from flangedb.errors import InputError
-from flangedb.text import Text, join
 
 THREAD = Text("Thread", "Резьба")
 PITCH = Text("Pitch", "Шаг")

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
 from flangedb.designations.spelling import in_cyrillic
 from flangedb.designations.threads import ThreadDesignation, parse_thread
-from flangedb.errors import InputError
-from flangedb.text import Text
 
 Part = Literal["bolt", "nut", "screw", "stud"]
 PARTS: dict[Part, Text] = {

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from flangedb.base.text import Language, Text
 from flangedb.designations.reading import Designation
-from flangedb.text import Language, Text
 
 
 class Piece(NamedTuple):

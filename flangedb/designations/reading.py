@@ -3,13 +3,13 @@
 import re
 from typing import NamedTuple
 
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.text import Text
 from flangedb.catalog.tables import Catalog
 from flangedb.designations.fasteners import PARTS, Fastener, Part, readings
 from flangedb.designations.shaftline import ShaftlineBolt, ShaftlineNut, read_shaftline_bolt, read_shaftline_nut
 from flangedb.designations.spelling import any_of, fold, in_print
 from flangedb.designations.threads import ThreadDesignation, parse_thread, threads_by_diameter
-from flangedb.errors import InputError, quoted
-from flangedb.text import Text
 
 Designation = ShaftlineBolt | ShaftlineNut | Fastener | ThreadDesignation
 

@@ -3,9 +3,9 @@
 import re
 from typing import Literal, NamedTuple
 
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
 from flangedb.designations.spelling import any_of, in_print
-from flangedb.errors import InputError
-from flangedb.text import Text
 
 STANDARD = "ГОСТ 19354—74"
 BOLT_TYPE_LETTERS = {"conical": "К", "cylindrical": "Ц"}

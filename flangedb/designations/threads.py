@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from math import pi
 from typing import Literal, NamedTuple
 
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.text import Text, join
 from flangedb.catalog.tables import Catalog, Row
 from flangedb.designations.spelling import any_of, fold, in_print
-from flangedb.errors import InputError, quoted
-from flangedb.text import Text, join
 
 Profile = Literal["metric", "trapezoidal", "buttress"]
 

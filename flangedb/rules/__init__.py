@@ -1,4 +1,4 @@
-"""The calculations: one module each, holding its typed input model, its formulas and its CALCULATION."""
+"""The calculations, in a folder a source. `flangedb.rules.NAME` is another name for the module of each."""
 
 from flangedb.rules.core import Calculation, Result
 from flangedb.rules.registry import calculate, get_calculation

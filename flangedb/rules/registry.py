@@ -5,10 +5,10 @@ from functools import cache
 from importlib import import_module
 from typing import Any, NamedTuple
 
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.text import Language, Text
 from flangedb.catalog.database import DatabasePath
-from flangedb.errors import InputError, quoted
 from flangedb.rules.core import Calculation, Result
-from flangedb.text import Language, Text
 
 
 class Family(NamedTuple):
@@ -19,7 +19,7 @@ class Family(NamedTuple):
     calculations: tuple[str, ...]
 
 
-# The calculation `taper-bolt` is the constant CALCULATION in flangedb/rules/taper_bolt.py, and so on.
+# The calculation `taper-bolt` is the constant CALCULATION in flangedb.rules.taper_bolt, and so on.
 FAMILIES = (
     Family(
         "gost-19354", Text("GOST 19354-74 joints", "Соединения по ГОСТ 19354-74"), ("preload", "geometry", "taper-bolt")

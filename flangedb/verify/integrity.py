@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from flangedb.text import Text
+from flangedb.base.text import Text
 from flangedb.verify.outcome import CellKey, Outcome
 from flangedb.verify.rows import KEY_COLUMNS, TEXT_COLUMNS, THREAD, Tables, is_positive_number
 

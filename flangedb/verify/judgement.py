@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from flangedb.base.text import Text, format_number
 from flangedb.catalog.sizes import Size
-from flangedb.text import Text, format_number
 
 
 class Departure(NamedTuple):

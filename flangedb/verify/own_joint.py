@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from flangedb.base.text import Text, join
 from flangedb.catalog.tables import Catalog
-from flangedb.text import Text, join
 from flangedb.verify.joint_geometry import GEOMETRY_RELATIONS, check_joint
 from flangedb.verify.judgement import Departure, Judgement, Skip
 from flangedb.verify.outcome import Outcome

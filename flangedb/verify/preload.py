@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from flangedb.errors import InputError, MissingDataError
-from flangedb.text import Text
+from flangedb.base.errors import InputError, MissingDataError
+from flangedb.base.text import Text
 from flangedb.verify import formulas
 from flangedb.verify.outcome import CellKey, Outcome
 from flangedb.verify.relation import Allowed, near

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
-from flangedb.text import Text
+from flangedb.base.text import Text
 from flangedb.verify.outcome import CellKey, Outcome
 
 REFERENCE_RELATIONS = {

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from flangedb.text import Text
+from flangedb.base.text import Text
 from flangedb.verify.outcome import CellKey, Outcome
 from flangedb.verify.rows import THREAD, Row, Tables, UnknownValueError, is_positive_number
 

@@ -6,7 +6,7 @@ from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from flangedb.text import Language, Text
+from flangedb.base.text import Language, Text
 from flangedb.verify.integrity import Records, printable
 from flangedb.verify.outcome import CellKey, Outcome
 

@@ -5,10 +5,10 @@ from bisect import bisect_left
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from flangedb.base.text import Text, join
 from flangedb.catalog.columns import BOLT_TABLES, SERIES, STATUSES
 from flangedb.catalog.sizes import Cell, Size, bolt_cells, series_indexes
 from flangedb.catalog.tables import Catalog, Row
-from flangedb.text import Text, join
 from flangedb.verify.judgement import Departure, Judgement, Remark, Skip, in_full
 from flangedb.verify.rows import THREAD
 

@@ -9,10 +9,10 @@ from typing import Any
 
 from datasette import Response
 
+from flangedb.base.errors import InputError, NoSuchSizeError
+from flangedb.base.text import Text
 from flangedb.catalog.tables import open_catalog
-from flangedb.errors import InputError, NoSuchSizeError
-from flangedb.report import RESULT_CSS_PATH
-from flangedb.text import Text
+from flangedb.present.report import RESULT_CSS_PATH
 from flangedb.web import api
 from flangedb.web.pages import batch, calculator, home, parts, sample_sheet, search, size, verify, verify_table
 from flangedb.web.pages.frame import NoSuchPageError, link, redirect

@@ -14,10 +14,10 @@ from datasette.database import Database
 from datasette.plugins import pm
 from datasette.utils.asgi import Base400
 
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.text import Text
 from flangedb.catalog.database import BUILT_DIRECTORY, DatabasePath, connect, database_path, not_a_flangedb_database
 from flangedb.catalog.evidence import EvidenceIndex
-from flangedb.errors import InputError, quoted
-from flangedb.text import Text
 from flangedb.web import ROOT, plugin
 
 DATABASE_NAME = "flangedb"

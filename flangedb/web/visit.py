@@ -8,9 +8,9 @@ from urllib.parse import parse_qsl, unquote, urlencode
 
 from datasette.utils import tilde_encode
 
+from flangedb.base.errors import InputError, TooLargeError, quoted
+from flangedb.base.text import LANGUAGES, Language, Text
 from flangedb.catalog.tables import Catalog
-from flangedb.errors import InputError, TooLargeError, quoted
-from flangedb.text import LANGUAGES, Language, Text
 from flangedb.web import ROOT
 
 LANGUAGE_COOKIE = "flangedb_lang"

@@ -18,8 +18,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import IO, Any, TypeVar, cast
 
-from flangedb.errors import InputError
-from flangedb.text import Text
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
 
 _Result = TypeVar("_Result")
 

@@ -5,7 +5,7 @@ from flangedb.rules.core.declarations import Criterion, FailureMode, Formula, Qu
 from flangedb.rules.core.fields import Inputs, choice, factor, listing, number, switch, words
 from flangedb.rules.core.mends import Changes, MendOptions, scaled
 from flangedb.rules.core.result import Result
-from flangedb.rules.core.sheet import Sheet
+from flangedb.rules.core.working import Working
 
 __all__ = [
     "Calculation",
@@ -17,7 +17,7 @@ __all__ = [
     "MendOptions",
     "Quantity",
     "Result",
-    "Sheet",
+    "Working",
     "choice",
     "factor",
     "formula",

@@ -5,18 +5,18 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Generic
 
+from flangedb.base.errors import InputError
+from flangedb.base.numbers import DecimalMark
+from flangedb.base.text import Text
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.tables import Catalog, open_catalog
-from flangedb.errors import InputError
-from flangedb.numbers import DecimalMark
 from flangedb.rules.core.declarations import Criterion, FailureMode, Quantity, as_mode
 from flangedb.rules.core.fields import InputField, fields_of
 from flangedb.rules.core.mends import Changes, MendOptions, Trial, find_mends
 from flangedb.rules.core.reading import Model, read_inputs, unit_notes
 from flangedb.rules.core.result import Result
-from flangedb.rules.core.sheet import Sheet
 from flangedb.rules.core.verdict import Judgement, Provided, judge, provisions
-from flangedb.text import Text
+from flangedb.rules.core.working import Working
 
 _NO_FINITE_RESULT = Text(
     "these inputs are too large or too small to calculate with; check their units",
@@ -32,7 +32,7 @@ class Calculation(Generic[Model]):
     title: Text
     summary: Text
     model: type[Model]
-    evaluate: Callable[[Model, Sheet], None]
+    evaluate: Callable[[Model, Working], None]
     steps: tuple[Quantity, ...]
     """In order of appearance. Two formulas may share a name if no run uses both."""
     headline: tuple[str, ...]
@@ -44,7 +44,7 @@ class Calculation(Generic[Model]):
     example: Mapping[str, object]
     notes: tuple[Text, ...] = ()
     """Limits of the method, shown with every result."""
-    mend_options: Callable[[Model, Sheet], MendOptions] | None = None
+    mend_options: Callable[[Model, Working], MendOptions] | None = None
     """Changes worth trying when a check fails, given the failed run."""
 
     @property
@@ -74,47 +74,47 @@ class Calculation(Generic[Model]):
         """Validate inputs as users give them."""
         return read_inputs(self.model, values, decimal)
 
-    def fill_sheet(self, inputs: Model, catalog: Catalog) -> Sheet:
+    def fill_working(self, inputs: Model, catalog: Catalog) -> Working:
         """Run the method."""
-        sheet = Sheet(catalog, inputs)
-        sheet.warnings += unit_notes(inputs)
+        working = Working(catalog, inputs)
+        working.warnings += unit_notes(inputs)
         try:
-            self.evaluate(inputs, sheet)
+            self.evaluate(inputs, working)
         except InputError:
             raise
         except (ArithmeticError, ValueError) as error:
             raise InputError(_NO_FINITE_RESULT) from error
-        return sheet
+        return working
 
-    def judge(self, sheet: Sheet) -> Judgement:
+    def judge(self, working: Working) -> Judgement:
         """The verdict on a run, and what it left unchecked."""
-        return judge(self.modes, sheet, partial(self._rerun, sheet.catalog))
+        return judge(self.modes, working, partial(self._rerun, working.catalog))
 
-    def provided(self, sheet: Sheet) -> list[Provided]:
+    def provided(self, working: Working) -> list[Provided]:
         """The conditions that a run's pass rests on."""
-        return provisions(sheet, partial(self._rerun, sheet.catalog))
+        return provisions(working, partial(self._rerun, working.catalog))
 
-    def _rerun(self, catalog: Catalog, inputs: Any, instead: Mapping[str, float]) -> Sheet:
-        sheet = Sheet(catalog, inputs, instead)
-        self.evaluate(inputs, sheet)
-        return sheet
+    def _rerun(self, catalog: Catalog, inputs: Any, instead: Mapping[str, float]) -> Working:
+        working = Working(catalog, inputs, instead)
+        self.evaluate(inputs, working)
+        return working
 
     def run(self, inputs: Model, db: DatabasePath = None) -> Result:
         """Calculate from a typed model."""
-        return Result(self, self.fill_sheet(inputs, open_catalog(db)))
+        return Result(self, self.fill_working(inputs, open_catalog(db)))
 
-    def mends(self, sheet: Sheet) -> list[Changes]:
+    def mends(self, working: Working) -> list[Changes]:
         """Changes to a failed run's input after which every check holds, and no more is left unchecked."""
         options = self.mend_options
-        if options is None or sheet.ok:
+        if options is None or working.ok:
             return []
-        given = sheet.inputs.model_dump(exclude_unset=True)
-        left_open = {item.name for item in self.judge(sheet).not_checked}
+        given = working.inputs.model_dump(exclude_unset=True)
+        left_open = {item.name for item in self.judge(working).not_checked}
 
         def attempt(changes: Changes) -> Trial | None:
             try:
                 inputs = self.read({**given, **changes})
-                changed = self.fill_sheet(inputs, sheet.catalog)
+                changed = self.fill_working(inputs, working.catalog)
             except InputError:
                 return None
             failed = frozenset(check.name for check in changed.checks if not check.ok)

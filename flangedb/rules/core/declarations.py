@@ -1,13 +1,13 @@
-"""What a calculation can put on its sheet: quantities, formulas, criteria and ways to fail."""
+"""What a calculation can put in its working: quantities, formulas, criteria and ways to fail."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Generic, Literal, Self, TypeVarTuple
 
+from flangedb.base.text import Language, Text
+from flangedb.base.units import Unit, unit_of
 from flangedb.rules.core.notation import symbol_for, write_out
-from flangedb.text import Language, Text
-from flangedb.units import Unit, unit_of
 
 Arguments = TypeVarTuple("Arguments")
 

@@ -7,8 +7,8 @@ from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from flangedb.text import Text, join
-from flangedb.units import Unit, unit_of
+from flangedb.base.text import Text, join
+from flangedb.base.units import Unit, unit_of
 
 Kind = Literal["number", "integer", "choice", "switch", "words", "list"]
 REQUIRED: Any = ...
@@ -112,7 +112,7 @@ def number(
 def factor(
     symbol: str, en: str, ru: str, row: str | Mapping[str, Text], *, hint: Text | None = None, **bounds: float
 ) -> Any:
-    """A design factor, annotated `float | None` and read with `Sheet.factor`.
+    """A design factor, annotated `float | None` and read with `Working.factor`.
 
     `row` names it in the database, or gives its row for each case.
     """

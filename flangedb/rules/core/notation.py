@@ -7,7 +7,7 @@ import textwrap
 from collections.abc import Callable, Collection, Mapping
 from functools import cache
 
-from flangedb.text import Language, format_number
+from flangedb.base.text import Language, format_number
 
 _GREEK_NAMES = "alpha beta gamma delta Delta epsilon zeta eta theta lam mu nu xi rho sigma Sigma tau phi chi psi omega"
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδΔεζηθλμνξρσΣτφχψω", strict=True))

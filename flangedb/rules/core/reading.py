@@ -8,11 +8,11 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from flangedb.errors import InputError, quoted
-from flangedb.numbers import DecimalMark, as_number
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.numbers import DecimalMark, as_number
+from flangedb.base.text import Text, join
+from flangedb.base.units import HORSEPOWERS, FromHorsepower
 from flangedb.rules.core.fields import LARGEST_NUMBER, InputField, Inputs, fields_of
-from flangedb.text import Text, join
-from flangedb.units import HORSEPOWERS, FromHorsepower
 
 Model = TypeVar("Model", bound=Inputs)
 

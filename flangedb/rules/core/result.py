@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from flangedb.base.text import Language, Text, join
 from flangedb.rules.core.declarations import CaseNote, Quantity
 from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.mends import Changes
-from flangedb.rules.core.sheet import Check, NotChecked, Sheet, TableValue
 from flangedb.rules.core.verdict import Judgement, Provided, Verdict
-from flangedb.text import Language, Text, join
+from flangedb.rules.core.working import Check, NotChecked, TableValue, Working
 from flangedb.version import __version__
 
 if TYPE_CHECKING:
@@ -59,17 +59,17 @@ class Mend(NamedTuple):
 class Result:
     """A finished calculation. `to_dict()` is what `--json` prints."""
 
-    __slots__ = ("_judgement", "_mends", "_provided", "declaration", "sheet")
+    __slots__ = ("_judgement", "_mends", "_provided", "declaration", "working")
 
-    def __init__(self, declaration: "Calculation[Any]", sheet: Sheet) -> None:
+    def __init__(self, declaration: "Calculation[Any]", working: Working) -> None:
         self.declaration = declaration
-        self.sheet = sheet
+        self.working = working
         self._judgement: Judgement | None = None
         self._provided: list[Provided] | None = None
         self._mends: list[Mend] | None = None
 
     def __repr__(self) -> str:
-        headline = {name: self.sheet.results.get(name) for name in self.declaration.headline}
+        headline = {name: self.working.results.get(name) for name in self.declaration.headline}
         return f"<Result {self.calculation} {self.verdict} ok={self.ok} {headline}>"
 
     @property
@@ -80,11 +80,11 @@ class Result:
     @property
     def ok(self) -> bool:
         """True if no check that was made fails. `verdict` says whether they were enough."""
-        return self.sheet.ok
+        return self.working.ok
 
     def _judged(self) -> Judgement:
         if self._judgement is None:
-            self._judgement = self.declaration.judge(self.sheet)
+            self._judgement = self.declaration.judge(self.working)
         return self._judgement
 
     @property
@@ -101,27 +101,27 @@ class Result:
     def provided(self) -> list[Provided]:
         """What a pass rests on, each with `field`, `assumed` and `limit`."""
         if self._provided is None:
-            self._provided = self.declaration.provided(self.sheet)
+            self._provided = self.declaration.provided(self.working)
         return self._provided
 
     @property
     def results(self) -> dict[str, Any]:
         """Every result by name; None for one that this case does not have."""
-        return dict.fromkeys(self.declaration.outputs) | self.sheet.results
+        return dict.fromkeys(self.declaration.outputs) | self.working.results
 
     @property
     def given(self) -> dict[str, Any]:
         """The inputs that the user gave."""
-        inputs = self.sheet.inputs
+        inputs = self.working.inputs
         return {name: value for name, value in inputs if name in inputs.model_fields_set and value is not None}
 
     @property
     def assumed(self) -> dict[str, Any]:
         """The defaults taken for inputs that were left out."""
-        sheet = self.sheet
-        skipped = {*sheet.inputs.model_fields_set, *sheet.unused}
-        defaults = {name: value for name, value in sheet.inputs if name not in skipped and value is not None}
-        return defaults | sheet.assumed
+        working = self.working
+        skipped = {*working.inputs.model_fields_set, *working.unused}
+        defaults = {name: value for name, value in working.inputs if name not in skipped and value is not None}
+        return defaults | working.assumed
 
     @property
     def inputs(self) -> dict[str, Any]:
@@ -132,34 +132,34 @@ class Result:
     @property
     def steps(self) -> list[Step]:
         """The working, in order."""
-        return [Step(*step) for step in self.sheet.steps]
+        return [Step(*step) for step in self.working.steps]
 
     @property
     def checks(self) -> Sequence[Check]:
         """The checks, each with `name`, `value`, `limit`, `utilisation` and `ok`."""
-        return self.sheet.checks
+        return self.working.checks
 
     @property
     def table_values(self) -> list[TableValue]:
         """The values taken from the database, each with its status."""
-        return list(self.sheet.table_values.values())
+        return list(self.working.table_values.values())
 
     @property
     def warnings(self) -> list[str]:
         """The warnings, in English."""
-        return [warning.en for warning in self.sheet.warnings]
+        return [warning.en for warning in self.working.warnings]
 
     @property
     def notes(self) -> list[Text]:
         """The limits of the method that bear on this case."""
-        results = self.sheet.results
+        results = self.working.results
         return [note for note in self.declaration.notes if not isinstance(note, CaseNote) or note.about in results]
 
     @property
     def mends(self) -> list[Mend]:
         """For a failed result, changes that were recomputed and pass. Searched for when first asked."""
         if self._mends is None:
-            self._mends = [Mend(changes) for changes in self.declaration.mends(self.sheet)]
+            self._mends = [Mend(changes) for changes in self.declaration.mends(self.working)]
         return self._mends
 
     def to_dict(self, lang: Language = "en", *, working: bool = True) -> dict[str, Any]:
@@ -173,9 +173,9 @@ class Result:
             "inputs": self.inputs,
             "assumed": self.assumed,
             "results": self.results,
-            "estimated": [name for name, value in self.sheet.results.items() if isinstance(value, Estimated)],
+            "estimated": [name for name, value in self.working.results.items() if isinstance(value, Estimated)],
             "checks": [_check_dict(check, lang) for check in self.checks],
-            "warnings": [warning(lang) for warning in self.sheet.warnings],
+            "warnings": [warning(lang) for warning in self.working.warnings],
             "notes": [note(lang) for note in self.notes],
         }
         if working:
@@ -185,7 +185,7 @@ class Result:
                 {"name": name, "symbol": symbol, "value": value, "status": status, "source": source(lang)}
                 for name, symbol, _, value, status, source in self.table_values
             ]
-            document["versions"] = {"program": __version__, "data": self.sheet.catalog.data_version}
+            document["versions"] = {"program": __version__, "data": self.working.catalog.data_version}
         return document
 
 

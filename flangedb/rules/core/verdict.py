@@ -1,20 +1,20 @@
-"""The verdict on a filled sheet: what was left unchecked, and what a pass rests on."""
+"""The verdict on a filled working: what was left unchecked, and what a pass rests on."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import product
 from typing import Literal, NamedTuple
 
+from flangedb.base.errors import InputError
+from flangedb.base.text import Language, Text, join, round_towards
 from flangedb.catalog.columns import COLUMNS
-from flangedb.errors import InputError
 from flangedb.rules.core.declarations import FailureMode
 from flangedb.rules.core.estimates import sources_of
 from flangedb.rules.core.fields import InputField, Inputs, fields_of
-from flangedb.rules.core.sheet import NotChecked, Proviso, Sheet
-from flangedb.text import Language, Text, join, round_towards
+from flangedb.rules.core.working import NotChecked, Proviso, Working
 
 Verdict = Literal["pass", "fail", "incomplete", "info"]
-Rerun = Callable[[Inputs, Mapping[str, float]], Sheet]
+Rerun = Callable[[Inputs, Mapping[str, float]], Working]
 """Runs the calculation again, with other inputs or with other values in the place of estimates."""
 
 _HALVINGS = 16
@@ -88,24 +88,24 @@ class Provided(NamedTuple):
         }
 
 
-def judge(modes: Sequence[FailureMode], sheet: Sheet, rerun: Rerun) -> Judgement:
+def judge(modes: Sequence[FailureMode], working: Working, rerun: Rerun) -> Judgement:
     """A way to fail that was neither checked nor ruled out is not checked, whether or not the method says so."""
-    ok = sheet.ok
-    not_checked = list(sheet.not_checked)
-    if sheet.judging:
-        settled = {*[check[0] for check in sheet.checks], *sheet.settled, *[item.mode for item in not_checked]}
+    ok = working.ok
+    not_checked = list(working.not_checked)
+    if working.judging:
+        settled = {*[check[0] for check in working.checks], *working.settled, *[item.mode for item in not_checked]}
         for mode in modes:
             if mode not in settled and settled.isdisjoint(mode.criteria):
-                needs = sheet.left_out(mode.needs)
+                needs = working.left_out(mode.needs)
                 if ok or needs:  # after a failure the method may stop early, which no input would change
                     not_checked.append(NotChecked(mode, needs))
-    if sheet.estimated:
-        not_checked += _turning_estimates(sheet, rerun)
+    if working.estimated:
+        not_checked += _turning_estimates(working, rerun)
     if not ok:
         return Judgement("fail", not_checked)
     if not_checked:
         return Judgement("incomplete", not_checked)
-    return Judgement("pass" if sheet.judging and sheet.checks else "info", not_checked)
+    return Judgement("pass" if working.judging and working.checks else "info", not_checked)
 
 
 def _holds(rerun: Rerun, inputs: Inputs, instead: Mapping[str, float]) -> bool:
@@ -115,40 +115,40 @@ def _holds(rerun: Rerun, inputs: Inputs, instead: Mapping[str, float]) -> bool:
         return False
 
 
-def _leaned_on(sheet: Sheet) -> dict[str, tuple[float, float]]:
+def _leaned_on(working: Working) -> dict[str, tuple[float, float]]:
     """The range of each estimate that a check depends on."""
-    sources = sources_of([side for check in sheet.checks for side in check[1:3]])
-    return {name: ends for name, ends in sheet.estimated.items() if name in sources}
+    sources = sources_of([side for check in working.checks for side in check[1:3]])
+    return {name: ends for name, ends in working.estimated.items() if name in sources}
 
 
 def _corners(ranges: Mapping[str, tuple[float, float]]) -> Iterator[dict[str, float]]:
     return (dict(zip(ranges, corner, strict=True)) for corner in product(*ranges.values()) if corner)
 
 
-def _passing_corners(sheet: Sheet, rerun: Rerun) -> Iterator[Sheet]:
+def _passing_corners(working: Working, rerun: Rerun) -> Iterator[Working]:
     """The run at the ends of its estimates: a limit must hold there too, or the verdict at it is incomplete."""
-    for corner in _corners(_leaned_on(sheet)) if sheet.estimated else ():
+    for corner in _corners(_leaned_on(working)) if working.estimated else ():
         with suppress(InputError, ArithmeticError, ValueError):
-            if (other := rerun(sheet.inputs, corner)).ok:
+            if (other := rerun(working.inputs, corner)).ok:
                 yield other
 
 
-def _turning_estimates(sheet: Sheet, rerun: Rerun) -> Iterator[NotChecked]:
-    ranges = _leaned_on(sheet)
-    if any(_holds(rerun, sheet.inputs, corner) != sheet.ok for corner in _corners(ranges)):
+def _turning_estimates(working: Working, rerun: Rerun) -> Iterator[NotChecked]:
+    ranges = _leaned_on(working)
+    if any(_holds(rerun, working.inputs, corner) != working.ok for corner in _corners(ranges)):
         listed = (_RANGE.format(symbol=COLUMNS[n].symbol, low=low, high=high) for n, (low, high) in ranges.items())
-        needs = tuple(name for name in ranges if name in type(sheet.inputs).model_fields)
+        needs = tuple(name for name in ranges if name in type(working.inputs).model_fields)
         yield NotChecked(_RESTS_ON_ESTIMATES, needs, _TURNS.format(ranges=join(", ", listed)))
 
 
-def provisions(sheet: Sheet, rerun: Rerun) -> list[Provided]:
+def provisions(working: Working, rerun: Rerun) -> list[Provided]:
     """Each condition with its limit; of several on one input, the strictest. A failed run has none."""
-    if not sheet.provisos or not sheet.ok:
+    if not working.provisos or not working.ok:
         return []
-    fields = fields_of(type(sheet.inputs))
+    fields = fields_of(type(working.inputs))
     strictest: dict[tuple[str, str], Provided] = {}
-    stated = [(proviso, sheet) for proviso in sheet.provisos]
-    for end in _passing_corners(sheet, rerun):
+    stated = [(proviso, working) for proviso in working.provisos]
+    for end in _passing_corners(working, rerun):
         stated += [(proviso, end) for proviso in end.provisos if proviso.limit is not None]
     for proviso, run in stated:
         limit, relation = _limit(proviso, run, rerun), proviso.relation
@@ -162,20 +162,22 @@ def provisions(sheet: Sheet, rerun: Rerun) -> list[Provided]:
     return list(strictest.values())
 
 
-def _limit(proviso: Proviso, sheet: Sheet, rerun: Rerun) -> float | None:
+def _limit(proviso: Proviso, working: Working, rerun: Rerun) -> float | None:
     """Where the verdict turns; None where no check depends on the value."""
     field, assumed, limit, _ = proviso
     if isinstance(limit, int | float):
         return limit
     assert assumed is not None, f"{field} needs a limit or a value"
     if limit is not None:
-        return assumed * max([c.utilisation or 0.0 for c in sheet.checks if c.criterion in limit], default=0.0) or None
+        return (
+            assumed * max([c.utilisation or 0.0 for c in working.checks if c.criterion in limit], default=0.0) or None
+        )
     # A thread that the run chose must stay, or a weaker steel would only get a larger one.
-    chosen = {"thread": sheet.assumed["thread"]} if "thread" in sheet.assumed else {}
+    chosen = {"thread": working.assumed["thread"]} if "thread" in working.assumed else {}
     failing, holding = 0.0, float(assumed)
     for _step in range(_HALVINGS):
         middle = (failing + holding) / 2
-        if _holds(rerun, sheet.inputs.model_copy(update={**chosen, field: middle}), {}):
+        if _holds(rerun, working.inputs.model_copy(update={**chosen, field: middle}), {}):
             holding = middle
         else:
             failing = middle

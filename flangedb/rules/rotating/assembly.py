@@ -1,13 +1,13 @@
 """Whether the joint can be put together: its seat and layout, in the terms of the shared check of geometry."""
 
-from flangedb.rules.core import Quantity, Sheet
+from flangedb.base.text import Text
+from flangedb.rules.common import joint_fit
+from flangedb.rules.common.clauses import GEOMETRY
+from flangedb.rules.common.joint_fit import Shape, check_fit
+from flangedb.rules.core import Quantity, Working
 from flangedb.rules.rotating.case import Layout
 from flangedb.rules.rotating.inputs import GripInput
 from flangedb.rules.rotating.seat import Seat
-from flangedb.rules.shared import joint_fit
-from flangedb.rules.shared.clauses import GEOMETRY
-from flangedb.rules.shared.joint_fit import Shape, check_fit
-from flangedb.text import Text
 
 _OF_PARTS = Text("of the nut, washer and head", "из размеров гайки, шайбы и головки")
 NARROWEST = Quantity(
@@ -27,11 +27,11 @@ SEAT_STEPS = (NARROWEST, *_RELETTERED[joint_fit.largest_hole_mm])
 STEPS = (NARROWEST, WIDEST, *(variant for variants in _RELETTERED.values() for variant in variants))
 
 
-def reletter(sheet: Sheet) -> None:
-    """Show the shared check's working in the letters of the rest of the sheet."""
-    for index, (step, arguments, value) in enumerate(sheet.steps):
+def reletter(working: Working) -> None:
+    """Show the shared check's working in the letters of the rest of the working."""
+    for index, (step, arguments, value) in enumerate(working.steps):
         if step in _RELETTERED:
-            sheet.steps[index] = _RELETTERED[step][_WIDTHS[step].name in sheet.results], arguments, value
+            working.steps[index] = _RELETTERED[step][_WIDTHS[step].name in working.results], arguments, value
 
 
 def head_of(given: GripInput, fastener: str) -> float | None:
@@ -39,31 +39,33 @@ def head_of(given: GripInput, fastener: str) -> float | None:
     return None if fastener == "stud" else given.head_across_flats_mm
 
 
-def check_seat_fit(sheet: Sheet, seat: Seat, diameter: float, head: float | None) -> None:
+def check_seat_fit(working: Working, seat: Seat, diameter: float, head: float | None) -> None:
     """The narrowest of nut, washer and head must cover the hole."""
     narrowest = min(seat.across_flats, seat.bearing, head or seat.across_flats)
     if narrowest < seat.across_flats:
-        sheet.record(NARROWEST, narrowest)
-    check_fit(sheet, Shape(seat.hole, seat.hole, diameter, narrowest), [joint_fit.NUT_SEAT])
+        working.record(NARROWEST, narrowest)
+    check_fit(working, Shape(seat.hole, seat.hole, diameter, narrowest), [joint_fit.NUT_SEAT])
 
 
-def check_assembly(sheet: Sheet, layout: Layout, seat: Seat, diameter: float, head: float | None) -> None:
+def check_assembly(working: Working, layout: Layout, seat: Seat, diameter: float, head: float | None) -> None:
     """Settle every one of joint_fit.FAILURE_MODES."""
-    sheet.rule_out(joint_fit.BOLT_PASSES)  # read_seat refuses a hole that does not
-    check_seat_fit(sheet, seat, diameter, head)
+    working.rule_out(joint_fit.BOLT_PASSES)  # read_seat refuses a hole that does not
+    check_seat_fit(working, seat, diameter, head)
     widest = max(seat.across_flats, seat.bearing, head or 0.0)
     if widest > seat.across_flats:
-        sheet.record(WIDEST, widest)
+        working.record(WIDEST, widest)
     if layout.shaft is None:
-        sheet.rule_out(joint_fit.FILLET_CLEAR)
+        working.rule_out(joint_fit.FILLET_CLEAR)
     # An edge that was left out is the face's, by section 2, unless a wide washer needs more; splines have no face.
     outer, inner = (
-        layout.outer or sheet.results.get("flange_diameter_mm"),
-        sheet.results.get("recess_diameter_mm", layout.inner),
+        layout.outer or working.results.get("flange_diameter_mm"),
+        working.results.get("recess_diameter_mm", layout.inner),
     )
     if layout.outer is None and outer and outer < layout.circle + widest:
         outer = None
     shape = Shape(
         seat.hole, seat.hole, diameter, widest, layout.bolts, layout.circle, layout.shaft, layout.fillet, outer, inner
     )
-    check_fit(sheet, shape, [joint_fit.NUTS_CLEAR, joint_fit.FILLET_CLEAR, joint_fit.RIM_CLEAR, joint_fit.RECESS_CLEAR])
+    check_fit(
+        working, shape, [joint_fit.NUTS_CLEAR, joint_fit.FILLET_CLEAR, joint_fit.RIM_CLEAR, joint_fit.RECESS_CLEAR]
+    )

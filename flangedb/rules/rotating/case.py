@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from flangedb.errors import InputError
-from flangedb.rules.core import Sheet
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
+from flangedb.rules.common.standard_joint import StandardJoint
+from flangedb.rules.core import Working
 from flangedb.rules.rotating.inputs import JointInput
-from flangedb.rules.shared.standard_joint import StandardJoint
-from flangedb.text import Text
 
 _TOO_MANY_FITTED = Text(
     "fitted_count = {fitted} must be at most bolt_count = {count}",
@@ -67,10 +67,10 @@ class Case(NamedTuple):
     soft_rim: bool = False
 
 
-def fitted_bolts(sheet: Sheet, given: int | None, count: int, default: int) -> int:
+def fitted_bolts(working: Working, given: int | None, count: int, default: int) -> int:
     """The input `fitted_count`, or `default`."""
     if given is None:
-        return sheet.assume("fitted_count", default)
+        return working.assume("fitted_count", default)
     if given > count:
         raise InputError(_TOO_MANY_FITTED.format(fitted=given, count=count), "fitted_count")
     return given

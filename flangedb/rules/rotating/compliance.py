@@ -3,16 +3,16 @@
 from math import log, pi, radians, sin
 from typing import NamedTuple
 
-from flangedb.errors import InputError
-from flangedb.rules.core import Quantity, Sheet, formula
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
+from flangedb.rules.common.assumed_nut import ASSUMPTION, nut_height_mm
+from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges
+from flangedb.rules.common.threads import Thread, take
+from flangedb.rules.core import Quantity, Working, formula
 from flangedb.rules.rotating.case import Splines
 from flangedb.rules.rotating.inputs import GripInput
 from flangedb.rules.rotating.seat import Seat, require_seat
 from flangedb.rules.rotating.values import constant, given_or, place, section
-from flangedb.rules.shared.assumed_nut import ASSUMPTION, nut_height_mm
-from flangedb.rules.shared.clauses import GEOMETRY, rotating_flanges
-from flangedb.rules.shared.threads import Thread, take
-from flangedb.text import Text
 
 _PLAIN = {"plain": "Σl_i"}
 _BAD_STEP = Text(
@@ -209,22 +209,22 @@ class _Head(NamedTuple):
     washer_thickness: float
 
 
-def write_load_factor(sheet: Sheet, given: GripInput, thread: Thread, stack: Stack) -> float:
-    """Put χ and its working on the sheet."""
-    head = _read_head(sheet, given, stack)
-    bolt = _bolt_compliance(sheet, given, thread, stack, head)
-    return sheet.step(load_factor, _flange_compliance(sheet, given, stack, head), bolt)
+def write_load_factor(working: Working, given: GripInput, thread: Thread, stack: Stack) -> float:
+    """Put χ and its working in the working."""
+    head = _read_head(working, given, stack)
+    bolt = _bolt_compliance(working, given, thread, stack, head)
+    return working.step(load_factor, _flange_compliance(working, given, stack, head), bolt)
 
 
-def _read_head(sheet: Sheet, given: GripInput, stack: Stack) -> _Head | None:
+def _read_head(working: Working, given: GripInput, stack: Stack) -> _Head | None:
     if stack.stud:
-        sheet.ignore("second_flange_thickness_mm", "head_across_flats_mm", "head_washer_thickness_mm")
+        working.ignore("second_flange_thickness_mm", "head_across_flats_mm", "head_washer_thickness_mm")
         if not stack.splines:
-            sheet.ignore("second_flange_modulus_mpa")
+            working.ignore("second_flange_modulus_mpa")
         return None
-    sheet.ignore("stud_depth_mm")
-    thickness = given.second_flange_thickness_mm or sheet.assume("second_flange_thickness_mm", stack.thickness)
-    flats = given.head_across_flats_mm or sheet.assume("head_across_flats_mm", stack.seat.across_flats)
+    working.ignore("stud_depth_mm")
+    thickness = given.second_flange_thickness_mm or working.assume("second_flange_thickness_mm", stack.thickness)
+    flats = given.head_across_flats_mm or working.assume("head_across_flats_mm", stack.seat.across_flats)
     return _Head(
         thickness, require_seat("head_across_flats_mm", flats, stack.seat.hole), given.head_washer_thickness_mm
     )
@@ -237,66 +237,66 @@ def require_steps(steps: list[tuple[float, float]], hole: float) -> None:
             raise InputError(_BAD_STEP.format(length=length, diameter=diameter, hole=hole), "shank_steps_mm")
 
 
-def _shank(sheet: Sheet, steps: list[tuple[float, float]], modulus: float, hole: float) -> float:
+def _shank(working: Working, steps: list[tuple[float, float]], modulus: float, hole: float) -> float:
     require_steps(steps, hole)
     parts = [compliance_mm_per_n(length, modulus, diameter) for length, diameter in steps]
     if steps:
         names = [column.name for column in SHANK_STEPS.columns]
-        sheet.record(SHANK_STEPS, [dict(zip(names, (*s, p), strict=True)) for s, p in zip(steps, parts, strict=True)])
-    return sheet.record(SHANK_COMPLIANCE, sum(parts, 0.0))
+        working.record(SHANK_STEPS, [dict(zip(names, (*s, p), strict=True)) for s, p in zip(steps, parts, strict=True)])
+    return working.record(SHANK_COMPLIANCE, sum(parts, 0.0))
 
 
-def _bolt_compliance(sheet: Sheet, given: GripInput, thread: Thread, stack: Stack, head: _Head | None) -> float:
+def _bolt_compliance(working: Working, given: GripInput, thread: Thread, stack: Stack, head: _Head | None) -> float:
     hole, diameter, modulus = stack.seat.hole, thread.diameter_mm, given.bolt_modulus_mpa
     second, head_washer = (head.thickness, head.washer_thickness) if head else (0.0, 0.0)
-    grip = sheet.step(grip_mm, stack.thickness, second, stack.washer_thickness, head_washer)
+    grip = working.step(grip_mm, stack.thickness, second, stack.washer_thickness, head_washer)
     steps = given.shank_steps_mm
     if steps is None:
-        steps = sheet.assume("shank_steps_mm", [(stack.thickness + second, hole if stack.fitted else diameter)])
-    shank = _shank(sheet, steps, modulus, hole)
-    plain = sheet.record(SHANK_LENGTH, sum((length for length, _ in steps), 0.0))
+        steps = working.assume("shank_steps_mm", [(stack.thickness + second, hole if stack.fitted else diameter)])
+    shank = _shank(working, steps, modulus, hole)
+    plain = working.record(SHANK_LENGTH, sum((length for length, _ in steps), 0.0))
     if round(plain - grip, 9) > 0:
         raise InputError(_SHANK_TOO_LONG.format(length=plain, grip=grip), "shank_steps_mm")
 
-    share = constant(sheet, "engaged_length_ratio", "k_l")
-    nut = given_or(sheet, given.nut_height_mm, nut_height_mm, diameter)
+    share = constant(working, "engaged_length_ratio", "k_l")
+    nut = given_or(working, given.nut_height_mm, nut_height_mm, diameter)
     if head:
-        length = sheet.step(thread_length_mm, grip, plain, share, nut)
+        length = working.step(thread_length_mm, grip, plain, share, nut)
     else:
-        depth = given_or(sheet, given.stud_depth_mm, stud_depth_mm, diameter)
-        length = sheet.step(stud_thread_length_mm, grip, plain, share, nut, depth)
-    threaded = sheet.step(thread_compliance, length, modulus, take(sheet, thread, "minor_diameter_mm"))
+        depth = given_or(working, given.stud_depth_mm, stud_depth_mm, diameter)
+        length = working.step(stud_thread_length_mm, grip, plain, share, nut, depth)
+    threaded = working.step(thread_compliance, length, modulus, take(working, thread, "minor_diameter_mm"))
 
     under_nut = under_head = 0.0
     if not stack.washer_thickness and not head_washer:
-        sheet.ignore("washer_modulus_mpa")
+        working.ignore("washer_modulus_mpa")
     if stack.washer_thickness:
-        under_nut = sheet.step(
+        under_nut = working.step(
             washer_compliance_mm_per_n, stack.washer_thickness, given.washer_modulus_mpa, stack.seat.bearing, hole
         )
     if head and head_washer:
-        outer = stack.washer_diameter or sheet.step(head_washer_diameter_mm, head.across_flats, head_washer)
+        outer = stack.washer_diameter or working.step(head_washer_diameter_mm, head.across_flats, head_washer)
         washer = given_head_washer_compliance if stack.washer_diameter else head_washer_compliance
-        under_head = sheet.step(washer, head_washer, given.washer_modulus_mpa, outer, hole)
-    return sheet.step(bolt_compliance_mm_per_n, shank, threaded, under_nut, under_head)
+        under_head = working.step(washer, head_washer, given.washer_modulus_mpa, outer, hole)
+    return working.step(bolt_compliance_mm_per_n, shank, threaded, under_nut, under_head)
 
 
-def _flange_compliance(sheet: Sheet, given: GripInput, stack: Stack, head: _Head | None) -> float:
+def _flange_compliance(working: Working, given: GripInput, stack: Stack, head: _Head | None) -> float:
     hole, moduli = stack.seat.hole, (given.flange_modulus_mpa, given.second_flange_modulus_mpa)
-    cone = sheet.step(cone_diameter_mm, stack.seat.across_flats, stack.washer_thickness)
-    first = sheet.step(cone_compliance_mm_per_n, moduli[0], hole, cone, stack.thickness)
+    cone = working.step(cone_diameter_mm, stack.seat.across_flats, stack.washer_thickness)
+    first = working.step(cone_compliance_mm_per_n, moduli[0], hole, cone, stack.thickness)
     second = teeth = 0.0
     if head:
-        second_cone = sheet.step(second_cone_diameter, head.across_flats, head.washer_thickness)
-        second = sheet.step(second_cone_compliance, moduli[1], hole, second_cone, head.thickness)
+        second_cone = working.step(second_cone_diameter, head.across_flats, head.washer_thickness)
+        second = working.step(second_cone_compliance, moduli[1], hole, second_cone, head.thickness)
     if stack.splines and stack.splines.height:
         angle, height = stack.splines.angle, stack.splines.height
         thinner = min(stack.thickness, head.thickness) if head else stack.thickness
         if height / 2 >= thinner:
             raise InputError(_TEETH_TOO_HIGH.format(height=height, thickness=thinner), "spline_height_mm")
         if head:
-            clamped = sheet.step(spline_diameter_mm, cone, stack.thickness, second_cone, head.thickness)
+            clamped = working.step(spline_diameter_mm, cone, stack.thickness, second_cone, head.thickness)
         else:
-            clamped = sheet.step(stud_spline_diameter_mm, cone, stack.thickness)
-        teeth = sheet.step(spline_compliance_mm_per_n, height, *moduli, clamped, hole, angle)
-    return sheet.step(flange_compliance_mm_per_n, first, second, teeth)
+            clamped = working.step(stud_spline_diameter_mm, cone, stack.thickness)
+        teeth = working.step(spline_compliance_mm_per_n, height, *moduli, clamped, hole, angle)
+    return working.step(flange_compliance_mm_per_n, first, second, teeth)

@@ -4,7 +4,11 @@ from collections.abc import Callable, Iterator
 from math import ceil, floor, isclose
 from typing import NamedTuple
 
-from flangedb.rules.core import Criterion, FailureMode, Quantity, Sheet, formula
+from flangedb.base.text import Text
+from flangedb.rules.common import bolt_stress
+from flangedb.rules.common.bolt_stress import residual_force_n
+from flangedb.rules.common.clauses import rotating_flanges
+from flangedb.rules.core import Criterion, FailureMode, Quantity, Working, formula
 from flangedb.rules.core.declarations import worded
 from flangedb.rules.rotating import open_joint
 from flangedb.rules.rotating.case import Case, Opening
@@ -12,10 +16,6 @@ from flangedb.rules.rotating.face import Face, joint_inertia_mm4
 from flangedb.rules.rotating.inputs import JointInput
 from flangedb.rules.rotating.loads import BoltLoads
 from flangedb.rules.rotating.values import constant, listed, place, report, section
-from flangedb.rules.shared import bolt_stress
-from flangedb.rules.shared.bolt_stress import residual_force_n
-from flangedb.rules.shared.clauses import rotating_flanges
-from flangedb.text import Text
 
 _SYMBOLS = {"least": "[σ_j]", "drop": "Δσ"}
 _OPENING = place("(20), (25)", "(20), (25)")
@@ -219,111 +219,111 @@ def _on_preload(criterion: Criterion, required: float) -> _Condition:
     return _Condition(criterion, required, lambda preload: (preload, required))
 
 
-def _slip(sheet: Sheet, given: JointInput, case: Case, shear: float, chi: float) -> _Condition:
-    safety = report(sheet, SLIP_SAFETY, sheet.factor("slip_safety"))
+def _slip(working: Working, given: JointInput, case: Case, shear: float, chi: float) -> _Condition:
+    safety = report(working, SLIP_SAFETY, working.factor("slip_safety"))
     if case.opening and case.opening.pull:
         relieved = pressed_slip_preload_n if case.opening.presses else pulled_slip_preload_n
-        required = sheet.step(relieved, safety, shear, given.friction, chi, case.opening.axial, case.layout.bolts)
+        required = working.step(relieved, safety, shear, given.friction, chi, case.opening.axial, case.layout.bolts)
     else:
-        required = sheet.step(slip_preload_n, safety, shear, given.friction)
+        required = working.step(slip_preload_n, safety, shear, given.friction)
 
     def judged(preload: float) -> tuple[float, float]:
-        if preload >= required and sheet.left_out(["friction"]):
+        if preload >= required and working.left_out(["friction"]):
             clamping = preload - required + slip_preload_n(safety, shear, given.friction)
-            sheet.rests_on("friction", given.friction, safety * shear / clamping)
+            working.rests_on("friction", given.friction, safety * shear / clamping)
         return preload, required
 
     return _Condition(SLIP, required, judged)
 
 
-def _edge_stress(sheet: Sheet, case: Case, opening: Opening, face: Face) -> float:
-    inertia = sheet.step(joint_inertia_mm4, face.outer, face.inner, case.layout.bolts, face.hole, case.layout.circle)
+def _edge_stress(working: Working, case: Case, opening: Opening, face: Face) -> float:
+    inertia = working.step(joint_inertia_mm4, face.outer, face.inner, case.layout.bolts, face.hole, case.layout.circle)
     edge = pressed_edge_stress_mpa if opening.presses else pulled_edge_stress_mpa
-    return sheet.step(edge, face.outer, opening.moment_x, opening.moment_y, inertia, opening.axial, face.area)
+    return working.step(edge, face.outer, opening.moment_x, opening.moment_y, inertia, opening.axial, face.area)
 
 
-def _face_conditions(sheet: Sheet, case: Case, face: Face, chi: float) -> Iterator[_Condition]:
+def _face_conditions(working: Working, case: Case, face: Face, chi: float) -> Iterator[_Condition]:
     bolts, area = case.layout.bolts, face.area
-    least = report(sheet, LEAST_PRESSURE, sheet.factor("min_joint_pressure_mpa", at_least=True))
+    least = report(working, LEAST_PRESSURE, working.factor("min_joint_pressure_mpa", at_least=True))
     yield _Condition(
         FRETTING,
-        sheet.step(fretting_preload_n, least, area, bolts),
-        lambda preload: (sheet.step(joint_pressure_mpa, bolts, preload, area), least),
+        working.step(fretting_preload_n, least, area, bolts),
+        lambda preload: (working.step(joint_pressure_mpa, bolts, preload, area), least),
     )
     if case.opening:
-        drop = _edge_stress(sheet, case, case.opening, face)
+        drop = _edge_stress(working, case, case.opening, face)
         yield _Condition(
             JOINT_OPENING,
-            sheet.step(closing_preload_n, least, chi, drop, area, bolts),
-            lambda preload: (sheet.step(residual_pressure_mpa, bolts, preload, area, chi, drop), least),
+            working.step(closing_preload_n, least, chi, drop, area, bolts),
+            lambda preload: (working.step(residual_pressure_mpa, bolts, preload, area, chi, drop), least),
         )
 
 
-def _spline_condition(sheet: Sheet, loads: BoltLoads, chi: float) -> _Condition:
-    share = constant(sheet, "spline_residual_ratio", "k_spl")
+def _spline_condition(working: Working, loads: BoltLoads, chi: float) -> _Condition:
+    share = constant(working, "spline_residual_ratio", "k_spl")
 
     def judged(preload: float) -> tuple[float, float]:
         residual = max(residual_force_n(preload, chi, loads.pull), 0.0)
         if residual < loads.splines and not isclose(residual, loads.splines):
             whole = spline_preload_n(1, loads.splines, chi, loads.pull)
             cause = _SPLINES_HALF_HELD.format(residual=residual, force=loads.splines, preload=ceil(whole))
-            sheet.cannot_check(SPLINE_OPENING, ["preload_n"], cause)
+            working.cannot_check(SPLINE_OPENING, ["preload_n"], cause)
         return residual, share * loads.splines
 
-    return _Condition(SPLINE_OPENING, sheet.step(spline_preload_n, share, loads.splines, chi, loads.pull), judged)
+    return _Condition(SPLINE_OPENING, working.step(spline_preload_n, share, loads.splines, chi, loads.pull), judged)
 
 
 def _conditions(
-    sheet: Sheet, given: JointInput, case: Case, loads: BoltLoads, face: Face | None, chi: float
+    working: Working, given: JointInput, case: Case, loads: BoltLoads, face: Face | None, chi: float
 ) -> Iterator[_Condition]:
     if face is None:
-        sheet.rule_out(SLIP, FRETTING, _OPENS)  # the splines carry the torque, and (27) stands for the other two
-        yield _spline_condition(sheet, loads, chi)
+        working.rule_out(SLIP, FRETTING, _OPENS)  # the splines carry the torque, and (27) stands for the other two
+        yield _spline_condition(working, loads, chi)
     else:
-        sheet.rule_out(SPLINE_OPENING, *([] if case.opening else [_OPENS]))
-        report(sheet, FRICTION, given.friction)
+        working.rule_out(SPLINE_OPENING, *([] if case.opening else [_OPENS]))
+        report(working, FRICTION, given.friction)
         if case.layout.fitted:
-            sheet.ignore("slip_safety")
-            sheet.rule_out(SLIP)
+            working.ignore("slip_safety")
+            working.rule_out(SLIP)
         else:
-            yield _slip(sheet, given, case, loads.shear, chi)
-        yield from _face_conditions(sheet, case, face, chi)
+            yield _slip(working, given, case, loads.shear, chi)
+        yield from _face_conditions(working, case, face, chi)
     if loads.pull:
-        reserve = report(sheet, PRELOAD_FACTOR, sheet.factor("preload_factor"))
-        yield _on_preload(PRELOAD_RESERVE, sheet.step(opening_preload_n, reserve, chi, loads.pull))
+        reserve = report(working, PRELOAD_FACTOR, working.factor("preload_factor"))
+        yield _on_preload(PRELOAD_RESERVE, working.step(opening_preload_n, reserve, chi, loads.pull))
     else:
-        sheet.ignore("preload_factor")
-        sheet.rule_out(PRELOAD_RESERVE)
+        working.ignore("preload_factor")
+        working.rule_out(PRELOAD_RESERVE)
     if loads.least < 0:
-        yield _on_preload(LOOSENING, sheet.step(loosening_preload_n, loads.least))
+        yield _on_preload(LOOSENING, working.step(loosening_preload_n, loads.least))
     else:
-        sheet.rule_out(LOOSENING)
+        working.rule_out(LOOSENING)
 
 
 def write_preload(
-    sheet: Sheet, given: JointInput, case: Case, loads: BoltLoads, face: Face | None, chi: float
+    working: Working, given: JointInput, case: Case, loads: BoltLoads, face: Face | None, chi: float
 ) -> tuple[float, bool]:
     """The preload, checked against every condition, and whether the joint opens. A splined joint has no `face`."""
-    conditions = list(_conditions(sheet, given, case, loads, face, chi))
+    conditions = list(_conditions(working, given, case, loads, face, chi))
     governing = max(conditions, key=lambda condition: condition.required)
-    required = sheet.record(REQUIRED_PRELOAD, governing.required)
-    sheet.record(GOVERNING, worded(governing.criterion.name, _GOVERNS[governing.criterion]))
-    preload = sheet.record(PRELOAD, given.preload_n or required)
+    required = working.record(REQUIRED_PRELOAD, governing.required)
+    working.record(GOVERNING, worded(governing.criterion.name, _GOVERNS[governing.criterion]))
+    preload = working.record(PRELOAD, given.preload_n or required)
     relief = (1 - chi) * loads.pull
     opened = unclamped = preload < relief and not isclose(preload, relief)
     for criterion, _, judged in conditions:
-        holds = sheet.check(criterion, *judged(preload))
+        holds = working.check(criterion, *judged(preload))
         if criterion is SPLINE_OPENING and not holds:
             opened = True
         if criterion is JOINT_OPENING and holds and unclamped:
-            sheet.checks.pop()
-            sheet.check(CLOSED_AT_BOLT, preload, relief)
+            working.checks.pop()
+            working.check(CLOSED_AT_BOLT, preload, relief)
     if loads.least < 0:
-        sheet.step(remaining_preload_n, preload, loads.least)
+        working.step(remaining_preload_n, preload, loads.least)
     if unclamped:
-        sheet.record(open_joint.RESIDUAL, 0.0)
+        working.record(open_joint.RESIDUAL, 0.0)
     elif case.opening:
-        sheet.step(residual_force_n, preload, chi, loads.pull)
+        working.step(residual_force_n, preload, chi, loads.pull)
     if opened:
-        sheet.warn(open_joint.SPLINES_OPEN if case.splines else open_joint.OPENS)
+        working.warn(open_joint.SPLINES_OPEN if case.splines else open_joint.OPENS)
     return preload, opened

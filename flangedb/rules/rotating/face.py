@@ -3,15 +3,15 @@
 from math import pi, sin
 from typing import NamedTuple
 
-from flangedb.errors import InputError
-from flangedb.rules.core import Sheet, formula
-from flangedb.rules.core.sheet import design_factor
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
+from flangedb.rules.common.clauses import rotating_flanges
+from flangedb.rules.common.layout import require_holes_apart, require_holes_beyond, require_holes_within
+from flangedb.rules.core import Working, formula
+from flangedb.rules.core.working import design_factor
 from flangedb.rules.rotating.case import Layout
 from flangedb.rules.rotating.seat import Seat
 from flangedb.rules.rotating.values import constant, given_or, section
-from flangedb.rules.shared.clauses import rotating_flanges
-from flangedb.rules.shared.layout import require_holes_apart, require_holes_beyond, require_holes_within
-from flangedb.text import Text
 
 _INSIDE_OUT = Text(
     "recess_diameter_mm = {inner} must be below flange_diameter_mm = {outer}",
@@ -85,18 +85,18 @@ def require_nuts_apart(layout: Layout, seat: Seat) -> None:
         raise InputError(_NUTS_OVERLAP.format(count=layout.bolts, width=width, circle=layout.circle), "bolt_count")
 
 
-def warn_of_tight_spacing(sheet: Sheet, layout: Layout, diameter: float) -> None:
+def warn_of_tight_spacing(working: Working, layout: Layout, diameter: float) -> None:
     """Section 2's room for a wrench. GOST 19354 sets its bolts closer by a rule of its own."""
     spacing = bolt_spacing_mm(layout.circle, layout.bolts)
-    needed = design_factor(sheet.catalog, "socket_spacing_ratio")["safe_value"] * diameter
+    needed = design_factor(working.catalog, "socket_spacing_ratio")["safe_value"] * diameter
     if spacing < needed and not layout.standard:
-        sheet.warn(_NO_ROOM_FOR_WRENCH.format(spacing=spacing, needed=needed))
+        working.warn(_NO_ROOM_FOR_WRENCH.format(spacing=spacing, needed=needed))
 
 
-def write_face(sheet: Sheet, layout: Layout, diameter: float, hole: float) -> Face:
+def write_face(working: Working, layout: Layout, diameter: float, hole: float) -> Face:
     """The face that the layout has, with section 2's proportions for an edge that it lacks."""
-    edge = constant(sheet, "bolt_edge_ratio", "k_e") if None in (layout.outer, layout.inner) else 0.0
-    outer = given_or(sheet, layout.outer, flange_diameter_mm, layout.circle, edge, diameter)
-    inner = given_or(sheet, layout.inner, recess_diameter_mm, layout.circle, edge, diameter)
+    edge = constant(working, "bolt_edge_ratio", "k_e") if None in (layout.outer, layout.inner) else 0.0
+    outer = given_or(working, layout.outer, flange_diameter_mm, layout.circle, edge, diameter)
+    inner = given_or(working, layout.inner, recess_diameter_mm, layout.circle, edge, diameter)
     require_room(layout._replace(outer=outer, inner=inner), hole)
-    return Face(outer, inner, hole, sheet.step(joint_area_mm2, outer, inner, layout.bolts, hole))
+    return Face(outer, inner, hole, working.step(joint_area_mm2, outer, inner, layout.bolts, hole))

@@ -4,17 +4,17 @@ from bisect import bisect_left
 from math import ceil, pi
 from typing import NamedTuple
 
+from flangedb.base.errors import MissingDataError
+from flangedb.base.text import Text
 from flangedb.catalog.tables import Catalog, Row
-from flangedb.errors import MissingDataError
-from flangedb.rules.core import Criterion, Quantity, Sheet, formula
+from flangedb.rules.common.clauses import rotating_flanges, source_of
+from flangedb.rules.common.given_factors import MARGIN
+from flangedb.rules.common.strength import bolt_class, strength_is_assumed
+from flangedb.rules.core import Criterion, Quantity, Working, formula
 from flangedb.rules.rotating import open_joint
 from flangedb.rules.rotating.inputs import JointInput
 from flangedb.rules.rotating.loads import BoltLoads
 from flangedb.rules.rotating.values import constant, listed, report, section
-from flangedb.rules.shared.clauses import rotating_flanges, source_of
-from flangedb.rules.shared.given_factors import MARGIN
-from flangedb.rules.shared.strength import bolt_class, strength_is_assumed
-from flangedb.text import Text
 
 _SYMBOLS = {"endurance": "σ_−1", "S_a": "[S_a]"}
 _ENDURANCE = Text("Endurance limit of the class", "Предел выносливости по классу прочности")
@@ -144,18 +144,20 @@ class Cycle(NamedTuple):
     mean: float
 
 
-def _endurance_limit(sheet: Sheet, given: JointInput, row: Row) -> float:
+def _endurance_limit(working: Working, given: JointInput, row: Row) -> float:
     if given.endurance_limit_mpa is not None:
         return given.endurance_limit_mpa
     # The default class says nothing about a steel that the user described by its yield strength.
     own_steel = given.bolt_yield_mpa is not None and "strength_class" not in given.model_fields_set
     if own_steel or row["endurance_limit_mpa"] is None:
-        tabled = [each["strength_class"] for each in sheet.catalog.rows("bolt_classes") if each["endurance_limit_mpa"]]
+        tabled = [
+            each["strength_class"] for each in working.catalog.rows("bolt_classes") if each["endurance_limit_mpa"]
+        ]
         bolts = _OF_OWN_STEEL if own_steel else _OF_CLASS.format(name=row["strength_class"])
         classes = ", ".join(sorted(tabled, key=float))
         raise MissingDataError(_NO_ENDURANCE.format(bolts=bolts, classes=classes), "endurance_limit_mpa")
-    source = source_of(sheet.catalog, row["endurance_source"])
-    return sheet.reference("endurance_limit_mpa", "σ_−1", _ENDURANCE, float(row["endurance_limit_mpa"]), source)
+    source = source_of(working.catalog, row["endurance_source"])
+    return working.reference("endurance_limit_mpa", "σ_−1", _ENDURANCE, float(row["endurance_limit_mpa"]), source)
 
 
 def _least_endurance_ratio(catalog: Catalog) -> float:
@@ -163,22 +165,22 @@ def _least_endurance_ratio(catalog: Catalog) -> float:
     return float(min(row["endurance_limit_mpa"] / row["yield_mpa"] for row in rows if row["endurance_limit_mpa"]))
 
 
-def read_endurance(sheet: Sheet, given: JointInput, yield_mpa: float) -> Endurance:
-    """Put the material's and the thread's factors on the sheet."""
-    row = bolt_class(sheet.catalog, given.strength_class)
-    lower_bound = given.endurance_limit_mpa is None and "bolt_yield_mpa" in sheet.assumed  # a bolt of no class
+def read_endurance(working: Working, given: JointInput, yield_mpa: float) -> Endurance:
+    """Put the material's and the thread's factors in the working."""
+    row = bolt_class(working.catalog, given.strength_class)
+    lower_bound = given.endurance_limit_mpa is None and "bolt_yield_mpa" in working.assumed  # a bolt of no class
     if lower_bound:
-        limit = sheet.assume("endurance_limit_mpa", yield_mpa * sheet.catalog.derived(_least_endurance_ratio))
+        limit = working.assume("endurance_limit_mpa", yield_mpa * working.catalog.derived(_least_endurance_ratio))
     else:
-        limit = _endurance_limit(sheet, given, row)
-    of_class = given.bolt_yield_mpa is None and not strength_is_assumed(sheet, given) and row["endurance_limit_mpa"]
+        limit = _endurance_limit(working, given, row)
+    of_class = given.bolt_yield_mpa is None and not strength_is_assumed(working, given) and row["endurance_limit_mpa"]
     if limit > (most := of_class * MARGIN if of_class else yield_mpa):
-        sheet.cannot_check(FATIGUE, ["endurance_limit_mpa"], _TOO_ENDURING.format(limit=limit, most=most))
-    hardening = report(sheet, HARDENING, constant(sheet, f"hardening_factor_{given.thread_forming}", "k_y"))
-    safety = report(sheet, AMPLITUDE_SAFETY, sheet.factor("amplitude_safety"))
-    sensitivity = sheet.factor("notch_sensitivity", f"notch_sensitivity_{row['steel_kind']}")
-    theoretical = constant(sheet, f"stress_concentration_{given.thread_root}", "α_σ")
-    concentration = sheet.step(concentration_factor, sensitivity, theoretical)
+        working.cannot_check(FATIGUE, ["endurance_limit_mpa"], _TOO_ENDURING.format(limit=limit, most=most))
+    hardening = report(working, HARDENING, constant(working, f"hardening_factor_{given.thread_forming}", "k_y"))
+    safety = report(working, AMPLITUDE_SAFETY, working.factor("amplitude_safety"))
+    sensitivity = working.factor("notch_sensitivity", f"notch_sensitivity_{row['steel_kind']}")
+    theoretical = constant(working, f"stress_concentration_{given.thread_root}", "α_σ")
+    concentration = working.step(concentration_factor, sensitivity, theoretical)
     return Endurance(limit, hardening, safety, concentration, given.thread_forming == "rolled", lower_bound)
 
 
@@ -186,61 +188,61 @@ def _size_table(catalog: Catalog) -> list[tuple[float, float]]:
     return sorted((float(row["diameter_mm"]), row["size_factor"]) for row in catalog.rows("size_factors"))
 
 
-def _note_row(sheet: Sheet, row: str, diameter: float, factor: float) -> None:
-    sheet.reference(f"size_row_{row}_diameter_mm", f"d_{row}", _ROW_DIAMETER.format(row=row), diameter, section(3))
-    sheet.reference(f"size_row_{row}_factor", f"k_{row}", _ROW_FACTOR.format(row=row), factor, section(3))
+def _note_row(working: Working, row: str, diameter: float, factor: float) -> None:
+    working.reference(f"size_row_{row}_diameter_mm", f"d_{row}", _ROW_DIAMETER.format(row=row), diameter, section(3))
+    working.reference(f"size_row_{row}_factor", f"k_{row}", _ROW_FACTOR.format(row=row), factor, section(3))
 
 
-def _size_factor(sheet: Sheet, diameter: float) -> float:
-    table = sheet.catalog.derived(_size_table)
+def _size_factor(working: Working, diameter: float) -> float:
+    table = working.catalog.derived(_size_table)
     above = min(bisect_left(table, (diameter,)), len(table) - 1)
     upper, factor = table[above]
     if diameter < upper:
         if above:
             lower, lower_factor = table[above - 1]
-            _note_row(sheet, "a", lower, lower_factor)
-            _note_row(sheet, "b", upper, factor)
-            return sheet.step(size_factor, lower_factor, factor, diameter, lower, upper)
-        sheet.warn(_BELOW_TABLE.format(diameter=upper))
-    return sheet.record(TABLED_SIZE_FACTOR, factor)
+            _note_row(working, "a", lower, lower_factor)
+            _note_row(working, "b", upper, factor)
+            return working.step(size_factor, lower_factor, factor, diameter, lower, upper)
+        working.warn(_BELOW_TABLE.format(diameter=upper))
+    return working.record(TABLED_SIZE_FACTOR, factor)
 
 
-def closed_cycle(sheet: Sheet, loads: BoltLoads, preload: float, chi: float, minor: float) -> Cycle:
-    """Put the stress cycle of a joint that stays closed on the sheet."""
-    amplitude = sheet.step(stress_amplitude_mpa, chi, loads.greatest, loads.least, minor)
-    return Cycle(amplitude, sheet.step(mean_stress_mpa, preload, minor, amplitude))
+def closed_cycle(working: Working, loads: BoltLoads, preload: float, chi: float, minor: float) -> Cycle:
+    """Put the stress cycle of a joint that stays closed in the working."""
+    amplitude = working.step(stress_amplitude_mpa, chi, loads.greatest, loads.least, minor)
+    return Cycle(amplitude, working.step(mean_stress_mpa, preload, minor, amplitude))
 
 
-def open_cycle(sheet: Sheet, greatest: float, least: float, preload: float, minor: float) -> Cycle:
+def open_cycle(working: Working, greatest: float, least: float, preload: float, minor: float) -> Cycle:
     """The same for a joint that opens, from the greatest and least force in the bolt."""
-    amplitude = sheet.step(open_amplitude_mpa, greatest, least, minor)
-    return Cycle(amplitude, sheet.step(open_mean_stress_mpa, preload, least, minor, amplitude))
+    amplitude = working.step(open_amplitude_mpa, greatest, least, minor)
+    return Cycle(amplitude, working.step(open_mean_stress_mpa, preload, least, minor, amplitude))
 
 
 def check_fatigue(
-    sheet: Sheet, given: JointInput, endurance: Endurance, cycle: Cycle, diameter: float, yield_mpa: float
+    working: Working, given: JointInput, endurance: Endurance, cycle: Cycle, diameter: float, yield_mpa: float
 ) -> None:
-    """Put the allowable amplitude and the check on the sheet."""
+    """Put the allowable amplitude and the check in the working."""
     amplitude, mean = cycle
-    size = _size_factor(sheet, diameter)
+    size = _size_factor(working, diameter)
     factors = endurance.limit, endurance.hardening, size, endurance.safety, endurance.concentration
     if not endurance.rolled:
-        allowed = sheet.step(allowable_amplitude_mpa, *factors)
-    elif mean <= (jump := constant(sheet, "mean_stress_ratio", "σ_m/σ_y") * yield_mpa):
-        allowed = sheet.step(rolled_amplitude_mpa, *factors, mean, yield_mpa)
-        if strength_is_assumed(sheet, given) and amplitude < allowed:  # (31) turned round; past the jump (30) rules
+        allowed = working.step(allowable_amplitude_mpa, *factors)
+    elif mean <= (jump := constant(working, "mean_stress_ratio", "σ_m/σ_y") * yield_mpa):
+        allowed = working.step(rolled_amplitude_mpa, *factors, mean, yield_mpa)
+        if strength_is_assumed(working, given) and amplitude < allowed:  # (31) turned round; past the jump (30) rules
             by_31 = mean / (1 - amplitude / allowable_amplitude_mpa(*factors))
             if by_31 > mean * yield_mpa / jump:
-                sheet.rests_on("bolt_yield_mpa", yield_mpa, by_31)
+                working.rests_on("bolt_yield_mpa", yield_mpa, by_31)
     else:
-        allowed = sheet.step(allowable_amplitude_mpa, *factors)
+        allowed = working.step(allowable_amplitude_mpa, *factors)
         if rolled_amplitude_mpa(*factors, jump, yield_mpa) < amplitude <= allowed:
-            sheet.warn(_PAST_THE_JUMP.format(limit=jump))
+            working.warn(_PAST_THE_JUMP.format(limit=jump))
     if endurance.lower_bound and amplitude > allowed:
         needed = ceil(endurance.limit * amplitude / allowed)
         cause = _STEEL_UNKNOWN.format(needed=needed, assumed=endurance.limit)
-        sheet.cannot_check(FATIGUE, ["endurance_limit_mpa"], cause)
+        working.cannot_check(FATIGUE, ["endurance_limit_mpa"], cause)
         return
-    sheet.check(FATIGUE, amplitude, allowed)
-    if given.endurance_limit_mpa is None and strength_is_assumed(sheet, given):
-        sheet.rests_on("endurance_limit_mpa", endurance.limit, (FATIGUE,))
+    working.check(FATIGUE, amplitude, allowed)
+    if given.endurance_limit_mpa is None and strength_is_assumed(working, given):
+        working.rests_on("endurance_limit_mpa", endurance.limit, (FATIGUE,))

@@ -2,18 +2,18 @@
 
 from math import pi
 
-from flangedb.rules.core import Criterion, FailureMode, Sheet, formula
-from flangedb.rules.core.sheet import design_factor
+from flangedb.base.text import Text
+from flangedb.rules.common.assumed_nut import ASSUMPTION
+from flangedb.rules.common.clauses import gost, rotating_flanges
+from flangedb.rules.common.given_factors import MARGIN
+from flangedb.rules.common.strength import strength_is_assumed
+from flangedb.rules.common.threads import find_thread
+from flangedb.rules.core import Criterion, FailureMode, Working, formula
+from flangedb.rules.core.working import design_factor
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import WEAKEST_FLANGE_YIELD_MPA, JointInput
 from flangedb.rules.rotating.seat import Seat, require_seat
 from flangedb.rules.rotating.values import place
-from flangedb.rules.shared.assumed_nut import ASSUMPTION
-from flangedb.rules.shared.clauses import gost, rotating_flanges
-from flangedb.rules.shared.given_factors import MARGIN
-from flangedb.rules.shared.strength import strength_is_assumed
-from flangedb.rules.shared.threads import find_thread
-from flangedb.text import Text
 
 _LEAST_STEEL_MODULUS_MPA = 180_000
 _STRONG_FLANGE_YIELD_MPA = 640.0  # our own line: an allowable stress that implies more needs its steel named
@@ -134,49 +134,53 @@ def _is_soft(given: JointInput, case: Case) -> bool:
     return case.soft_rim or min(given.flange_modulus_mpa, given.second_flange_modulus_mpa) < _LEAST_STEEL_MODULUS_MPA
 
 
-def _yield(sheet: Sheet, given: JointInput) -> float:
-    return given.flange_yield_mpa or sheet.assume("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA)
+def _yield(working: Working, given: JointInput) -> float:
+    return given.flange_yield_mpa or working.assume("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA)
 
 
-def _state_yields(sheet: Sheet, given: JointInput, needed: float) -> None:
+def _state_yields(working: Working, given: JointInput, needed: float) -> None:
     """What a pass needs of the strengths that were left out."""
     if given.flange_yield_mpa is None and given.allowable_bearing_mpa is None:
-        sheet.rests_on("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA, needed)
+        working.rests_on("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA, needed)
     elif given.flange_yield_mpa is None and needed > WEAKEST_FLANGE_YIELD_MPA:
-        sheet.rests_on("flange_yield_mpa", None, needed)
-    if strength_is_assumed(sheet, given):
-        sheet.rests_on("bolt_yield_mpa", sheet.results["bolt_yield_mpa"], needed)
+        working.rests_on("flange_yield_mpa", None, needed)
+    if strength_is_assumed(working, given):
+        working.rests_on("bolt_yield_mpa", working.results["bolt_yield_mpa"], needed)
 
 
-def _check_given_bearing(sheet: Sheet, given: JointInput, stress: float, allowed: float, bolt_yield: float) -> None:
+def _check_given_bearing(working: Working, given: JointInput, stress: float, allowed: float, bolt_yield: float) -> None:
     """A given allowable stress counts only as far as the flange's and the bolt's steel bear it out."""
     steel = given.flange_yield_mpa
-    most = sheet.step(weaker_seat_limit_mpa, steel, bolt_yield) if steel else sheet.step(nut_seat_limit_mpa, bolt_yield)
-    sheet.check(BEARING, stress, min(allowed, most))
+    most = (
+        working.step(weaker_seat_limit_mpa, steel, bolt_yield)
+        if steel
+        else working.step(nut_seat_limit_mpa, bolt_yield)
+    )
+    working.check(BEARING, stress, min(allowed, most))
     steel = steel or _STRONG_FLANGE_YIELD_MPA
     if allowed > MARGIN * seat_limit_mpa(steel):
-        needs = sheet.left_out(["flange_yield_mpa"]) or [_ALLOWED]
-        sheet.cannot_check(_SEAT, needs, _OVERSTATED.format(allowed=allowed, steel=steel))
+        needs = working.left_out(["flange_yield_mpa"]) or [_ALLOWED]
+        working.cannot_check(_SEAT, needs, _OVERSTATED.format(allowed=allowed, steel=steel))
 
 
 def check_seat(
-    sheet: Sheet, given: JointInput, case: Case, seat: Seat, head: float | None, force: float, bolt_yield: float
+    working: Working, given: JointInput, case: Case, seat: Seat, head: float | None, force: float, bolt_yield: float
 ) -> None:
     """Bearing under the nut or its washer, and under a head that is narrower than the nut."""
-    stress = sheet.step(bearing_stress_mpa if case.opening else tightened_bearing_mpa, force, seat.bearing, seat.hole)
+    stress = working.step(bearing_stress_mpa if case.opening else tightened_bearing_mpa, force, seat.bearing, seat.hole)
     if head and head < seat.across_flats:
         stress = max(
             stress,
-            sheet.step(head_bearing_mpa, force, require_seat("head_across_flats_mm", head, seat.hole), seat.hole),
+            working.step(head_bearing_mpa, force, require_seat("head_across_flats_mm", head, seat.hole), seat.hole),
         )
     if given.allowable_bearing_mpa is not None:
-        _check_given_bearing(sheet, given, stress, given.allowable_bearing_mpa, bolt_yield)
+        _check_given_bearing(working, given, stress, given.allowable_bearing_mpa, bolt_yield)
     elif _is_soft(given, case):
-        sheet.cannot_check(_SEAT, cause=_SOFT_RIM)
+        working.cannot_check(_SEAT, cause=_SOFT_RIM)
     else:
-        sheet.check(BEARING, stress, sheet.step(seat_limit_mpa, _yield(sheet, given)))
+        working.check(BEARING, stress, working.step(seat_limit_mpa, _yield(working, given)))
         if given.flange_yield_mpa is None:
-            sheet.rests_on("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA, (BEARING,))
+            working.rests_on("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA, (BEARING,))
 
 
 def _thinnest(given: JointInput, case: Case) -> tuple[str, float | None]:
@@ -187,71 +191,74 @@ def _thinnest(given: JointInput, case: Case) -> tuple[str, float | None]:
     return "flange_thickness_mm", first
 
 
-def write_crushing_limit(sheet: Sheet, given: JointInput) -> float:
+def write_crushing_limit(working: Working, given: JointInput) -> float:
     """The allowable pressure in a hole or on a spline."""
-    bolt_yield, allowed = sheet.results["bolt_yield_mpa"], given.allowable_bearing_mpa
+    bolt_yield, allowed = working.results["bolt_yield_mpa"], given.allowable_bearing_mpa
     if allowed is None:
-        return sheet.step(hole_limit_mpa, _yield(sheet, given), bolt_yield)
+        return working.step(hole_limit_mpa, _yield(working, given), bolt_yield)
     if given.flange_yield_mpa is None:
-        return sheet.step(given_hole_limit_mpa, allowed, bolt_yield)
-    return sheet.step(capped_hole_limit_mpa, allowed, given.flange_yield_mpa, bolt_yield)
+        return working.step(given_hole_limit_mpa, allowed, bolt_yield)
+    return working.step(capped_hole_limit_mpa, allowed, given.flange_yield_mpa, bolt_yield)
 
 
-def state_crushing_yields(sheet: Sheet, given: JointInput, stress: float) -> None:
+def state_crushing_yields(working: Working, given: JointInput, stress: float) -> None:
     """The conditions under which `stress` keeps within that limit."""
-    _state_yields(sheet, given, stress / hole_limit_mpa(1, 1))
+    _state_yields(working, given, stress / hole_limit_mpa(1, 1))
 
 
-def _check_holes(sheet: Sheet, given: JointInput, case: Case) -> None:
-    relieved = "relieved_shear_n" in sheet.results
-    force, hole = sheet.results["relieved_shear_n" if relieved else "fitted_shear_n"], sheet.results["hole_diameter_mm"]
-    limit = write_crushing_limit(sheet, given)
+def _check_holes(working: Working, given: JointInput, case: Case) -> None:
+    relieved = "relieved_shear_n" in working.results
+    force, hole = (
+        working.results["relieved_shear_n" if relieved else "fitted_shear_n"],
+        working.results["hole_diameter_mm"],
+    )
+    limit = write_crushing_limit(working, given)
     name, thickness = _thinnest(given, case)
     if case.layout.thickness is None:
-        sheet.rests_on("flange_thickness_mm", None, force / (hole * limit))
+        working.rests_on("flange_thickness_mm", None, force / (hole * limit))
     if thickness is None:
-        sheet.rule_out(HOLE_BEARING)
+        working.rule_out(HOLE_BEARING)
         # The conditions must hold together, so the steel must do for the thinnest flange that is let through.
-        stress = min(force / (hole * _least_thickness(sheet)), limit)
+        stress = min(force / (hole * _least_thickness(working)), limit)
     else:
-        stress = sheet.step(_HOLE_STRESSES[relieved, name], force, hole, thickness)
-        sheet.check(HOLE_BEARING, stress, limit)
-    state_crushing_yields(sheet, given, stress)
+        stress = working.step(_HOLE_STRESSES[relieved, name], force, hole, thickness)
+        working.check(HOLE_BEARING, stress, limit)
+    state_crushing_yields(working, given, stress)
 
 
-def _least_thickness(sheet: Sheet) -> float:
+def _least_thickness(working: Working) -> float:
     """The low end of section 2's proportion to the bolt."""
-    diameter = find_thread(sheet.catalog, sheet.results["thread"]).diameter_mm
-    return float(design_factor(sheet.catalog, "thickness_to_bolt_ratio")["low"]) * diameter
+    diameter = find_thread(working.catalog, working.results["thread"]).diameter_mm
+    return float(design_factor(working.catalog, "thickness_to_bolt_ratio")["low"]) * diameter
 
 
-def _judge_thickness(sheet: Sheet, given: JointInput, case: Case) -> None:
+def _judge_thickness(working: Working, given: JointInput, case: Case) -> None:
     layout, (name, thickness) = case.layout, _thinnest(given, case)
-    sheet.rule_out(_STIFFNESS)
+    working.rule_out(_STIFFNESS)
     if layout.standard_thickness and thickness and getattr(given, name):
-        sheet.check(STANDARD_THICKNESS, thickness, layout.standard_thickness)
+        working.check(STANDARD_THICKNESS, thickness, layout.standard_thickness)
     if layout.standard_thickness and layout.standard:
         return
-    least = _least_thickness(sheet)
+    least = _least_thickness(working)
     if case.splines and case.splines.height:  # under their roots the flange must keep the web of section 2
-        web = float(design_factor(sheet.catalog, "web_thickness_ratio")["safe_value"])
+        web = float(design_factor(working.catalog, "web_thickness_ratio")["safe_value"])
         least = max(least, web * least + case.splines.height / 2)
     if layout.thickness is None:
-        sheet.rests_on("flange_thickness_mm", None, least)
+        working.rests_on("flange_thickness_mm", None, least)
     # Crushed holes say it already, and a mend is then held to the proportion too.
-    crushed = any(check.criterion is HOLE_BEARING and not check.ok for check in sheet.checks)
+    crushed = any(check.criterion is HOLE_BEARING and not check.ok for check in working.checks)
     if thickness is not None and thickness < least and not crushed:
-        cause = _TOO_THIN.format(name=name, thickness=thickness, least=least, thread=sheet.results["thread"])
-        sheet.cannot_check(_STIFFNESS, [name], cause)
+        cause = _TOO_THIN.format(name=name, thickness=thickness, least=least, thread=working.results["thread"])
+        working.cannot_check(_STIFFNESS, [name], cause)
 
 
-def check_thickness(sheet: Sheet, given: JointInput, case: Case) -> None:
-    """Judge the flange for the bolt that is on the sheet. A thin flange is not cured by choosing a larger bolt."""
+def check_thickness(working: Working, given: JointInput, case: Case) -> None:
+    """Judge the flange for the bolt that is in the working. A thin flange is not cured by choosing a larger bolt."""
     if given.allowable_bearing_mpa is not None:
-        seat = max(sheet.results["bearing_stress_mpa"], sheet.results.get("head_bearing_stress_mpa", 0.0))
-        _state_yields(sheet, given, seat / seat_limit_mpa(1))
+        seat = max(working.results["bearing_stress_mpa"], working.results.get("head_bearing_stress_mpa", 0.0))
+        _state_yields(working, given, seat / seat_limit_mpa(1))
     if case.layout.fitted:
-        _check_holes(sheet, given, case)
+        _check_holes(working, given, case)
     else:
-        sheet.rule_out(HOLE_BEARING)
-    _judge_thickness(sheet, given, case)
+        working.rule_out(HOLE_BEARING)
+    _judge_thickness(working, given, case)

@@ -2,10 +2,10 @@
 
 from typing import Any, Literal
 
+from flangedb.base.text import Text
+from flangedb.rules.common import bolt_stress, strength
+from flangedb.rules.common.threads import thread_field
 from flangedb.rules.core import Inputs, choice, factor, listing, number
-from flangedb.rules.shared import bolt_stress, strength
-from flangedb.rules.shared.threads import thread_field
-from flangedb.text import Text
 
 Fastener = Literal["bolt", "stud"]
 MOST_BOLTS = 1000

@@ -1,6 +1,10 @@
 """A whole rotating joint, in the order of section 5: loads, load factor, preload, strength."""
 
-from flangedb.rules.core import Quantity, Sheet
+from flangedb.base.text import Text
+from flangedb.rules.common import joint_fit
+from flangedb.rules.common.clauses import gost
+from flangedb.rules.common.threads import THREAD, Thread, take, work_with_thread
+from flangedb.rules.core import Quantity, Working
 from flangedb.rules.core.declarations import note_about
 from flangedb.rules.rotating import (
     assembly,
@@ -17,10 +21,6 @@ from flangedb.rules.rotating import (
 )
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import COMPLIANCE_FIELDS, JointInput
-from flangedb.rules.shared import joint_fit
-from flangedb.rules.shared.clauses import gost
-from flangedb.rules.shared.threads import THREAD, Thread, take, work_with_thread
-from flangedb.text import Text
 
 FAILURE_MODES = (
     *(*conditions.FAILURE_MODES, *strength.FAILURE_MODES, *flange.FAILURE_MODES, *joint_fit.FAILURE_MODES),
@@ -83,7 +83,7 @@ def steps(*, presses: bool = False, splines: bool = False) -> tuple[Quantity, ..
     )
 
 
-def check_joint(sheet: Sheet, given: JointInput, case: Case) -> None:
+def check_joint(working: Working, given: JointInput, case: Case) -> None:
     """Work the case out for its thread, or for the smallest that passes."""
     layout = case.layout
     # What no thread can cure is refused first, so that the message does not blame the smallest one.
@@ -91,17 +91,17 @@ def check_joint(sheet: Sheet, given: JointInput, case: Case) -> None:
         face.require_room(layout, layout.hole)
     load_sharing.require_spline_height(given, case)
     if case.splines:
-        sheet.ignore(*_FLAT_FACE_FIELDS)
+        working.ignore(*_FLAT_FACE_FIELDS)
     if case.opening is None:
-        sheet.ignore("load_factor", *COMPLIANCE_FIELDS)
-    sheet.ignore(*(_BOLT_FIELDS if given.fastener == "stud" else ["stud_depth_mm"]))
-    sheet.rule_out(load_sharing.LOAD_FACTOR)  # unless a given one is doubted
+        working.ignore("load_factor", *COMPLIANCE_FIELDS)
+    working.ignore(*(_BOLT_FIELDS if given.fastener == "stud" else ["stud_depth_mm"]))
+    working.rule_out(load_sharing.LOAD_FACTOR)  # unless a given one is doubted
     head = assembly.head_of(given, given.fastener)
-    on_bolt = loads.write_bolt_loads(sheet, case)
-    material = strength.read_material(sheet, given, case, on_bolt)
+    on_bolt = loads.write_bolt_loads(working, case)
+    material = strength.read_material(working, given, case, on_bolt)
 
-    def work(trial: Sheet, thread: Thread) -> None:
-        if "thread_diameter_mm" not in sheet.table_values:  # the standard's cell is there with its own status
+    def work(trial: Working, thread: Thread) -> None:
+        if "thread_diameter_mm" not in working.table_values:  # the standard's cell is there with its own status
             take(trial, thread, "diameter_mm")
         seated = seat.read_seat(trial, given, thread, layout.hole, layout.across_flats)
         face.require_room(layout, seated.hole)
@@ -120,8 +120,8 @@ def check_joint(sheet: Sheet, given: JointInput, case: Case) -> None:
             assembly.check_assembly(trial, layout, seated, thread.diameter_mm, head)
 
     of_standard = given.thread is None and layout.thread is not None
-    work_with_thread(sheet, layout.thread, work, STANDARD_THREAD if of_standard else THREAD)
-    assembly.reletter(sheet)
-    flange.check_thickness(sheet, given, case)
-    stud.check_tapped_thread(sheet, given)
-    doubts.judge_joint_factors(sheet, given.friction)
+    work_with_thread(working, layout.thread, work, STANDARD_THREAD if of_standard else THREAD)
+    assembly.reletter(working)
+    flange.check_thickness(working, given, case)
+    stud.check_tapped_thread(working, given)
+    doubts.judge_joint_factors(working, given.friction)

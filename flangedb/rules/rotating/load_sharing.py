@@ -2,17 +2,17 @@
 
 from typing import NamedTuple
 
-from flangedb.errors import InputError
-from flangedb.rules.core import FailureMode, Quantity, Sheet
-from flangedb.rules.core.sheet import design_factor
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
+from flangedb.rules.common.clauses import rotating_flanges
+from flangedb.rules.common.given_factors import MARGIN
+from flangedb.rules.common.threads import Thread
+from flangedb.rules.core import FailureMode, Quantity, Working
+from flangedb.rules.core.working import design_factor
 from flangedb.rules.rotating import compliance
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import COMPLIANCE_FIELDS, JointInput
 from flangedb.rules.rotating.seat import Seat
-from flangedb.rules.shared.clauses import rotating_flanges
-from flangedb.rules.shared.given_factors import MARGIN
-from flangedb.rules.shared.threads import Thread
-from flangedb.text import Text
 
 _RANGE = "flange_load_factor"
 _BOTH_ENDS = Text(
@@ -83,27 +83,27 @@ def _understates(chi: float, low: float, high: float) -> bool:
     return chi * MARGIN < low or (1 - chi) * MARGIN < 1 - high
 
 
-def write_load_factors(sheet: Sheet, given: JointInput, case: Case, thread: Thread, seat: Seat) -> LoadFactors:
-    """Put χ on the sheet. A given one is held against the dimensions, or else against its range."""
-    stack, limits = _stack(given, case, seat), design_factor(sheet.catalog, _RANGE)
+def write_load_factors(working: Working, given: JointInput, case: Case, thread: Thread, seat: Seat) -> LoadFactors:
+    """Put χ in the working. A given one is held against the dimensions, or else against its range."""
+    stack, limits = _stack(given, case, seat), design_factor(working.catalog, _RANGE)
     low, high = float(limits["low"]), float(limits["high"])
     if stack is None:
-        sheet.ignore(*COMPLIANCE_FIELDS)
+        working.ignore(*COMPLIANCE_FIELDS)
     if given.load_factor is not None:
-        chi = sheet.record(FOR_BOLT, sheet.factor("load_factor", _RANGE))
+        chi = working.record(FOR_BOLT, working.factor("load_factor", _RANGE))
         if stack:
-            computed = compliance.write_load_factor(sheet.blank(), given, thread, stack)
+            computed = compliance.write_load_factor(working.blank(), given, thread, stack)
             if _understates(chi, computed, computed):
-                sheet.cannot_check(
+                working.cannot_check(
                     LOAD_FACTOR, ["load_factor"], _CONTRADICTS.format(given=chi, computed=round(computed, 3))
                 )
         elif _understates(chi, low, high):
-            needs = sheet.left_out(LOAD_FACTOR.needs if case.splines else LOAD_FACTOR.needs[:1])
-            sheet.cannot_check(LOAD_FACTOR, needs, _FAR_FROM_RANGE.format(given=chi, low=low, high=high))
+            needs = working.left_out(LOAD_FACTOR.needs if case.splines else LOAD_FACTOR.needs[:1])
+            working.cannot_check(LOAD_FACTOR, needs, _FAR_FROM_RANGE.format(given=chi, low=low, high=high))
         high = low = chi
     elif stack:
-        high = low = compliance.write_load_factor(sheet, given, thread, stack)
+        high = low = compliance.write_load_factor(working, given, thread, stack)
     else:
-        sheet.record(FOR_BOLT, high)
-        sheet.warn(_BOTH_ENDS.format(low=low, high=high))
-    return LoadFactors(high, sheet.record(FOR_JOINT, low))
+        working.record(FOR_BOLT, high)
+        working.warn(_BOTH_ENDS.format(low=low, high=high))
+    return LoadFactors(high, working.record(FOR_JOINT, low))

@@ -3,11 +3,11 @@
 from math import atan, degrees, hypot, radians, tan
 from typing import NamedTuple
 
-from flangedb.rules.core import Sheet, formula
+from flangedb.base.text import Text
+from flangedb.rules.common.clauses import rotating_flanges
+from flangedb.rules.core import Working, formula
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.values import report, section
-from flangedb.rules.shared.clauses import rotating_flanges
-from flangedb.text import Text
 
 _NOTHING_PULLS = Text(
     "No bolt is ever pulled, so the unloaded joint is the worst case: the checks take F_max as 0.",
@@ -74,20 +74,20 @@ PULLED_STEPS = (external_force_max_n, external_force_min_n)
 PRESSED_STEPS = (pressed_force_max_n, pressed_force_min_n)
 
 
-def write_bolt_loads(sheet: Sheet, case: Case) -> BoltLoads:
-    """Put the loads on a bolt on the sheet. None of them depends on the bolt's size."""
+def write_bolt_loads(working: Working, case: Case) -> BoltLoads:
+    """Put the loads on a bolt in the working. None of them depends on the bolt's size."""
     bolts, circle, opening = case.layout.bolts, case.layout.circle, case.opening
-    shear = sheet.step(shear_load_n, case.torque, bolts, circle)
-    splines = sheet.step(spline_force_n, shear, case.splines.angle) if case.splines else 0.0
+    shear = working.step(shear_load_n, case.torque, bolts, circle)
+    splines = working.step(spline_force_n, shear, case.splines.angle) if case.splines else 0.0
     if opening is None:
         return BoltLoads(shear, splines, 0.0, 0.0)
-    moment = sheet.step(overturning_moment_nm, opening.moment_x, opening.moment_y)
+    moment = working.step(overturning_moment_nm, opening.moment_x, opening.moment_y)
     if opening.moment_y:
-        sheet.step(worst_bolt_angle_deg, opening.moment_x, opening.moment_y)
+        working.step(worst_bolt_angle_deg, opening.moment_x, opening.moment_y)
     elif moment:
-        report(sheet, worst_bolt_angle_deg, 90.0)
+        report(working, worst_bolt_angle_deg, 90.0)
     extremes = PRESSED_STEPS if opening.presses else PULLED_STEPS
-    greatest, least = (sheet.step(extreme, moment, bolts, circle, opening.axial) for extreme in extremes)
+    greatest, least = (working.step(extreme, moment, bolts, circle, opening.axial) for extreme in extremes)
     if greatest < 0:
-        sheet.warn(_NOTHING_PULLS)
+        working.warn(_NOTHING_PULLS)
     return BoltLoads(shear, splines, greatest, least)

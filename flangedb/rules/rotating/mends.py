@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from math import ceil, floor, inf, log10
 
-from flangedb.rules.core import Changes, MendOptions, Sheet, scaled
+from flangedb.rules.common.bolt_stress import SHEAR_STRENGTH, STATIC_STRENGTH
+from flangedb.rules.common.strength import stronger_bolts
+from flangedb.rules.common.threads import find_thread, larger_threads
+from flangedb.rules.core import Changes, MendOptions, Working, scaled
 from flangedb.rules.rotating import conditions, fatigue, flange, strength
 from flangedb.rules.rotating.inputs import MOST_BOLTS, JointInput
-from flangedb.rules.shared.bolt_stress import SHEAR_STRENGTH, STATIC_STRENGTH
-from flangedb.rules.shared.strength import stronger_bolts
-from flangedb.rules.shared.threads import find_thread, larger_threads
 
 _MOST_COUNTS_TRIED = 40
 _COARSE_STRIDE = 5
@@ -39,46 +39,46 @@ def larger_circles(given: JointInput, circle: float, most: float = inf) -> Itera
         yield {**change, **{name: round(edge + larger - circle, 6) for name, edge in edges.items() if edge}}
 
 
-def _other_preloads(given: JointInput, sheet: Sheet) -> Iterator[Changes]:
-    required = sheet.results["required_preload_n"]
+def _other_preloads(given: JointInput, working: Working) -> Iterator[Changes]:
+    required = working.results["required_preload_n"]
     if given.preload_n is not None and required >= 1:
         unit = 10 ** max(floor(log10(required)) - 2, 0)
         yield {"preload_n": float(ceil(required / unit) * unit)}
-    if any(check.criterion in _EASED_BY_PRELOAD for check in sheet.checks if not check.ok):
+    if any(check.criterion in _EASED_BY_PRELOAD for check in working.checks if not check.ok):
         yield from scaled("preload_n", max(required, given.preload_n or 0))
 
 
-def _other_details(given: JointInput, sheet: Sheet) -> MendOptions:
-    failed = {check.criterion for check in sheet.checks if not check.ok}
+def _other_details(given: JointInput, working: Working) -> MendOptions:
+    failed = {check.criterion for check in working.checks if not check.ok}
     for name in ("flange_thickness_mm", "second_flange_thickness_mm"):
         if getattr(given, name) and failed & {flange.HOLE_BEARING, flange.STANDARD_THICKNESS}:
             yield scaled(name, getattr(given, name))
     if flange.BEARING in failed:
-        yield scaled("washer_diameter_mm", sheet.results["bearing_diameter_mm"])
+        yield scaled("washer_diameter_mm", working.results["bearing_diameter_mm"])
     if STATIC_STRENGTH in failed and given.static_safety is None:
         yield [{"tightening": "controlled"}]
     if fatigue.FATIGUE in failed:
         yield [{"thread_root": "rounded"}]
 
 
-def _larger_bolts(given: JointInput, sheet: Sheet) -> Iterator[Changes]:
+def _larger_bolts(given: JointInput, working: Working) -> Iterator[Changes]:
     """Larger threads. A hole, nut or washer that the user gave grows with the bolt, which would not fit otherwise."""
-    seat = {name: size for name in _SEAT_SIZES if (size := getattr(given, name)) and name not in sheet.unused}
+    seat = {name: size for name in _SEAT_SIZES if (size := getattr(given, name)) and name not in working.unused}
     if given.thread is None and not seat:
         return
-    present = find_thread(sheet.catalog, sheet.results["thread"])
-    for change in larger_threads(sheet, present.thread):
-        ratio = find_thread(sheet.catalog, str(change["thread"])).diameter_mm / present.diameter_mm
+    present = find_thread(working.catalog, working.results["thread"])
+    for change in larger_threads(working, present.thread):
+        ratio = find_thread(working.catalog, str(change["thread"])).diameter_mm / present.diameter_mm
         yield {**change, **{name: float(ceil(round(size * ratio, 6))) for name, size in seat.items()}}
 
 
-def mend_options(given: JointInput, sheet: Sheet, *layouts: Iterable[Changes]) -> MendOptions:
+def mend_options(given: JointInput, working: Working, *layouts: Iterable[Changes]) -> MendOptions:
     """A stronger class, each kind of change in `layouts`, another preload or detail, a larger bolt."""
     # Searching the threads again for every candidate would take seconds, so a mend names the thread it holds for.
-    kept = {"thread": sheet.assumed["thread"]} if "thread" in sheet.assumed else {}
+    kept = {"thread": working.assumed["thread"]} if "thread" in working.assumed else {}
     if kept and given.preload_n is not None:  # too little preload spoils the choice of thread, so choose again
         yield islice(scaled("preload_n", given.preload_n), 0, None, _COARSE_STRIDE)
-    kinds = stronger_bolts(sheet, given), *layouts, _other_preloads(given, sheet), *_other_details(given, sheet)
+    kinds = stronger_bolts(working, given), *layouts, _other_preloads(given, working), *_other_details(given, working)
     for candidates in kinds:
         yield ({**candidate, **kept} for candidate in candidates)
-    yield _larger_bolts(given, sheet)
+    yield _larger_bolts(given, working)

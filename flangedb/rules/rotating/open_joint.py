@@ -2,9 +2,9 @@
 
 from math import pi
 
+from flangedb.base.text import Text
+from flangedb.rules.common import bolt_stress
 from flangedb.rules.core import Quantity, formula
-from flangedb.rules.shared import bolt_stress
-from flangedb.text import Text
 
 CLAUSE = Text("Equilibrium of the open joint; not in the source", "Равновесие раскрытого стыка; в источнике нет")
 OPENS = Text(

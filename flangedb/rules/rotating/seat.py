@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
-from flangedb.errors import InputError
-from flangedb.rules.core import Sheet, formula
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
+from flangedb.rules.common.assumed_nut import ASSUMPTION, across_flats_mm
+from flangedb.rules.common.clauses import rotating_flanges
+from flangedb.rules.common.threads import Thread
+from flangedb.rules.core import Working, formula
 from flangedb.rules.rotating.inputs import SeatInput
 from flangedb.rules.rotating.values import given_or, report
-from flangedb.rules.shared.assumed_nut import ASSUMPTION, across_flats_mm
-from flangedb.rules.shared.clauses import rotating_flanges
-from flangedb.rules.shared.threads import Thread
-from flangedb.text import Text
 
 _HOLE_TOO_SMALL = Text(
     "hole_diameter_mm = {hole} does not pass the thread {thread}; it must be at least {diameter}",
@@ -51,14 +51,14 @@ def require_seat(field: str, size: float, hole: float) -> float:
     return size
 
 
-def read_seat(sheet: Sheet, given: SeatInput, thread: Thread, hole: float | None, flats: float | None) -> Seat:
+def read_seat(working: Working, given: SeatInput, thread: Thread, hole: float | None, flats: float | None) -> Seat:
     """The seat of `thread`. `hole` and `flats` are the user's or the standard's, if either has them."""
     diameter = thread.diameter_mm
-    hole = given_or(sheet, hole, hole_diameter_mm, diameter)
+    hole = given_or(working, hole, hole_diameter_mm, diameter)
     if hole < diameter:
         raise InputError(_HOLE_TOO_SMALL.format(hole=hole, thread=thread.thread, diameter=diameter), "hole_diameter_mm")
-    flats = require_seat("across_flats_mm", given_or(sheet, flats, across_flats_mm, diameter), hole)
+    flats = require_seat("across_flats_mm", given_or(working, flats, across_flats_mm, diameter), hole)
     if given.washer_diameter_mm is None:
-        return Seat(hole, flats, sheet.step(bearing_diameter_mm, flats, given.washer_thickness_mm))
+        return Seat(hole, flats, working.step(bearing_diameter_mm, flats, given.washer_thickness_mm))
     washer = require_seat("washer_diameter_mm", given.washer_diameter_mm, hole)
-    return Seat(hole, flats, report(sheet, bearing_diameter_mm, washer))
+    return Seat(hole, flats, report(working, bearing_diameter_mm, washer))

@@ -2,10 +2,10 @@
 
 from math import pi, sqrt
 
-from flangedb.rules.core import Sheet, formula
-from flangedb.rules.shared.flange_strength import FLANGE_STEEL, SHAFT_STRESS, check_shaft_steel
-from flangedb.rules.shared.flange_strength import shaft_stress_mpa as hollow_shaft_stress
-from flangedb.rules.shared.strength import STEEL_YIELD
+from flangedb.rules.common.strength import STEEL_YIELD
+from flangedb.rules.core import Working, formula
+from flangedb.rules.gost19354.appendix_1.flange_strength import FLANGE_STEEL, SHAFT_STRESS, check_shaft_steel
+from flangedb.rules.gost19354.appendix_1.flange_strength import shaft_stress_mpa as hollow_shaft_stress
 
 
 @formula("σ_e", *hollow_shaft_stress.label, hollow_shaft_stress.clause)
@@ -15,15 +15,15 @@ def shaft_stress_mpa(M_y: float, F_T: float, T: float, D: float) -> float:
 
 
 def check_shaft(
-    sheet: Sheet, diameter: float | None, steel: float | None, torque: float, moment: float, thrust: float
+    working: Working, diameter: float | None, steel: float | None, torque: float, moment: float, thrust: float
 ) -> None:
     """Settle FLANGE_STEEL. With no diameter the shaft is no part of the case."""
-    sheet.rule_out(FLANGE_STEEL)  # until the stress says otherwise
+    working.rule_out(FLANGE_STEEL)  # until the stress says otherwise
     if diameter is None:
-        sheet.ignore("shaft_yield_mpa")
+        working.ignore("shaft_yield_mpa")
         return
-    stress = sheet.step(shaft_stress_mpa, moment, thrust, torque, diameter)
+    stress = working.step(shaft_stress_mpa, moment, thrust, torque, diameter)
     if steel is None and stress > STEEL_YIELD["le"]:  # no steel would do, so there is nothing to ask for
-        sheet.check(SHAFT_STRESS, stress, sheet.assume("shaft_yield_mpa", float(STEEL_YIELD["le"])))
+        working.check(SHAFT_STRESS, stress, working.assume("shaft_yield_mpa", float(STEEL_YIELD["le"])))
     else:
-        check_shaft_steel(sheet, stress, stress, steel)
+        check_shaft_steel(working, stress, stress, steel)

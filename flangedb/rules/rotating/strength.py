@@ -3,18 +3,18 @@
 from math import pi
 from typing import NamedTuple
 
-from flangedb.rules.core import Criterion, Quantity, Sheet, formula
+from flangedb.base.text import Text
+from flangedb.rules.common import bolt_stress, strength
+from flangedb.rules.common.bolt_stress import bolt_force_max_n
+from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges, threaded_joints
+from flangedb.rules.common.threads import Thread, take
+from flangedb.rules.core import Criterion, Quantity, Working, formula
 from flangedb.rules.rotating import compliance, fatigue, open_joint
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import FATIGUE_FIELDS, JointInput
 from flangedb.rules.rotating.loads import BoltLoads
 from flangedb.rules.rotating.seat import Seat
 from flangedb.rules.rotating.values import listed, place, report
-from flangedb.rules.shared import bolt_stress, strength
-from flangedb.rules.shared.bolt_stress import bolt_force_max_n
-from flangedb.rules.shared.clauses import GEOMETRY, rotating_flanges, threaded_joints
-from flangedb.rules.shared.threads import Thread, take
-from flangedb.text import Text
 
 _FIT_TOLERANCE_MM = 0.1
 _RELIEVED = place("(4), less the clamping that the axial pull takes", "(4) с учётом разгрузки стыка осевой силой")
@@ -131,88 +131,92 @@ def _engaged_length(given: JointInput) -> float | None:
     return min(filter(None, lengths), default=None)
 
 
-def read_material(sheet: Sheet, given: JointInput, case: Case, loads: BoltLoads) -> Material:
-    """Put the allowable stresses on the sheet."""
+def read_material(working: Working, given: JointInput, case: Case, loads: BoltLoads) -> Material:
+    """Put the allowable stresses in the working."""
     cyclic = loads.greatest > loads.least
     default = strength.SHAFTLINE_BOLT_YIELD_MPA if case.layout.row else None
-    classed = cyclic and not (default and strength.strength_is_assumed(sheet, given))
+    classed = cyclic and not (default and strength.strength_is_assumed(working, given))
     yield_mpa = strength.yield_strength(
-        sheet, given, class_used=classed, proportional=_PROPORTIONAL_TO_YIELD, default_mpa=default
+        working, given, class_used=classed, proportional=_PROPORTIONAL_TO_YIELD, default_mpa=default
     )
-    report(sheet, YIELD, yield_mpa)
-    tension = strength.allowable_stress(sheet, yield_mpa, given.tightening)
-    report(sheet, STATIC_SAFETY, sheet.factor("static_safety", f"static_safety_{given.tightening}"))
+    report(working, YIELD, yield_mpa)
+    tension = strength.allowable_stress(working, yield_mpa, given.tightening)
+    report(working, STATIC_SAFETY, working.factor("static_safety", f"static_safety_{given.tightening}"))
     sheared = case.layout.fitted or _engaged_length(given)
     if not sheared:
-        sheet.ignore("shear_allowance_ratio")
+        working.ignore("shear_allowance_ratio")
     if not cyclic:
-        sheet.ignore(*FATIGUE_FIELDS)
-        sheet.rule_out(fatigue.FATIGUE)
-    shear = strength.allowable_shear(sheet, yield_mpa) if sheared else None
-    return Material(yield_mpa, tension, shear, fatigue.read_endurance(sheet, given, yield_mpa) if cyclic else None)
+        working.ignore(*FATIGUE_FIELDS)
+        working.rule_out(fatigue.FATIGUE)
+    shear = strength.allowable_shear(working, yield_mpa) if sheared else None
+    return Material(yield_mpa, tension, shear, fatigue.read_endurance(working, given, yield_mpa) if cyclic else None)
 
 
-def _check_shear(sheet: Sheet, given: JointInput, case: Case, bolt: Bolt, allowed: float) -> None:
+def _check_shear(working: Working, given: JointInput, case: Case, bolt: Bolt, allowed: float) -> None:
     layout, hole, steps = case.layout, bolt.seat.hole, given.shank_steps_mm
     joint = case.torque, layout.fitted, layout.circle, layout.bolts, given.friction, bolt.preload
     if bolt.opened:
-        force = sheet.step(unaided_shear_n, case.torque, layout.fitted, layout.circle)
+        force = working.step(unaided_shear_n, case.torque, layout.fitted, layout.circle)
     else:
-        force = sheet.step(fitted_shear_n, *joint)
-    sheet.check(bolt_stress.SHEAR_STRENGTH, sheet.step(shear_stress_mpa, force, hole), allowed)
+        force = working.step(fitted_shear_n, *joint)
+    working.check(bolt_stress.SHEAR_STRENGTH, working.step(shear_stress_mpa, force, hole), allowed)
     if not bolt.opened and case.opening and case.opening.pull:  # (4) counts friction on the whole preload
-        force = sheet.step(relieved_shear_n, *joint, bolt.chi_joint, sheet.record(PULL, case.opening.pull))
-        sheet.check(RELIEVED_SHEAR, sheet.step(_relieved_stress, force, hole), allowed)
+        force = working.step(relieved_shear_n, *joint, bolt.chi_joint, working.record(PULL, case.opening.pull))
+        working.check(RELIEVED_SHEAR, working.step(_relieved_stress, force, hole), allowed)
     if steps is not None and all(diameter < hole - _FIT_TOLERANCE_MM for _, diameter in steps):
-        sheet.cannot_check(bolt_stress.SHEAR_STRENGTH, ["shank_steps_mm"], _NOT_FITTED.format(hole=hole))
+        working.cannot_check(bolt_stress.SHEAR_STRENGTH, ["shank_steps_mm"], _NOT_FITTED.format(hole=hole))
 
 
-def _check_tension(sheet: Sheet, given: JointInput, case: Case, loads: BoltLoads, bolt: Bolt, allowed: float) -> float:
+def _check_tension(
+    working: Working, given: JointInput, case: Case, loads: BoltLoads, bolt: Bolt, allowed: float
+) -> float:
     """Returns the greatest force in the bolt."""
     steps, minor = given.shank_steps_mm or [], bolt.thread.minor_diameter_mm
     compliance.require_steps(steps, bolt.seat.hole)
     weakest = min(minor, case.layout.undercut or minor, *(diameter for _, diameter in steps))
     waisted = weakest < minor
     if waisted:
-        sheet.record(WEAKEST, weakest)
-    twist, preload, chi = sheet.factor("twist_factor"), bolt.preload, bolt.chi
+        working.record(WEAKEST, weakest)
+    twist, preload, chi = working.factor("twist_factor"), bolt.preload, bolt.chi
     if bolt.opened:
-        force = sheet.step(open_joint.bolt_force_max_n, preload, chi, loads.pull, loads.splines)
-        stress = sheet.step(_open_waist if waisted else open_joint.bolt_stress_mpa, force, twist, preload, weakest)
+        force = working.step(open_joint.bolt_force_max_n, preload, chi, loads.pull, loads.splines)
+        stress = working.step(_open_waist if waisted else open_joint.bolt_stress_mpa, force, twist, preload, weakest)
     elif case.opening:
-        force = sheet.step(bolt_force_max_n, preload, chi, loads.pull)
+        force = working.step(bolt_force_max_n, preload, chi, loads.pull)
         loaded = _loaded_waist if waisted else bolt_stress.loaded_stress_mpa
-        stress = sheet.step(loaded, twist, preload, chi, loads.pull, weakest)
+        stress = working.step(loaded, twist, preload, chi, loads.pull, weakest)
     else:
-        force = report(sheet, bolt_force_max_n, preload)
-        stress = sheet.step(_tightened_waist if waisted else bolt_stress.tightened_stress_mpa, twist, preload, weakest)
-    sheet.check(bolt_stress.STATIC_STRENGTH, stress, allowed)
+        force = report(working, bolt_force_max_n, preload)
+        stress = working.step(
+            _tightened_waist if waisted else bolt_stress.tightened_stress_mpa, twist, preload, weakest
+        )
+    working.check(bolt_stress.STATIC_STRENGTH, stress, allowed)
     return force
 
 
 def check_strength(
-    sheet: Sheet, given: JointInput, case: Case, loads: BoltLoads, material: Material, bolt: Bolt
+    working: Working, given: JointInput, case: Case, loads: BoltLoads, material: Material, bolt: Bolt
 ) -> float:
     """Tension, fatigue, and shear of the shank and of the thread. Returns the greatest force in the bolt."""
     thread, _, preload, chi, chi_joint, opened = bolt
-    minor = take(sheet, thread, "minor_diameter_mm")
-    force = _check_tension(sheet, given, case, loads, bolt, material.tension)
+    minor = take(working, thread, "minor_diameter_mm")
+    force = _check_tension(working, given, case, loads, bolt, material.tension)
     if material.endurance:  # in the thread, whose notch is far sharper than an undercut's
         if opened:
-            least = sheet.step(open_joint.bolt_force_min_n, preload, chi, chi_joint, loads.least, loads.splines)
-            cycle = fatigue.open_cycle(sheet, force, least, preload, minor)
+            least = working.step(open_joint.bolt_force_min_n, preload, chi, chi_joint, loads.least, loads.splines)
+            cycle = fatigue.open_cycle(working, force, least, preload, minor)
         else:
-            cycle = fatigue.closed_cycle(sheet, loads, preload, chi, minor)
-        fatigue.check_fatigue(sheet, given, material.endurance, cycle, thread.diameter_mm, material.yield_mpa)
-    sheet.rule_out(RELIEVED_SHEAR)  # unless an axial force pulls on fitted bolts
+            cycle = fatigue.closed_cycle(working, loads, preload, chi, minor)
+        fatigue.check_fatigue(working, given, material.endurance, cycle, thread.diameter_mm, material.yield_mpa)
+    working.rule_out(RELIEVED_SHEAR)  # unless an axial force pulls on fitted bolts
     if material.shear and case.layout.fitted:
-        _check_shear(sheet, given, case, bolt, material.shear)
+        _check_shear(working, given, case, bolt, material.shear)
     else:
-        sheet.rule_out(bolt_stress.SHEAR_STRENGTH)
+        working.rule_out(bolt_stress.SHEAR_STRENGTH)
     if material.shear and (engaged := _engaged_length(given)):
-        sheet.check(
-            THREAD_SHEAR, sheet.step(thread_shear_mpa, force, minor, sheet.record(ENGAGED, engaged)), material.shear
+        working.check(
+            THREAD_SHEAR, working.step(thread_shear_mpa, force, minor, working.record(ENGAGED, engaged)), material.shear
         )
     else:
-        sheet.rule_out(THREAD_SHEAR)
+        working.rule_out(THREAD_SHEAR)
     return force

@@ -2,13 +2,13 @@
 
 from math import pi
 
-from flangedb.rules.core import Criterion, Sheet, formula
+from flangedb.base.text import Text
+from flangedb.rules.common.assumed_nut import ASSUMPTION
+from flangedb.rules.common.threads import find_thread
+from flangedb.rules.core import Criterion, Working, formula
 from flangedb.rules.rotating.compliance import stud_depth_mm
 from flangedb.rules.rotating.inputs import WEAKEST_FLANGE_YIELD_MPA, JointInput
 from flangedb.rules.rotating.strength import thread_shear_mpa
-from flangedb.rules.shared.assumed_nut import ASSUMPTION
-from flangedb.rules.shared.threads import find_thread
-from flangedb.text import Text
 
 
 @formula("τ_f", "Shear stress in the flange's thread", "Напряжение среза резьбы фланца", thread_shear_mpa.clause)
@@ -31,15 +31,15 @@ TAPPED_THREAD = Criterion(
 STEPS = (tapped_shear_mpa, tapped_limit_mpa)
 
 
-def check_tapped_thread(sheet: Sheet, given: JointInput) -> None:
-    """Settle TAPPED_THREAD for the stud that is on the sheet."""
+def check_tapped_thread(working: Working, given: JointInput) -> None:
+    """Settle TAPPED_THREAD for the stud that is in the working."""
     if given.fastener != "stud":
-        sheet.rule_out(TAPPED_THREAD)
+        working.rule_out(TAPPED_THREAD)
         return
-    diameter = find_thread(sheet.catalog, sheet.results["thread"]).diameter_mm
-    depth = given.stud_depth_mm or sheet.results.get("stud_depth_mm") or sheet.step(stud_depth_mm, diameter)
-    stress = sheet.step(tapped_shear_mpa, sheet.results["bolt_force_max_n"], diameter, depth)
-    steel = given.flange_yield_mpa or sheet.assume("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA)
-    sheet.check(TAPPED_THREAD, stress, sheet.step(tapped_limit_mpa, steel))
+    diameter = find_thread(working.catalog, working.results["thread"]).diameter_mm
+    depth = given.stud_depth_mm or working.results.get("stud_depth_mm") or working.step(stud_depth_mm, diameter)
+    stress = working.step(tapped_shear_mpa, working.results["bolt_force_max_n"], diameter, depth)
+    steel = given.flange_yield_mpa or working.assume("flange_yield_mpa", WEAKEST_FLANGE_YIELD_MPA)
+    working.check(TAPPED_THREAD, stress, working.step(tapped_limit_mpa, steel))
     if given.flange_yield_mpa is None:
-        sheet.rests_on("flange_yield_mpa", steel, (TAPPED_THREAD,))
+        working.rests_on("flange_yield_mpa", steel, (TAPPED_THREAD,))

@@ -2,14 +2,14 @@
 
 from math import pi, radians, tan
 
-from flangedb.rules.core import Criterion, FailureMode, Sheet, formula
+from flangedb.base.text import Text
+from flangedb.rules.common.clauses import GEOMETRY
+from flangedb.rules.common.threads import find_thread
+from flangedb.rules.core import Criterion, FailureMode, Working, formula
 from flangedb.rules.rotating import flange
 from flangedb.rules.rotating.case import Case, Splines
 from flangedb.rules.rotating.inputs import JointInput
 from flangedb.rules.rotating.values import constant, section
-from flangedb.rules.shared.clauses import GEOMETRY
-from flangedb.rules.shared.threads import find_thread
-from flangedb.text import Text
 
 # Our own line, and a wide one: finer teeth are lost in their tolerances, and coarser ones are dogs, not splines.
 _FEWEST, _MOST = 12, 720
@@ -48,30 +48,32 @@ FAILURE_MODES = (SPLINE_BEARING, _HEIGHT)
 STEPS = (spline_length_mm, given_spline_length_mm, spline_pressure_mpa)
 
 
-def _length(sheet: Sheet, case: Case) -> float:
+def _length(working: Working, case: Case) -> float:
     if case.layout.outer is not None and case.layout.inner is not None:
-        return sheet.step(given_spline_length_mm, case.layout.outer, case.layout.inner)
-    diameter = find_thread(sheet.catalog, sheet.results["thread"]).diameter_mm
-    return sheet.step(spline_length_mm, constant(sheet, "spline_length_ratio", "k_B"), diameter)
+        return working.step(given_spline_length_mm, case.layout.outer, case.layout.inner)
+    diameter = find_thread(working.catalog, working.results["thread"]).diameter_mm
+    return working.step(spline_length_mm, constant(working, "spline_length_ratio", "k_B"), diameter)
 
 
-def _judge_height(sheet: Sheet, splines: Splines, circle: float) -> None:
+def _judge_height(working: Working, splines: Splines, circle: float) -> None:
     if splines.height is None:
         return
     count = round(pi * circle / (2 * splines.height * tan(radians(splines.angle / 2))))
     if not _FEWEST <= count <= _MOST:
         cause = _ODD_TEETH.format(height=splines.height, count=count, fewest=_FEWEST, most=_MOST)
-        sheet.cannot_check(_HEIGHT, ["spline_height_mm"], cause)
+        working.cannot_check(_HEIGHT, ["spline_height_mm"], cause)
 
 
-def check_teeth(sheet: Sheet, given: JointInput, case: Case) -> None:
-    """Settle FAILURE_MODES for the bolt that is on the sheet."""
-    sheet.rule_out(*FAILURE_MODES)
+def check_teeth(working: Working, given: JointInput, case: Case) -> None:
+    """Settle FAILURE_MODES for the bolt that is in the working."""
+    working.rule_out(*FAILURE_MODES)
     if case.splines is None:
         return
-    found, layout = sheet.results, case.layout
+    found, layout = working.results, case.layout
     forces = layout.bolts, found["bolt_force_max_n"], found["spline_force_n"]
-    pressure = sheet.step(spline_pressure_mpa, *forces, layout.circle, _length(sheet, case), found["hole_diameter_mm"])
-    sheet.check(SPLINE_BEARING, pressure, flange.write_crushing_limit(sheet, given))
-    flange.state_crushing_yields(sheet, given, pressure)
-    _judge_height(sheet, case.splines, layout.circle)
+    pressure = working.step(
+        spline_pressure_mpa, *forces, layout.circle, _length(working, case), found["hole_diameter_mm"]
+    )
+    working.check(SPLINE_BEARING, pressure, flange.write_crushing_limit(working, given))
+    flange.state_crushing_yields(working, given, pressure)
+    _judge_height(working, case.splines, layout.circle)

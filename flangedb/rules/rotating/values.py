@@ -1,10 +1,10 @@
 """Values that a joint is worked out from: the database's constants, and inputs that have a default."""
 
-from flangedb.rules.core import Formula, Quantity, Sheet
+from flangedb.base.text import Text
+from flangedb.rules.common.clauses import source_of
+from flangedb.rules.core import Formula, Quantity, Working
 from flangedb.rules.core.declarations import Arguments
-from flangedb.rules.core.sheet import design_factor
-from flangedb.rules.shared.clauses import source_of
-from flangedb.text import Text
+from flangedb.rules.core.working import design_factor
 
 _AS_USED = Text("as given, or its default", "задано или принято по умолчанию")
 # The database describes each in a sentence; a table of values needs a few words.
@@ -39,10 +39,12 @@ def section(number: float) -> Text:
     return place(f"section {number}", f"разд. {number}")
 
 
-def constant(sheet: Sheet, row: str, symbol: str) -> float:
+def constant(working: Working, row: str, symbol: str) -> float:
     """A row of `design_factors` that is no input, noted as a table value under the symbol that formulas give it."""
-    found, label = design_factor(sheet.catalog, row), _SHORT_LABELS[row]
-    return sheet.reference(row, symbol, label, float(found["safe_value"]), source_of(sheet.catalog, found["source"]))
+    found, label = design_factor(working.catalog, row), _SHORT_LABELS[row]
+    return working.reference(
+        row, symbol, label, float(found["safe_value"]), source_of(working.catalog, found["source"])
+    )
 
 
 def listed(name: str, symbol: str, en: str, ru: str) -> Quantity:
@@ -50,14 +52,14 @@ def listed(name: str, symbol: str, en: str, ru: str) -> Quantity:
     return Quantity(name, symbol, Text(en, ru), place("Table 3", "табл. 3"), _AS_USED)
 
 
-def report(sheet: Sheet, quantity: Quantity, value: float) -> float:
+def report(working: Working, quantity: Quantity, value: float) -> float:
     """Make a result of a value that is already shown as an input or a table value: it needs no line of working."""
-    sheet.results[quantity.name] = value
+    working.results[quantity.name] = value
     return value
 
 
-def given_or(sheet: Sheet, given: float | None, default: Formula[*Arguments], *arguments: *Arguments) -> float:
+def given_or(working: Working, given: float | None, default: Formula[*Arguments], *arguments: *Arguments) -> float:
     """The value given, or else `default` worked out and noted as assumed. It bears its input's name."""
     if given is not None:
-        return report(sheet, default, given)
-    return sheet.assume(default.name, sheet.step(default, *arguments))
+        return report(working, default, given)
+    return working.assume(default.name, working.step(default, *arguments))

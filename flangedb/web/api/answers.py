@@ -2,13 +2,13 @@
 
 from typing import Any
 
+from flangedb.base.errors import InputError
+from flangedb.base.text import Language
 from flangedb.catalog.lookup import lookup
 from flangedb.designations.explain import identify
-from flangedb.errors import InputError
+from flangedb.joints.selection import SelectInput, run_selection
 from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.registry import get_calculation, listing
-from flangedb.rules.selection import SelectInput, run_selection
-from flangedb.text import Language
 from flangedb.verify.database import verify_catalog
 from flangedb.web.api.openapi import openapi_document
 from flangedb.web.api.reading import input_values, named_parameters

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from flangedb.catalog.tables import Catalog
-from flangedb.input_files import default_of, describe_field
 from flangedb.rules.core import Calculation, Formula, Inputs, Quantity
 from flangedb.rules.core.fields import InputField, fields_of
+from flangedb.rules.core.input_files import default_of, describe_field
 from flangedb.web.api.schemas import (
     BOOLEAN,
     NAMED_VALUES,

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from flangedb.base.text import LANGUAGES, Text
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.tables import Catalog
-from flangedb.rules import selection
+from flangedb.joints import selection
 from flangedb.rules.registry import FAMILIES, get_calculation
-from flangedb.text import LANGUAGES, Text
 from flangedb.version import __version__
 from flangedb.web.api.declared import input_schema, result_schema, schema_name
 from flangedb.web.api.reading import LARGEST_BODY

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from flangedb import words
-from flangedb.errors import InputError, quoted
-from flangedb.input_files import parse_json_object
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.text import LANGUAGES, Text
+from flangedb.present import words
+from flangedb.rules.core.input_files import parse_json_object
 from flangedb.rules.core.reading import InvalidInputsError, unknown_input
-from flangedb.text import LANGUAGES, Text
 from flangedb.web.visit import MEGABYTE, Visit
 
 LARGEST_BODY = 2 * MEGABYTE  # 10,000 bolts at full precision and indented take half of it

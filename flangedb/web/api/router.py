@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 import datasette as _datasette
 
-from flangedb.errors import InputError, NoSuchSizeError, TooLargeError, quoted
+from flangedb.base.errors import InputError, NoSuchSizeError, TooLargeError, quoted
+from flangedb.base.text import Text
 from flangedb.rules.registry import NAMES, get_calculation
-from flangedb.text import Text
 from flangedb.web.api import answers
 from flangedb.web.api.reading import check_language, read_body
 from flangedb.web.visit import Visit

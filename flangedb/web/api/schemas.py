@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, get_args
 
+from flangedb.base.units import unit_of
 from flangedb.catalog.columns import COLUMNS, SERIES, STATUSES, Column
+from flangedb.present.words import SECOND_VALUES, VALUE_STATUSES
 from flangedb.rules.core.verdict import Verdict
 from flangedb.rules.registry import FAMILIES, NAMES
-from flangedb.units import unit_of
-from flangedb.words import SECOND_VALUES, VALUE_STATUSES
 
 Schema = dict[str, Any]
 

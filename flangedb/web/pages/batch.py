@@ -9,15 +9,15 @@ from typing import Any, NamedTuple
 
 from datasette.utils.asgi import AsgiFileDownload
 
-from flangedb.batches.job import Job
-from flangedb.batches.jobs import get_job
-from flangedb.batches.output import WRITERS
-from flangedb.batches.summary import Summary
-from flangedb.errors import InputError
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
+from flangedb.joints.selection import TITLE as SELECT_TITLE
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.registry import FAMILIES, get_calculation
-from flangedb.rules.selection import TITLE as SELECT_TITLE
-from flangedb.text import Text
+from flangedb.spreadsheets.batches.job import Job
+from flangedb.spreadsheets.batches.jobs import get_job
+from flangedb.spreadsheets.batches.output import WRITERS
+from flangedb.spreadsheets.batches.summary import Summary
 from flangedb.web.pages.batch_run import run_table
 from flangedb.web.pages.frame import NoSuchPageError, download_headers, link, page, redirect
 from flangedb.web.pages.results_store import ResultsStore

@@ -3,14 +3,14 @@
 from pathlib import Path
 from typing import Any
 
-from flangedb.batches.files import batch_file
-from flangedb.batches.jobs import get_job
-from flangedb.batches.summary import Summary
+from flangedb.base.errors import InputError
+from flangedb.base.files import atomic_output
+from flangedb.base.text import Language, Text
 from flangedb.catalog.tables import open_catalog
-from flangedb.errors import InputError
-from flangedb.files import atomic_output
-from flangedb.showing_verdict import by_label
-from flangedb.text import Language, Text
+from flangedb.present.verdict import by_label
+from flangedb.spreadsheets.batches.files import batch_file
+from flangedb.spreadsheets.batches.jobs import get_job
+from flangedb.spreadsheets.batches.summary import Summary
 
 _CHANGED = Text(
     "the database changed while the file ran; run it again", "во время расчёта база данных изменилась; повторите расчёт"

@@ -4,15 +4,15 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.text import Language, Text
 from flangedb.catalog.tables import Catalog
-from flangedb.errors import InputError, quoted
-from flangedb.report import in_form_words, report_html, result_html, selection_html
-from flangedb.rules import selection
+from flangedb.joints import selection
+from flangedb.present.report import in_form_words, report_html, result_html, selection_html
 from flangedb.rules.core import Inputs, Result
 from flangedb.rules.core.fields import InputField, fields_of
 from flangedb.rules.core.reading import InvalidInputsError, read_inputs
 from flangedb.rules.registry import NAMES, get_calculation
-from flangedb.text import Language, Text
 from flangedb.web.pages.forms import as_typed, form_groups
 from flangedb.web.pages.frame import NoSuchPageError, html, page
 from flangedb.web.visit import Visit
@@ -38,7 +38,7 @@ def _method(name: str | None) -> _Method:
     declared = get_calculation(name)
 
     def run(inputs: Inputs, catalog: Catalog) -> Result:
-        return Result(declared, declared.fill_sheet(inputs, catalog))
+        return Result(declared, declared.fill_working(inputs, catalog))
 
     return _Method(f"calc/{name}", declared.title, declared.summary, declared.model, declared.example, run)
 

@@ -6,16 +6,16 @@ from collections.abc import Collection, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from flangedb import words
+from flangedb.base.errors import InputError
+from flangedb.base.numbers import parse_number
+from flangedb.base.text import Language, Text, format_number
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.tables import Catalog
-from flangedb.errors import InputError
-from flangedb.input_files import allowed_values, default_of
-from flangedb.numbers import parse_number
-from flangedb.report import in_form_words
+from flangedb.present import words
+from flangedb.present.report import in_form_words
 from flangedb.rules.core.fields import InputField
+from flangedb.rules.core.input_files import allowed_values, default_of
 from flangedb.rules.core.reading import read_value
-from flangedb.text import Language, Text, format_number
 
 _ALL_IN_VIEW = 12
 _DEFINE_THE_CASE = ("shaft_diameter_mm", "series", "bolt_type", "case", "fit", "drive", "thread", "strength_class")

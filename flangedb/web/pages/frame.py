@@ -10,14 +10,14 @@ from urllib.parse import quote, urlencode, urlsplit
 from datasette import Response
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from flangedb import words
+from flangedb.base.text import Language, Text, show
+from flangedb.base.units import unit_of
 from flangedb.catalog.columns import SERIES
-from flangedb.report import symbol_html
-from flangedb.report.wording import VALUE_STATUS_MEANINGS
+from flangedb.present import words
+from flangedb.present.report import symbol_html
+from flangedb.present.report.wording import VALUE_STATUS_MEANINGS
+from flangedb.present.values import show_value
 from flangedb.rules.core.notation import local_symbol
-from flangedb.showing import show_value
-from flangedb.text import Language, Text, show
-from flangedb.units import unit_of
 from flangedb.version import __version__
 from flangedb.web import ROOT
 from flangedb.web.visit import LANGUAGE_COOKIE, Visit

@@ -5,17 +5,17 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from flangedb import words
+from flangedb.base.errors import InputError, NoSuchSizeError, quoted
+from flangedb.base.numbers import parse_number
+from flangedb.base.text import Text
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import find_size
 from flangedb.designations.explain import identify
 from flangedb.designations.steels import find_steel
-from flangedb.errors import InputError, NoSuchSizeError, quoted
-from flangedb.numbers import parse_number
-from flangedb.report import in_form_words
-from flangedb.rules import selection
+from flangedb.joints import selection
+from flangedb.present import words
+from flangedb.present.report import in_form_words
 from flangedb.rules.registry import NAMES, get_calculation
-from flangedb.text import Text
 from flangedb.web.pages.frame import link, page, redirect
 from flangedb.web.visit import Visit
 

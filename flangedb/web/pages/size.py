@@ -4,16 +4,16 @@ from typing import Any
 
 from markupsafe import Markup
 
+from flangedb.base.errors import InputError, MissingDataError
 from flangedb.catalog.columns import GROUPS
 from flangedb.catalog.lookup import Lookup, lookup
 from flangedb.catalog.requirements import REQUIREMENTS_TITLE, requirements_of
 from flangedb.catalog.sizes import series_indexes
-from flangedb.drawing import joint_svg
-from flangedb.errors import InputError, MissingDataError
-from flangedb.report import in_form_words
+from flangedb.present.drawing import joint_svg
+from flangedb.present.report import in_form_words
+from flangedb.rules.common.standard_joint import BOLT_TYPES
 from flangedb.rules.core.reading import InvalidInputsError, read_value, unknown_input
 from flangedb.rules.registry import get_calculation
-from flangedb.rules.shared.standard_joint import BOLT_TYPES
 from flangedb.web.pages.forms import as_typed, form_groups
 from flangedb.web.pages.frame import download, page
 from flangedb.web.visit import Visit
@@ -74,6 +74,6 @@ def drawing_file(visit: Visit, series: str, diameter: str, suffix: str) -> Any:
     name = f"{found.size.size_id}-{bolt_type}.{suffix}"
     if suffix == "svg":
         return download(joint_svg(found.size, bolt_type, visit.lang), name, "image/svg+xml; charset=utf-8")
-    from flangedb.drawing.dxf import joint_dxf  # ezdxf is slow to import
+    from flangedb.present.drawing.dxf import joint_dxf
 
     return download(joint_dxf(found.size, bolt_type, visit.lang), name, "image/vnd.dxf")

@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from flangedb.errors import InputError, TooLargeError, quoted
-from flangedb.numbers import DECIMAL_MARKS
-from flangedb.report import in_form_words
+from flangedb.base.errors import InputError, TooLargeError, quoted
+from flangedb.base.numbers import DECIMAL_MARKS
+from flangedb.base.text import Language, Text
+from flangedb.present.report import in_form_words
 from flangedb.rules.core.fields import InputField
-from flangedb.sheets.account import TableAccount
-from flangedb.sheets.columns import DoubtfulColumnsError, heading_key
-from flangedb.text import Language, Text
+from flangedb.spreadsheets.tables.account import TableAccount
+from flangedb.spreadsheets.tables.columns import DoubtfulColumnsError, heading_key
 from flangedb.web.pages.results_store import MOST_KEPT, ResultsStore
 from flangedb.web.pages.upload import LARGEST_FILE, MOST_COLUMNS_ASKED, TOO_LARGE, Upload, read_upload
 from flangedb.web.visit import Visit

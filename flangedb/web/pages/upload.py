@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from python_multipart import parse_form
 
-from flangedb.errors import InputError, TooLargeError
-from flangedb.text import Text
+from flangedb.base.errors import InputError, TooLargeError
+from flangedb.base.text import Text
 from flangedb.web.visit import MEGABYTE, Visit
 from flangedb.web.workers import run_apart
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from flangedb.base.text import Text, join
 from flangedb.catalog.columns import COLUMNS, SERIES, Column
 from flangedb.catalog.sizes import Cell, bolt_cells, series_indexes
 from flangedb.catalog.tables import Catalog
-from flangedb.text import Text, join
 from flangedb.verify import Finding
 from flangedb.verify.database import verify_catalog
 from flangedb.web.pages.frame import page

@@ -7,15 +7,15 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from flangedb.batches.joint_fields import JOINT_FIELDS
-from flangedb.batches.joint_table import JointTable
-from flangedb.batches.joint_tally import Tally
-from flangedb.batches.summary import MOST_PROBLEMS_KEPT
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.tables import open_catalog
-from flangedb.errors import InputError
-from flangedb.sheets.account import TableAccount
-from flangedb.text import Text
+from flangedb.spreadsheets.batches.joint_fields import JOINT_FIELDS
+from flangedb.spreadsheets.batches.joint_table import JointTable
+from flangedb.spreadsheets.batches.joint_tally import Tally
+from flangedb.spreadsheets.batches.summary import MOST_PROBLEMS_KEPT
+from flangedb.spreadsheets.tables.account import TableAccount
 from flangedb.verify.judgement import Departure, Remark
 from flangedb.web.pages.frame import link, page, redirect
 from flangedb.web.pages.results_store import ResultsStore

@@ -5,13 +5,13 @@ import json
 import sqlite3
 from typing import Any
 
-from flangedb import words
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.text import LANGUAGES, Language, Text
 from flangedb.catalog.sizes import series_indexes
 from flangedb.catalog.tables import Catalog, open_catalog
-from flangedb.errors import InputError, quoted
-from flangedb.input_files import parse_json_object
+from flangedb.present import words
+from flangedb.rules.core.input_files import parse_json_object
 from flangedb.rules.registry import get_calculation
-from flangedb.text import LANGUAGES, Language, Text
 
 _LONGEST = 2000
 _DEEPEST = 200  # brackets: enough for any list that fits, and too few to overflow the stack

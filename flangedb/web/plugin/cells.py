@@ -6,9 +6,9 @@ from typing import Any
 from datasette.utils import tilde_encode
 from markupsafe import Markup
 
+from flangedb.base.text import format_number
 from flangedb.catalog.columns import COLUMNS, STATUS_MEANINGS
 from flangedb.catalog.evidence import CellEvidence, EvidenceIndex
-from flangedb.text import format_number
 
 _LINK = Markup('<a href="{}">{}</a>')
 _VALUE = Markup('<a class="flangedb-cell flangedb-{status}" href="{url}" title="{evidence}">{value}{marks}</a>')

@@ -7,20 +7,19 @@ from functools import partial
 from inspect import signature
 from typing import Any
 
-from flangedb.errors import InputError
-from flangedb.numbers import as_number
-from flangedb.rules import preload
+from flangedb.base.errors import InputError
+from flangedb.base.numbers import as_number
+from flangedb.base.units import unit_of
 from flangedb.rules.core import Formula
 from flangedb.rules.core.fields import LARGEST_NUMBER
-from flangedb.rules.shared import preload_coefficients
-from flangedb.units import unit_of
+from flangedb.rules.gost19354.appendix_1 import coefficients, preload
 
 FORMULAS: tuple[Formula[*tuple[Any, ...]], ...] = (
-    preload_coefficients.force_factor,
-    preload_coefficients.moment_factor_per_m,
-    preload_coefficients.taper_factor,
-    preload_coefficients.bolt_section_cm2,
-    preload_coefficients.friction_radius_dm,
+    coefficients.force_factor,
+    coefficients.moment_factor_per_m,
+    coefficients.taper_factor,
+    coefficients.bolt_section_cm2,
+    coefficients.friction_radius_dm,
     preload.flange_moment_knm,
     preload.axial_force_kn,
     preload.tangential_force_kn,

@@ -2,9 +2,9 @@
 
 import sqlite3
 
+from flangedb.base.errors import InputError
+from flangedb.base.numbers import parse_number
 from flangedb.designations.threads import parse_thread
-from flangedb.errors import InputError
-from flangedb.numbers import parse_number
 
 # Datasette's time limit cannot stop a Python function, so none is given much to do.
 _LONGEST = 60

@@ -1,0 +1,1 @@
+"""Words, numbers, units, errors and files. Knows nothing of flanges."""

@@ -1,5 +1,0 @@
-"""The dimensioned drawing of a standard joint. `flangedb.drawing.dxf` is apart, as ezdxf is slow to import."""
-
-from flangedb.drawing.svg import joint_svg
-
-__all__ = ["joint_svg"]

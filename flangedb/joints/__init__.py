@@ -1,0 +1,1 @@
+"""Whole joints, composed from the calculations in `rules`. No formula is declared here."""

@@ -1,0 +1,99 @@
+"""Words that the terminal, the pages and the reports share."""
+
+from flangedb.base.text import Text
+from flangedb.catalog.columns import STATUSES
+from flangedb.catalog.sizes import Size
+from flangedb.catalog.tables import Catalog
+from flangedb.version import __version__
+
+PASSES = Text("All checks hold", "Все проверки пройдены")
+FAILS = Text("A check fails", "Проверка не пройдена")
+VERDICTS = {
+    "pass": Text("PASS", "ПРОХОДИТ"),
+    "fail": Text("FAIL", "НЕ ПРОХОДИТ"),
+    "incomplete": Text("INCOMPLETE", "ПРОВЕРЕНО НЕ ВСЁ"),
+    "info": Text("INFO", "СПРАВОЧНО"),
+}
+VERDICT_MEANINGS = {
+    "pass": PASSES,
+    "fail": FAILS,
+    "incomplete": Text("Not everything was checked", "Годность соединения не подтверждена"),
+    "info": Text("Nothing is judged: the figures are for information", "Годность соединения не оценивается"),
+}
+NOT_APPROVED = Text("not approved", "не подтверждено")
+DO_NOT_USE = Text(
+    "Do not tighten or make parts to these figures until the check is complete.",
+    "Не используйте эти значения для затяжки и изготовления, пока проверка не завершена.",
+)
+READ_PROVIDED = Text(
+    "Rows that pass on a condition: {count}. Read the column “provided”.",
+    "Строк, проходящих при условии: {count}. Прочтите столбец «provided».",
+)
+HOLDS = Text("ok", "да")
+BROKEN = Text("FAILS", "НЕТ")
+RESULTS = Text("Results", "Результаты")
+CHECKS = Text("Checks", "Проверки")
+MENDS = Text("What would mend it", "Как исправить")
+WARNINGS = Text("Warnings", "Предупреждения")
+GIVEN = Text("Given", "Исходные данные")
+ASSUMED = Text("Assumed by default", "Принято по умолчанию")
+TABLE_VALUES = Text("Values from the tables", "Табличные значения")
+STEPS = Text("Steps", "Ход расчёта")
+NOTES = Text("Notes", "Примечания")
+SIZES_USING = Text("Sizes with this bolt of GOST 19354-74, D in mm", "Размеры с этим болтом по ГОСТ 19354-74, D в мм")
+DATABASE_ROWS = Text("Rows of the database", "Строки базы данных")
+YES = Text("yes", "да")
+NO = Text("no", "нет")
+ORDINARY_NUT = Text(
+    "By GOST 5918 or GOST 10606 (clause 2.8). This standard dimensions only nuts above M160.",
+    "По ГОСТ 5918 или ГОСТ 10606 (п. 2.8). Этот стандарт задаёт размеры гаек только свыше М160.",
+)
+REPAIRED = Text(
+    "The tables were repaired from a damaged scan and not compared with a printed copy.",
+    "Таблицы восстановлены по повреждённому скану и не сверены с печатным экземпляром.",
+)
+BOLT_RECOVERED = Text("* that this size takes this bolt is recovered", "* соответствие болта размеру восстановлено")
+SIZE_TITLES = {
+    "shaft": Text("Shaft flange joint, D = {diameter} mm", "Фланцевое соединение валов, D = {diameter} мм"),
+    "half-coupling": Text(
+        "Half-coupling flange joint, D = {diameter} mm", "Фланцевое соединение полумуфт, D = {diameter} мм"
+    ),
+}
+SECOND_VALUES = {
+    "alternative": Text("or {value}", "или {value}"),
+    "not-recommended": Text("{value} is allowed but not recommended", "{value} применять не рекомендуется"),
+}
+VALUE_STATUSES = STATUSES | {"estimate": Text("estimate", "оценка"), "reference": Text("reference", "справочное")}
+STANDARD = Text("GOST 19354-74", "ГОСТ 19354-74")
+IN_ROW = Text("row {row}: {message}", "строка {row}: {message}")
+BAD_LANGUAGE = Text("lang is {value}; give one of: {allowed}", "lang: задано {value}; нужно одно из: {allowed}")
+VERIFIED = Text("OK: no check failed.", "Итог: нарушений нет.")
+FAILS_STRICT = Text(
+    "FAILED: --strict counts the known discrepancies.", "Итог: с --strict известные расхождения считаются нарушениями."
+)
+VERIFY_COUNTS = {
+    "passed": Text("passed", "выполнено"),
+    "failed": Text("failed", "не выполнено"),
+    "known": Text("known: the standard disagrees with itself", "известные расхождения в самом стандарте"),
+    "by_construction": Text(
+        "by construction: the relation gave the value", "по построению: значение получено из этого же соотношения"
+    ),
+    "skipped": Text("skipped: a value is unknown", "пропущено: значение неизвестно"),
+}
+_VERSIONS = Text("flangedb {program}, data {data}", "flangedb {program}, данные {data}")
+_BOLTS = Text(
+    "{count} bolts M{thread}×{pitch} on a circle of {circle} mm",
+    "болты М{thread}×{pitch}, {count} шт., на окружности {circle} мм",
+)
+
+
+def versions(catalog: Catalog) -> Text:
+    """What a file was made by and from."""
+    return _VERSIONS.format(program=__version__, data=catalog.data_version)
+
+
+def bolts_in_brief(size: Size) -> list[Text]:
+    """The bolts of a size in one phrase; none if any of it is unknown."""
+    names = {"count": "bolt_count", "thread": "thread_diameter_mm", "pitch": "pitch_mm", "circle": "bolt_circle_mm"}
+    values = {key: size.values[name] for key, name in names.items()}
+    return [] if None in values.values() else [_BOLTS.format(**values)]

@@ -1,0 +1,1 @@
+"""Threads and bolted joints, by the handbook methods and VDI 2230."""

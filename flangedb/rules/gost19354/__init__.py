@@ -1,0 +1,1 @@
+"""GOST 19354-74: flange joints of ship shaftlines."""

@@ -1,0 +1,84 @@
+"""Whether the dimensions given for a bolt of GOST 19354-74 agree with each other."""
+
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text
+from flangedb.catalog.columns import COLUMNS
+from flangedb.rules.common.clauses import gost
+from flangedb.rules.common.standard_joint import StandardJoint
+from flangedb.rules.core import Criterion, FailureMode, formula
+
+_SMALL, _AT_JOINT, _THICKNESS = "taper_small_diameter_mm", "taper_joint_diameter_mm", "flange_thickness_mm"
+_TAPER_NOTE = gost("Table 1, note 6", "табл. 1, прим. 6")
+_TAPER_TOLERANCE_MM = 0.5  # d6 may have been rounded to the millimetre
+_LEAST_FLATS_RATIO = 1.38  # the least in Table 3 is that of M180, 250/180
+_MOST_PITCHES_IN_DIAMETER = 80  # our own limit; Table 3 goes up to 33
+
+
+@formula("d6", *COLUMNS[_AT_JOINT].label, _TAPER_NOTE)
+def taper_joint_diameter_mm(d4: float, b2: float) -> float:
+    return d4 + 0.1 * b2
+
+
+@formula("d4", *COLUMNS[_SMALL].label, _TAPER_NOTE)
+def taper_small_diameter_mm(d6: float, b2: float) -> float:
+    return d6 - 0.1 * b2
+
+
+NUT_WALL = Criterion(
+    "nut_wall",
+    Text("The nut's wall is as thick as in Table 3", "Стенка гайки не тоньше, чем по табл. 3"),
+    *("S", "≥", "1.38·d0", "mm"),
+    gost("Table 3", "табл. 3"),
+)
+ONE_BOLT = FailureMode(
+    "bolt_dimensions", Text("The dimensions given are those of one bolt", "Заданные размеры относятся к одному болту")
+)
+STEPS = (taper_joint_diameter_mm, taper_small_diameter_mm)
+FAILURE_MODES = (NUT_WALL, ONE_BOLT)
+
+_NO_CONE = Text(
+    "taper_joint_diameter_mm = {d6} leaves no cone in a flange of {b2} mm",
+    "при taper_joint_diameter_mm = {d6} конус не помещается во фланце толщиной {b2} мм",
+)
+_OTHER_TAPER = Text(
+    "d6 = {given} mm was given, but the taper 1:10 has d4 + 0.1·b2 = {found} mm.",
+    "Задано d6 = {given} мм, а при конусности 1:10 d4 + 0,1·b2 = {found} мм.",
+)
+_OTHER_TYPE = Text(
+    "{name} was given, but belongs to the other bolt type.", "Задано {name}, но оно относится к болту другого типа."
+)
+_TOO_FINE = Text(
+    "A pitch of {pitch} mm is too fine for a thread of {thread} mm: its turns may strip.",
+    "Шаг {pitch} мм слишком мал для резьбы диаметром {thread} мм: возможен срез витков.",
+)
+
+
+def complete_cone(joint: StandardJoint) -> None:
+    """d4, d6 and b2 are tied by the taper: where one is changed, work out the diameter that follows."""
+    if not joint.changed(_SMALL, _AT_JOINT, _THICKNESS) or joint.missing(_THICKNESS):
+        return
+    working, given = joint.working, joint.given
+    thickness = joint.take(_THICKNESS)[0]
+    if _AT_JOINT not in given:
+        if not joint.missing(_SMALL):
+            given[_AT_JOINT] = working.step(taper_joint_diameter_mm, joint.take(_SMALL)[0], thickness)
+    elif _SMALL not in given:
+        given[_SMALL] = working.step(taper_small_diameter_mm, given[_AT_JOINT], thickness)
+        if given[_SMALL] <= 0:
+            raise InputError(_NO_CONE.format(d6=given[_AT_JOINT], b2=thickness), _AT_JOINT)
+    elif abs((found := taper_joint_diameter_mm(given[_SMALL], thickness)) - given[_AT_JOINT]) > _TAPER_TOLERANCE_MM:
+        working.cannot_check(ONE_BOLT, [_AT_JOINT], _OTHER_TAPER.format(given=given[_AT_JOINT], found=found))
+
+
+def check_bolt(joint: StandardJoint, conical: bool) -> None:
+    """Settle FAILURE_MODES. The table's own values for the other bolt type, as in an exported row, do no harm."""
+    working = joint.working
+    working.rule_out(*FAILURE_MODES)
+    for name in ("shank_diameter_mm",) if conical else (_SMALL, _AT_JOINT):
+        if joint.changed(name):
+            working.cannot_check(ONE_BOLT, ["bolt_type"], _OTHER_TYPE.format(name=name))
+    thread, given = joint.exact("thread_diameter_mm"), joint.given
+    if thread and joint.changed("across_flats_mm"):
+        working.check(NUT_WALL, given["across_flats_mm"], _LEAST_FLATS_RATIO * thread)
+    if thread and thread > _MOST_PITCHES_IN_DIAMETER * given.get("pitch_mm", thread):
+        working.cannot_check(ONE_BOLT, ["pitch_mm"], _TOO_FINE.format(pitch=given["pitch_mm"], thread=thread))

@@ -1,0 +1,253 @@
+"""The optimal geometry of a flange joint, and its nearest standard sizes: GOST 19354-74, Appendix 2."""
+
+from math import acos, cbrt, cos, degrees, radians, sin, sqrt
+
+from flangedb.base.text import Text
+from flangedb.rules.common.clauses import appendix_2, gost
+from flangedb.rules.common.standard_joint import bore_ratio_field
+from flangedb.rules.core import (
+    Calculation,
+    Criterion,
+    FailureMode,
+    Inputs,
+    MendOptions,
+    Working,
+    factor,
+    formula,
+    number,
+)
+from flangedb.rules.core.working import design_factor
+from flangedb.rules.gost19354.appendix_2 import rounded_sizes
+
+_SIZES = rounded_sizes.EXAMPLE
+_FEWEST_BOLTS = 3
+
+
+class GeometryInput(Inputs):
+    """The shaft, the number of bolts, and the ratios of Appendix 2."""
+
+    shaft_diameter_mm: float = number("D_b", "Working diameter of the shaft", "Рабочий диаметр вала", gt=0)
+    bolt_count: int = number("z", "Number of bolts", "Число болтов", ge=_FEWEST_BOLTS, le=1000)
+    edge_ratio: float | None = factor(
+        "φ1",
+        "Bolt's centre to the fillet, over its diameter",
+        "Расстояние от оси болта до галтели к его диаметру",
+        "edge_ratio",
+        gt=0,
+    )
+    hub_ratio: float = number(
+        "D_k/D_b",
+        "Diameter at the flange's root over the shaft's",
+        "Диаметр у основания фланца к диаметру вала",
+        1.0,
+        ge=1,
+    )
+    fillet_ratio: float | None = factor(
+        "r/D_b", "Fillet radius over the shaft's diameter", "Радиус галтели к диаметру вала", "fillet_ratio", ge=0
+    )
+    undercut_deg: float = number("β", "Angle of the fillet's undercut", "Угол подрезки галтели", 0.0, ge=0, le=90)
+    stress_ratio: float | None = factor(
+        "τ_k/τ_c",
+        "Shaft's torsion over the bolts' shear",
+        "Напряжение кручения вала к напряжению среза болтов",
+        "stress_ratio",
+        gt=0,
+    )
+    design_ratio: float = number(
+        "D_p/D_b", "Design over working diameter", "Расчётный диаметр вала к рабочему", 1.0, gt=0
+    )
+    bore_ratio: float = bore_ratio_field()
+    spacing_ratio: float | None = factor(
+        "[φ6]",
+        "Least bolt spacing over the bolt's diameter",
+        "Наименьший шаг болтов к их диаметру",
+        "spacing_ratio",
+        gt=1,
+    )
+
+
+@formula(
+    "φ2",
+    "Start of the fillet over the shaft's diameter",
+    "Относительный диаметр начала галтели",
+    appendix_2(2),
+    symbols={"hub": "(D_k/D_b)", "fillet": "(r/D_b)"},
+)
+def fillet_start_ratio(hub: float, fillet: float, beta: float) -> float:
+    return hub + 2 * fillet * (1 - sin(radians(beta)))
+
+
+@formula(
+    "φ3",
+    "Strength ratio",
+    "Прочностное соотношение",
+    appendix_2(3),
+    symbols={"stress": "(τ_k/τ_c)", "design": "(D_p/D_b)"},
+)
+def strength_ratio(stress: float, design: float, m: float) -> float:
+    return stress * design**3 * (1 - m**4)
+
+
+@formula("z_y", "Bolt count that divides the two solutions", "Условное число болтов", appendix_2(4))
+def dividing_bolt_count(phi1: float, phi3: float, phi2: float) -> float:
+    return 13.5 * phi1**2 * phi3 / phi2**3
+
+
+@formula("ω", "Auxiliary ratio", "Вспомогательное соотношение", appendix_2(5))
+def auxiliary_ratio(z: float, phi1: float, phi3: float) -> float:
+    return 2 * z * phi1 / phi3
+
+
+@formula("α", "Auxiliary angle", "Вспомогательный угол", appendix_2(6))
+def auxiliary_angle_deg(z_y: float, z: float) -> float:
+    return degrees(acos(sqrt(z_y / z)))
+
+
+@formula("φ_p", "Shaft's diameter over the bolt's", "Отношение диаметров вала и болта", appendix_2(6))
+def shaft_to_bolt_ratio(alpha: float, omega: float) -> float:
+    return 2 * cos(radians(alpha / 3)) * cbrt(omega / cos(radians(alpha)))
+
+
+@formula("φ_p", *shaft_to_bolt_ratio.label, appendix_2(7), name="shaft_to_bolt_ratio")
+def shaft_to_bolt_ratio_few_bolts(omega: float, z: float, z_y: float) -> float:
+    return cbrt(omega * (1 + sqrt(1 - z / z_y))) + cbrt(omega * (1 - sqrt(1 - z / z_y)))
+
+
+@formula("φ_o", "Bolt circle over the shaft's diameter", "Относительный диаметр окружности болтов", appendix_2(8))
+def circle_ratio(phi2: float, phi1: float, phi_p: float) -> float:
+    return phi2 + 2 * phi1 / phi_p
+
+
+@formula("φ_p′", "Control value, equal to φ_p", "Контрольная величина, равная φ_p", appendix_2(9))
+def control_ratio(z: float, phi_o: float, phi3: float) -> float:
+    return sqrt(2 * z * phi_o / phi3)
+
+
+@formula("φ6", "Bolt spacing over the bolt's diameter", "Относительное расстояние между осями болтов", appendix_2(10))
+def bolt_spacing_ratio(phi_p: float, phi_o: float, z: float) -> float:
+    return phi_p * phi_o * sin(radians(180) / z)
+
+
+@formula("φ_f", "Flange over the shaft's diameter", "Относительный диаметр фланца", appendix_2(11))
+def flange_ratio(phi_o: float, phi_p: float) -> float:
+    return phi_o + 2 / phi_p
+
+
+@formula("d_p", "Bolt diameter, computed", "Расчётный диаметр болта", _SIZES)
+def bolt_diameter_mm(D_b: float, phi_p: float) -> float:
+    return D_b / phi_p
+
+
+@formula("D_o", "Bolt circle, computed", "Расчётный диаметр окружности болтов", _SIZES)
+def bolt_circle_mm(phi_o: float, D_b: float) -> float:
+    return phi_o * D_b
+
+
+@formula("D_f", "Flange diameter, computed", "Расчётный диаметр фланца", _SIZES)
+def flange_diameter_mm(phi_f: float, D_b: float) -> float:
+    return phi_f * D_b
+
+
+SPACING = Criterion("spacing", Text("Bolt spacing", "Расстояние между болтами"), "φ6", "≥", "[φ6]", "", appendix_2(10))
+EDGE = Criterion("edge", Text("Bolts clear the fillet", "Расстояние до галтели"), "φ1", "≥", "[φ1]", "", appendix_2(1))
+FILLET = Criterion(
+    "fillet_ratio",
+    Text("The fillet is large enough", "Радиус галтели достаточен"),
+    "r/D_b",
+    "≥",
+    "0.08",
+    "",
+    gost("2.2", "п. 2.2"),
+)
+BOLT_STRENGTH = FailureMode(
+    "bolt_strength", Text("The bolts carry what the shaft does", "Болты передают тот же момент, что и вал")
+)
+
+_WEAK_BOLTS = Text(
+    "{name} = {value} is under {least}, so they are sized for much less.",
+    "{name} = {value} меньше {least}, поэтому они рассчитаны на заметно меньший момент.",
+)
+# The appendix's example takes a stress ratio of 1. The design ratio's limit is our own: half of the shaft's torque.
+_LEAST_RATIOS = {"stress_ratio": 1.0, "design_ratio": 0.8}
+
+
+def _judge_ratios(given: GeometryInput, working: Working, edge: float, fillet: float) -> None:
+    working.check(EDGE, edge, design_factor(working.catalog, "edge_ratio")["low"])
+    working.check(FILLET, fillet, design_factor(working.catalog, "fillet_ratio")["low"])
+    working.rule_out(BOLT_STRENGTH)
+    for name, least in _LEAST_RATIOS.items():
+        if (value := getattr(given, name)) is not None and value < least:
+            working.cannot_check(BOLT_STRENGTH, [name], _WEAK_BOLTS.format(name=name, value=value, least=least))
+
+
+def _evaluate(given: GeometryInput, working: Working) -> None:
+    z, diameter = given.bolt_count, given.shaft_diameter_mm
+    edge, least_spacing = working.factor("edge_ratio", at_least=True), working.factor("spacing_ratio", at_least=True)
+    least_spacing = max(least_spacing, design_factor(working.catalog, "spacing_ratio")["low"])
+    fillet = working.factor("fillet_ratio")
+    fillet_start = working.step(fillet_start_ratio, given.hub_ratio, fillet, given.undercut_deg)
+    strength = working.step(strength_ratio, working.factor("stress_ratio"), given.design_ratio, given.bore_ratio)
+    dividing = working.step(dividing_bolt_count, edge, strength, fillet_start)
+    omega = working.step(auxiliary_ratio, z, edge, strength)
+    if z > dividing:
+        to_bolt = working.step(shaft_to_bolt_ratio, working.step(auxiliary_angle_deg, dividing, z), omega)
+    else:
+        to_bolt = working.step(shaft_to_bolt_ratio_few_bolts, omega, z, dividing)
+    circle = working.step(circle_ratio, fillet_start, edge, to_bolt)
+    working.step(control_ratio, z, circle, strength)
+    working.check(SPACING, working.step(bolt_spacing_ratio, to_bolt, circle, z), least_spacing)
+    flange = working.step(flange_ratio, circle, to_bolt)
+    working.step(bolt_diameter_mm, diameter, to_bolt)
+    working.step(bolt_circle_mm, circle, diameter)
+    working.step(flange_diameter_mm, flange, diameter)
+    rounded_sizes.round_to_tables(working, diameter, z, edge, least_spacing)
+    _judge_ratios(given, working, edge, fillet)
+
+
+def _mend_options(given: GeometryInput, working: Working) -> MendOptions:
+    yield ({"bolt_count": count} for count in range(min(given.bolt_count - 1, 100), _FEWEST_BOLTS - 1, -1))
+    edge = given.edge_ratio or 0
+    yield ({"edge_ratio": tenths / 10} for tenths in range(7, 51) if tenths / 10 > edge)
+
+
+CALCULATION = Calculation(
+    name="geometry",
+    title=Text("Optimal geometry of a flange joint", "Оптимальная геометрия фланцевого соединения"),
+    summary=Text(
+        "Bolt, bolt circle and flange for any shaft, by Appendix 2, rounded up to the tables.",
+        "Болт, окружность болтов и фланец для любого вала — по приложению 2, с округлением по таблицам.",
+    ),
+    model=GeometryInput,
+    evaluate=_evaluate,
+    steps=(
+        *(fillet_start_ratio, strength_ratio, dividing_bolt_count, auxiliary_ratio, auxiliary_angle_deg),
+        *(shaft_to_bolt_ratio, shaft_to_bolt_ratio_few_bolts, circle_ratio, control_ratio, bolt_spacing_ratio),
+        *(flange_ratio, bolt_diameter_mm, bolt_circle_mm, flange_diameter_mm),
+        *rounded_sizes.STEPS,
+    ),
+    headline=(
+        *("standard_bolt_diameter_mm", "standard_bolt_circle_mm", "standard_bolt_count", "standard_flange_diameter_mm"),
+        *("bolt_diameter_mm", "bolt_circle_mm", "flange_diameter_mm"),
+    ),
+    failure_modes=(SPACING, EDGE, FILLET, BOLT_STRENGTH, *rounded_sizes.FAILURE_MODES),
+    example={
+        "shaft_diameter_mm": 300,
+        "bolt_count": 16,
+        "edge_ratio": 1.5,
+        "hub_ratio": 1.0,
+        "fillet_ratio": 0.5,
+        "undercut_deg": 0,
+        "stress_ratio": 1.0,
+        "design_ratio": 0.95,
+        "bore_ratio": 0.6,
+    },
+    notes=(
+        Text(
+            "Sizes are rounded up to the values known in our repaired tables; a printed copy may list one in between. "
+            "The flange is rounded up from D2 + 2·d1, which the standard's own example (750 mm) falls short of.",
+            "Размеры округлены до значений, известных в восстановленных таблицах; в печатном экземпляре могут быть "
+            "промежуточные. Фланец округлён от D2 + 2·d1; в примере стандарта (750 мм) это условие не выдержано.",
+        ),
+    ),
+    mend_options=_mend_options,
+)

@@ -1,0 +1,1 @@
+"""Friction joints of a shaft and a hub."""

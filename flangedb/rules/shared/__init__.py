@@ -1,1 +1,0 @@
-"""Physics, inputs and table access that several calculations use, written once."""

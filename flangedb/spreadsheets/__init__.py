@@ -1,0 +1,1 @@
+"""Reading and writing users' tables, and running batches over their rows."""

@@ -1,0 +1,85 @@
+"""What a batch does with one row."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Generic, TypeVar
+
+from flangedb.base.text import Language, Text, show
+from flangedb.catalog.tables import Catalog
+from flangedb.present.verdict import Naming, by_column
+from flangedb.rules.core.fields import InputField, Inputs
+from flangedb.rules.core.verdict import Verdict
+from flangedb.spreadsheets.batches.verdict_cells import VERDICT_COLUMNS
+
+Outcome = TypeVar("Outcome")
+
+MOST_REMEMBERED = 2048
+
+
+class Job(ABC, Generic[Outcome]):
+    """Runs one row, and gives its outcome as cells or as JSON."""
+
+    model: type[Inputs]
+    fields: Mapping[str, InputField]
+    example: Mapping[str, object]
+    notes: Sequence[Text] = ()
+    columns: Mapping[str, Text]
+    """The names of the cells, with what each means."""
+    verdict_columns: Mapping[str, Text] = VERDICT_COLUMNS
+    """The same of the cells that come before all others."""
+
+    def __init__(self, catalog: Catalog, lang: Language) -> None:
+        self.catalog = catalog
+        self.lang = lang
+        self.naming: Naming = by_column
+        """How the summary names the inputs that a row needs."""
+        self._texts: dict[object, str | None] = {}
+
+    @abstractmethod
+    def run(self, values: Mapping[str, object]) -> Outcome:
+        """Raises InputError for a bad row."""
+
+    @abstractmethod
+    def passes(self, outcome: Outcome) -> bool:
+        """True if no check that was made fails."""
+
+    @abstractmethod
+    def verdict(self, outcome: Outcome) -> Verdict:
+        """The row's verdict."""
+
+    @abstractmethod
+    def failure(self, outcome: Outcome) -> Text:
+        """What fails in a row, or else what was not checked. It is asked of the first few only."""
+
+    @abstractmethod
+    def verdict_cells(self, outcome: Outcome) -> Sequence[Any]:
+        """One value for each of `verdict_columns`."""
+
+    @abstractmethod
+    def cells(self, outcome: Outcome) -> Sequence[Any]:
+        """One value for each of `columns`."""
+
+    @abstractmethod
+    def document(self, outcome: Outcome) -> dict[str, Any]:
+        """What `--json` prints, without the working."""
+
+    def assumed(self, outcome: Outcome) -> Mapping[str, Any]:
+        """The defaults that the row took."""
+        return {}
+
+    def _remember(self, key: object, text: str) -> str | None:
+        if len(self._texts) >= MOST_REMEMBERED:
+            self._texts.clear()
+        self._texts[key] = text or None
+        return text or None
+
+    def _warnings(self, warnings: Iterable[Text]) -> str | None:
+        """Most rows repeat another's warnings, and joining them anew would cost as much as the formulas."""
+        key = tuple(warnings)
+        try:
+            return self._texts[key]
+        except KeyError:
+            return self._remember(key, " | ".join(warning(self.lang) for warning in key))
+
+    def _listed(self, values: Mapping[str, object]) -> str:
+        return " | ".join(f"{name} = {show(value, self.lang)}" for name, value in values.items())

@@ -1,0 +1,123 @@
+"""Writing a batch's results: as CSV in the input's own dialect, as XLSX or as JSON Lines."""
+
+import datetime
+import json
+import math
+import re
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+from flangedb.base.errors import InputError
+from flangedb.base.files import atomic_output
+from flangedb.base.text import Text, format_number
+from flangedb.present import words
+from flangedb.spreadsheets.batches.run import BatchRun
+from flangedb.spreadsheets.tables.csv_writer import write_csv
+from flangedb.spreadsheets.tables.rows import WHOLE_ROW, Row
+
+_LEGEND = Text("Legend", "Обозначения")
+_LEGEND_HEADER = (Text("Column", "Столбец"), Text("Meaning", "Значение"))
+# Not 007, 1.10 or a long account number, which a number would change, nor 1,255, which can be read two ways.
+_PLAIN_NUMBER = re.compile(
+    r"-?(?:(?:0|[1-9][0-9]{0,10})|(?![1-9][0-9]{0,2}[.,][0-9]{3}$)(?:0|[1-9][0-9]{0,6})[.,][0-9]{0,7}[1-9])"
+)
+
+
+def _as_it_was(cell: Any) -> Any:
+    if isinstance(cell, list | dict):
+        return json.dumps(cell, ensure_ascii=False)
+    if isinstance(cell, datetime.datetime) and cell.time() == datetime.time():
+        return cell.date()
+    return None if isinstance(cell, InputError) else cell
+
+
+def _rows(run: BatchRun, own_cell: Callable[[Any], Any] | None) -> Iterator[Row]:
+    common, ok_place = run.common_cells(), len(run.job.verdict_columns) + 1
+    for own, results in run.result_rows():
+        cells = map(own_cell, own) if own_cell else own
+        incomplete = results[0] == "incomplete"
+        yield Row((*cells, *common, *results), WHOLE_ROW if incomplete or not results[ok_place] else (), incomplete)
+
+
+def _header(run: BatchRun) -> list[str]:
+    return [*run.own_header, *run.common_columns, *run.result_columns]
+
+
+def _dialect(run: BatchRun, suffix: str) -> tuple[str, str]:
+    """The separator and the decimal mark: the input's, and where it shows none, those usual in its language."""
+    source, decimal = run.table.source, run.table.style.decimal
+    russian = (
+        run.job.lang == "ru"
+        or source.encoding in ("cp1251", "cp866", "koi8-r")
+        or re.search("[а-яА-Я]", "".join(source.header))
+    )
+    separator = source.separator or (";" if decimal == "," or (russian and not decimal) else ",")
+    comma_is_usual = separator == ";" or (separator != "," and russian)
+    return "\t" if suffix == ".tsv" else separator, decimal or ("," if comma_is_usual else ".")
+
+
+def _write_csv(run: BatchRun, path: Path) -> None:
+    separator, decimal_mark = _dialect(run, path.suffix.lower())
+    source, header = run.table.source, _header(run)
+    # Excel splits a file at its tabs only if it is in UTF-16, as its own "Unicode text" is.
+    encoding = "utf-16" if separator == "\t" and (source.encoding or "").startswith("utf-16") else "utf-8-sig"
+    write_csv(
+        path,
+        header,
+        _rows(run, None if source.encoding else _as_it_was),
+        separator=separator,
+        decimal_mark=decimal_mark,
+        encoding=encoding,
+        rounded_from=len(header) - len(run.result_columns),
+    )
+
+
+def _write_xlsx(run: BatchRun, path: Path) -> None:
+    from flangedb.spreadsheets.tables.xlsx_writer import write_xlsx
+
+    def from_text(cell: Any) -> Any:
+        if not isinstance(cell, str):
+            return _as_it_was(cell)
+        return float(cell.replace(",", ".")) if cell and _PLAIN_NUMBER.fullmatch(cell) else cell or None
+
+    lang = run.job.lang
+    versions = words.versions(run.job.catalog)
+    meanings = [*run.result_columns.items(), *(("", note) for note in (*run.job.notes, words.REPAIRED, versions))]
+    legend = _LEGEND(lang), [text(lang) for text in _LEGEND_HEADER], [Row([n, text(lang)]) for n, text in meanings]
+    rows = _rows(run, from_text if run.table.source.encoding else _as_it_was)
+    write_xlsx(path, _header(run), rows, title=words.RESULTS(lang), legend=legend)
+
+
+def _in_json(cell: Any) -> Any:
+    if isinstance(cell, float) and not math.isfinite(cell):
+        return format_number(cell)
+    if isinstance(cell, list):
+        return list(map(_in_json, cell))
+    if isinstance(cell, dict):
+        return {name: _in_json(value) for name, value in cell.items()}
+    return None if isinstance(cell, InputError) else cell
+
+
+def _write_jsonl(run: BatchRun, path: Path) -> None:
+    header, job = run.table.header, run.job
+    own: dict[str, int] = {}
+    for place in (place for place in run.own_places if place not in run.table.matches):
+        name = header[place]
+        own[name if name and name not in own else f"{name}#{place + 1}"] = place
+    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=str).encode
+    with atomic_output(path) as scratch, scratch.open("w", encoding="utf-8", errors="replace", newline="") as file:
+        for (number, cells, _), outcome, _ in run.outcomes():
+            result = {"error": outcome.text(job.lang)} if isinstance(outcome, InputError) else job.document(outcome)
+            columns = {"columns": {name: _in_json(cells[place]) for name, place in own.items()}} if own else {}
+            first = {"verdict": result["verdict"]} if "verdict" in result else {}
+            file.write(encode({**first, "row": number, **result, **columns}) + "\n")
+
+
+WRITERS: dict[str, Callable[[BatchRun, Path], None]] = {
+    ".csv": _write_csv,
+    ".tsv": _write_csv,
+    ".txt": _write_csv,
+    ".xlsx": _write_xlsx,
+    ".jsonl": _write_jsonl,
+}

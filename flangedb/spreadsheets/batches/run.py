@@ -1,0 +1,179 @@
+"""One job over one table: the output's columns, and each row's outcome."""
+
+import json
+from collections.abc import Callable, Collection, Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.numbers import DecimalMark
+from flangedb.base.text import Text, join, join_first
+from flangedb.rules.core.reading import read_some_inputs
+from flangedb.rules.registry import NAMES, get_calculation
+from flangedb.spreadsheets.batches.defaults import DefaultsTally
+from flangedb.spreadsheets.batches.earlier_results import RENAMED, find_earlier_results
+from flangedb.spreadsheets.batches.job import Job
+from flangedb.spreadsheets.batches.summary import MOST_PROBLEMS_KEPT, Problem, Summary
+from flangedb.spreadsheets.tables.headings import Headings
+from flangedb.spreadsheets.tables.input_table import InputTable, Record
+from flangedb.spreadsheets.tables.source import SourceTable
+
+Progress = Callable[[int, int], None]
+"""Is told the rows done and the rows in all."""
+
+_ROW_COLUMNS = {
+    "row": Text("The row's number in the input", "Номер строки в исходном файле"),
+    "ok": Text("True if no check that was made fails", "true, если среди сделанных проверок нет невыполненных"),
+    "error": Text("Why the row could not be calculated", "Почему строку не удалось рассчитать"),
+}
+_PROGRESS_EVERY = 50
+_NO_COLUMN = Text(
+    "no column gives {name} ({label}); add one, or give {flag} for all rows. The header is {header}",
+    "нет столбца {name} ({label}); добавьте его или задайте {flag} для всех строк. Заголовок: {header}",
+)
+_CONVERTED = Text("{heading} is converted from {source} to {target}.", "{heading}: пересчитано из {source} в {target}.")
+_FILLS_BLANKS = Text(
+    "{name} has a column, so the common value fills only its empty cells.",
+    "Для {name} есть столбец, поэтому общее значение подставлено только в пустые ячейки.",
+)
+_PASSED_THROUGH = Text(
+    "Not inputs, passed through: {headings}.", "Не исходные данные, перенесены как есть: {headings}."
+)
+_NO_EFFECT = Text(
+    "{flag} changes nothing: every row has its own {name}. Change that column, or delete it",
+    "{flag} ни на что не влияет: {name} задано в каждой строке. Измените этот столбец или удалите его",
+)
+_REPLACED = Text("The results of an earlier run are replaced.", "Результаты прежнего расчёта заменены.")
+
+
+@cache
+def _results_of_any_job() -> frozenset[str]:
+    return frozenset(name for calculation in NAMES for name in get_calculation(calculation).outputs)
+
+
+class BatchRun:
+    """Iterate once, by `outcomes` or `result_rows`; `summary` is whole after that."""
+
+    def __init__(
+        self,
+        job: Job[Any],
+        source: SourceTable,
+        common: Mapping[str, object],
+        *,
+        keep: Collection[str] = (),
+        assign: Mapping[str, str] | None = None,
+        decimal: DecimalMark | None = None,
+        progress: Progress | None = None,
+    ) -> None:
+        self.job = job
+        self._progress = progress
+        self._common = read_some_inputs(job.model, common)
+        meanings = {**job.verdict_columns, **_ROW_COLUMNS, **job.columns}
+        stale, block = find_earlier_results(source.header, meanings, job.fields)
+        self._is_rerun = bool(stale)
+        kept = [*keep, *(name for name in meanings if name not in job.fields)]
+        kept += [source.header[p] for p in block if source.header[p] in _results_of_any_job() - job.fields.keys()]
+        self.table = InputTable(
+            source,
+            job.fields,
+            Headings(job.fields),
+            keep=kept,
+            assign=assign,
+            ignored=stale,
+            decimal=decimal,
+            supplied=self._common,
+        )
+        in_columns = {match.name for match in self.table.matches.values()}
+        self._require_columns(in_columns)
+        self.own_places = [place for place in range(len(self.table.header)) if place not in stale]
+        self.common_columns = {name: value for name, value in self._common.items() if name not in in_columns}
+        self.own_header = [self.table.header[place] for place in self.own_places]
+        taken = {heading.strip().casefold() for heading in (*self.own_header, *self.common_columns)}
+        self.result_columns: dict[str, Text] = {}
+        for name, meaning in meanings.items():
+            while name in taken:
+                name = RENAMED + name
+            self.result_columns[name] = meaning
+        self.summary = Summary(
+            table=self.table.account, notices=[*source.notices, *self._notices(in_columns), *[_REPLACED] * bool(stale)]
+        )
+
+    def _require_columns(self, in_columns: Collection[str]) -> None:
+        source = self.table.source
+        for name, field in self.job.fields.items():
+            if field.required and name not in in_columns and name not in self._common and not source.keyed_rows:
+                header = quoted(" | ".join(source.header), 120)
+                raise InputError(_NO_COLUMN.format(name=name, label=field.label, flag=field.flag, header=header), name)
+
+    def _notices(self, in_columns: Collection[str]) -> Iterator[Text]:
+        header, matches = self.table.header, self.table.matches
+        for place, (name, unit) in matches.items():
+            if unit is not (target := self.job.fields[name].unit):
+                yield _CONVERTED.format(heading=quoted(header[place]), source=unit.label, target=target.label)
+        yield from self.table.account.column_notices()
+        yield from self.table.account.row_notices()
+        yield from (_FILLS_BLANKS.format(name=name) for name in self._common if name in in_columns)
+        if own := [quoted(header[p], 30) for p in self.own_places if p not in matches and header[p].strip()]:
+            yield _PASSED_THROUGH.format(headings=join_first(12, own))
+
+    def outcomes(self) -> Iterator[tuple[Record, Any, bool]]:
+        """Each row with its outcome, or its InputError, and whether it is `ok`."""
+        run, passes, common, summary = self.job.run, self.job.passes, self._common, self.summary
+        overruled = common.keys() - self.common_columns.keys()
+        defaults, assumed = DefaultsTally(self.job.fields), self.job.assumed
+        for record in self.table.records():
+            summary.rows += 1
+            if self._progress and summary.rows % _PROGRESS_EVERY == 0:
+                self._progress(summary.rows, self.table.row_count)
+            number, _, values = record
+            try:
+                if isinstance(values, InputError):
+                    raise values
+                if overruled:
+                    overruled = {name for name in overruled if values.get(name, common[name]) != common[name]}
+                outcome = run(common | values if common else values)
+            except InputError as error:
+                summary.bad += 1
+                if summary.bad <= MOST_PROBLEMS_KEPT:
+                    summary.errors.append(Problem(number, error.text))
+                yield record, error.with_traceback(None), False
+                continue
+            defaults.add(number, assumed(outcome))
+            verdict, ok = self.job.verdict(outcome), passes(outcome)
+            summary.no_check_fails &= ok
+            if verdict == "fail":
+                summary.failed += 1
+                if summary.failed <= MOST_PROBLEMS_KEPT:
+                    summary.failures.append(Problem(number, self.job.failure(outcome)))
+            elif verdict == "incomplete":
+                summary.incomplete += 1
+                if summary.incomplete <= MOST_PROBLEMS_KEPT:
+                    summary.incompletes.append(Problem(number, self.job.failure(outcome)))
+            elif verdict == "info":
+                summary.info += 1
+            elif outcome.provided:
+                summary.conditional += 1
+            yield record, outcome, ok
+        summary.table.defaulted = defaults.defaulted()
+        summary.notices += summary.table.default_notices()
+        for name in sorted(overruled):
+            message = _NO_EFFECT.format(flag=self.job.fields[name].flag, name=name)
+            if self._is_rerun:  # the column is most likely the last run's flag, and this one was meant to replace it
+                raise InputError(message, name)
+            summary.notices.append(join("", [message, "."]))
+
+    def result_rows(self) -> Iterator[tuple[list[Any], tuple[Any, ...]]]:
+        """Each row's own cells, and its values for `result_columns`."""
+        cells_of, lang, blanks = self.job.cells, self.job.lang, (None,) * len(self.job.columns)
+        verdict_of, no_verdict = self.job.verdict_cells, (None,) * len(self.job.verdict_columns)
+        all_own = len(self.own_places) == len(self.table.header)
+        for (number, cells, _), outcome, ok in self.outcomes():
+            own = cells if all_own else [cells[place] for place in self.own_places]
+            if isinstance(outcome, InputError):
+                yield own, (*no_verdict, number, False, outcome.text(lang), *blanks)
+            else:
+                yield own, (*verdict_of(outcome), number, ok, None, *cells_of(outcome))
+
+    def common_cells(self) -> list[Any]:
+        """The values common to all rows, as cells."""
+        return [json.dumps(value) if isinstance(value, list) else value for value in self.common_columns.values()]

@@ -1,0 +1,57 @@
+"""A row's verdict as cells: the word, what was not checked, and what a pass rests on."""
+
+from collections.abc import Mapping, Sequence
+
+from flangedb.base.text import Language, Text, round_towards
+from flangedb.present.verdict import by_column, open_point
+from flangedb.rules.core.fields import InputField
+from flangedb.rules.core.verdict import Provided
+from flangedb.rules.core.working import NotChecked
+
+VERDICT_COLUMNS = {
+    "verdict": Text(
+        "pass; fail; incomplete, where something was not checked and the row is not approved; info, where nothing "
+        "is judged. Empty for bad input",
+        "pass — проходит; fail — не проходит; incomplete — проверено не всё, результат не подтверждён; "
+        "info — справочный результат. Пусто при ошибке ввода",
+    ),
+    "not_checked": Text(
+        "What was not checked, and the columns that it needs", "Что не проверено и какие столбцы для этого нужны"
+    ),
+    "provided": Text("The conditions that a pass rests on", "Условия, при которых проверки пройдены"),
+}
+_MOST_REMEMBERED = 8192
+
+
+class VerdictCells:
+    """Rows repeat each other's sentences, and wording them anew would cost more than the formulas."""
+
+    def __init__(self, fields: Mapping[str, InputField], lang: Language) -> None:
+        self._fields, self._lang = fields, lang
+        self._known: dict[object, str] = {}
+
+    def _keep(self, key: object, name: str, text: Text) -> str:
+        if len(self._known) >= _MOST_REMEMBERED:
+            self._known.clear()
+        self._known[key] = cell = f"{name}: {text(self._lang)}"
+        return cell
+
+    def _open_point(self, item: NotChecked) -> str:
+        return self._known.get(item) or self._keep(item, item.name, open_point(item, self._fields, by_column))
+
+    def _condition(self, item: Provided) -> str:
+        field, assumed, limit, relation, upper = item
+        key = field.name, assumed, relation, round_towards(limit, up=relation == "≥"), upper
+        return self._known.get(key) or self._keep(key, field.name, item.text)
+
+    def not_checked(self, items: Sequence[NotChecked], also: str | None = None) -> str | None:
+        """`also` is a calculation's own result of this name: the names of checks that it did not make."""
+        parts = list(map(self._open_point, items))
+        if also:
+            named = {item.name for item in items}
+            parts += filter(None, [", ".join(name for name in also.split(", ") if name not in named)])
+        return " | ".join(parts) or None
+
+    def provided(self, items: Sequence[Provided]) -> str | None:
+        """Each condition after the column that would settle it."""
+        return " | ".join(map(self._condition, items)) or None

@@ -1,0 +1,106 @@
+"""One column's cells as values of its input."""
+
+import datetime
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any
+
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.numbers import as_number
+from flangedb.base.text import Text
+from flangedb.base.units import Unit, convert
+from flangedb.rules.core.fields import InputField
+from flangedb.rules.core.reading import read_value
+from flangedb.spreadsheets.tables.decimals import NumberStyle
+from flangedb.spreadsheets.tables.number_formats import check_shown_unit
+from flangedb.spreadsheets.tables.source import FormattedNumber
+from flangedb.spreadsheets.tables.text_files import BLANK
+from flangedb.spreadsheets.tables.vocabulary import CHOICE_WORDS
+
+_UNSETTLED = Text(
+    "{text} can be read two ways, and the rest of the file does not settle it; "
+    "retype it, or give --decimal comma or --decimal point",
+    "{text} читается двояко, и по остальному файлу решить нельзя; "
+    "исправьте запись либо задайте --decimal comma или --decimal point",
+)
+_MADE_A_DATE = Text(
+    "Excel has made a date or time of this cell, {text}; format the cell as text and type it again",
+    "Excel превратил ячейку в дату или время: {text}; задайте текстовый формат и введите значение заново",
+)
+_LIST_IN_OTHER_UNIT = Text("a list must be in {unit}", "список задаётся только в {unit}")
+
+
+def _finite(numbers: list[float]) -> list[float]:
+    if not math.isfinite(sum(numbers, 0.0)):
+        raise ValueError
+    return numbers
+
+
+class CellReader:
+    """A blank cell gives None, and one that cannot be read gives an InputError."""
+
+    def __init__(self, field: InputField, unit: Unit, style: NumberStyle) -> None:
+        self._field, self._unit, self._style = field, unit, style
+        self._plain_number = field.kind == "number" and unit is field.unit
+
+    def _number(self, cell: object) -> object:
+        if isinstance(cell, str) and self._style.leaves_open(cell):
+            raise InputError(_UNSETTLED.format(text=quoted(cell)))
+        if isinstance(cell, FormattedNumber):
+            check_shown_unit(cell, cell.unit_text, self._unit, self._field)
+        try:
+            number = as_number(cell, self._unit.suffix, self._style.decimal)
+        except InputError:
+            if self._field.parse is None or not isinstance(cell, str):
+                raise
+            return read_value(self._field, cell)
+        converted = convert(number, self._unit, self._field.unit)
+        return read_value(self._field, converted if math.isfinite(converted) else number)
+
+    def read(self, cell: object) -> Any:
+        """One cell."""
+        if isinstance(cell, str):
+            cell = cell.strip(BLANK).removeprefix("'") or None  # an apostrophe keeps a cell as text
+        if cell is None or isinstance(cell, InputError):
+            return cell
+        try:
+            if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+                raise InputError(_MADE_A_DATE.format(text=cell))
+            if self._field.kind in ("number", "integer"):
+                return self._number(cell)
+            if self._unit is not self._field.unit:
+                raise InputError(_LIST_IN_OTHER_UNIT.format(unit=self._field.unit.label))
+            if isinstance(cell, str):
+                cell = CHOICE_WORDS.get(self._field.name, {}).get(cell.casefold(), cell)
+            return read_value(self._field, cell)
+        except InputError as error:
+            return error
+
+    def _read_plain_numbers(self, cells: Sequence[str]) -> list[float]:
+        """Raises ValueError unless every cell is a number in its simplest form."""
+        text = "\n".join(cells)
+        style = self._style
+        if "_" in text or not text.isascii() or style.neighbours or ("." in text and style.decimal == ","):
+            raise ValueError
+        if any(mark in text for mark in style.doubtful):
+            raise ValueError
+        if style.decimal == "," and text.count("\n") == len(cells) - 1:
+            cells = text.replace(",", ".").split("\n")
+        return _finite(list(map(float, cells)))
+
+    def read_all(self, cells: Sequence[Any]) -> tuple[list[Any], bool]:
+        """Many cells at once, and whether all of them gave a value."""
+        kinds = set(map(type, cells))
+        if self._plain_number and kinds <= {int, float}:
+            with suppress(ValueError, OverflowError):
+                return _finite(list(cells)), True
+        if kinds == {str}:
+            if self._plain_number:
+                with suppress(ValueError):
+                    return self._read_plain_numbers(cells), True
+            distinct = {cell: self.read(cell) for cell in set(cells)}
+            values = list(map(distinct.__getitem__, cells))
+        else:
+            values = list(map(self.read, cells))
+        return values, not {type(None), InputError} & set(map(type, values))

@@ -1,0 +1,148 @@
+"""Which input each column of one header gives."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
+
+from flangedb.base.errors import InputError, quoted
+from flangedb.base.text import Text, join
+from flangedb.base.units import Unit, find_unit
+from flangedb.rules.core.fields import InputField
+from flangedb.spreadsheets.tables.headings import Doubt, Headings, Match, TradeMatch
+
+TWICE = Text("the columns {first} and {second} both give {name}", "столбцы {first} и {second} оба задают {name}")
+_DOUBTFUL = Text("the column {heading} {problem}", "столбец {heading} {problem}")
+_OR_KEEP = Text(
+    "{doubt}. If it is a column of your own, give --keep {heading}",
+    "{doubt}. Если это ваш собственный столбец, задайте --keep {heading}",
+)
+_BESIDE_INPUT = Text("may give {name}, whose own cell is empty", "может задавать {name}, чья ячейка пуста")
+_OTHER_DOUBTS = Text("{first}. Also in doubt: {headings}", "{first}. Под сомнением также: {headings}")
+_NO_SUCH_INPUT = Text(
+    "--column {heading}: {target} is not an input's name, alone or with a unit that fits it",
+    "--column {heading}: {target} — не имя исходной величины (одно или с подходящей единицей)",
+)
+_OTHER_KIND = Text(
+    "--column {heading}: {unit} is not a unit of {name}; give the unit after the name",
+    "--column {heading}: {unit} — не единица {name}; укажите единицу после имени",
+)
+_LONGEST_HEADING = 200
+
+
+class DoubtfulColumn(NamedTuple):
+    """`candidates` are the inputs that it may be meant for, the likeliest first."""
+
+    heading: str
+    candidates: tuple[str, ...]
+    problem: Text
+
+
+class DoubtfulColumnsError(InputError):
+    """Columns that `keep` or `assign` must settle before the table can run."""
+
+    def __init__(self, text: Text, field: str | None = None, columns: Sequence[DoubtfulColumn] = ()) -> None:
+        super().__init__(text, field)
+        self.columns = list(columns)
+
+
+def heading_key(heading: str) -> str:
+    """A heading as `keep` and `assign` compare it."""
+    return " ".join(heading.split()).casefold()
+
+
+def _unit_ending(heading: str, measures: str | None = None) -> Unit | None:
+    heading = heading[-_LONGEST_HEADING:]
+    endings = (heading[gap.end() :].strip(" ()[]") for gap in re.finditer(r"[\s,(\[_]+", heading))
+    return next(filter(None, (find_unit(ending, measures) for ending in endings if ending)), None)
+
+
+def _assigned(heading: str, target: str, fields: Mapping[str, InputField], headings: Headings) -> Match:
+    """`thrust_kn`, `thrust_kn, tf` or any heading that is understood. A name alone leaves the column its own unit."""
+    name, *rest = re.split(r"[\s,:(]+", target.strip(), maxsplit=1)
+    if name in fields:
+        own = fields[name].unit
+        stated = rest[0].strip(" ()") if rest else ""
+        unit = find_unit(stated, own.measures) if stated else _unit_ending(heading, own.measures) or own
+        if unit and unit.measures == own.measures:
+            return Match(name, unit)
+        if unit and not stated:
+            raise InputError(_OTHER_KIND.format(heading=quoted(heading), unit=unit.label, name=name), name)
+    elif isinstance(found := headings.read(target), Match):
+        return found
+    raise InputError(_NO_SUCH_INPUT.format(heading=quoted(heading), target=quoted(target)))
+
+
+class Columns(NamedTuple):
+    """By place in the header. A doubt here spoils only the rows that leave the input itself empty."""
+
+    matches: dict[int, Match]
+    doubts: dict[int, Doubt]
+
+
+class ColumnMatcher:
+    """Reads headers as the user's `keep` and `assign` direct."""
+
+    def __init__(
+        self, fields: Mapping[str, InputField], headings: Headings, keep: Collection[str], assign: Mapping[str, str]
+    ) -> None:
+        self.fields, self.headings = fields, headings
+        self._assigned = {heading_key(h): _assigned(h, target, fields, headings) for h, target in assign.items()}
+        self._kept = set(map(heading_key, keep)) - self._assigned.keys()
+
+    def is_kept(self, heading: str) -> bool:
+        """True for what the user has declared their own."""
+        return heading_key(heading) in self._kept
+
+    def is_assigned(self, heading: str) -> bool:
+        """True for what the user has given an input."""
+        return heading_key(heading) in self._assigned
+
+    def read(self, heading: str) -> Match | Doubt | None:
+        """None for the user's own."""
+        if self.is_kept(heading):
+            return None
+        return self._assigned.get(heading_key(heading)) or self.headings.read(heading)
+
+    def _candidates(self, name: str, unsupplied: Sequence[str]) -> tuple[str, ...]:
+        measures = self.fields[name].unit.measures
+        return tuple(dict.fromkeys([name, *(n for n in unsupplied if self.fields[n].unit.measures == measures)]))
+
+    def match(self, header: Mapping[int, str], supplied: Collection[str], *, keyed_rows: bool = False) -> Columns:
+        """Refuses a header that could mislead. `supplied` are the inputs that come from elsewhere."""
+        matches: dict[int, Match] = {}
+        doubts: dict[int, Doubt] = {}
+        places: dict[str, int] = {}
+        read = {place: self.read(heading) for place, heading in header.items()}
+        declared = {found.name for found in read.values() if type(found) is Match}
+        for place, heading in header.items():
+            found = read[place]
+            if isinstance(found, TradeMatch) and found.name in declared:
+                found = Doubt(found.name, _BESIDE_INPUT.format(name=found.name))
+            if isinstance(found, Doubt):
+                doubts[place] = found
+            elif found:
+                first = places.setdefault(found.name, place)
+                if first != place and not keyed_rows:
+                    twice = TWICE.format(first=quoted(header[first]), second=quoted(heading), name=found.name)
+                    both = [DoubtfulColumn(header[p], (found.name,), twice) for p in (first, place)]
+                    raise DoubtfulColumnsError(twice, None, both)
+                matches[place] = found
+        unsupplied = [name for name in self.fields if name not in places and name not in supplied]
+        for place, heading in header.items():
+            like = doubts[place].name if place in doubts else None
+            is_open = place not in matches and not self.is_kept(heading) and (like is None or like in places)
+            if is_open and (found := self.headings.suspect(heading, unsupplied, like)):
+                doubts[place] = found
+        refused: dict[int, DoubtfulColumn] = {}
+        for place, doubt in doubts.items():
+            problem = _DOUBTFUL.format(heading=quoted(header[place]), problem=doubt.problem)
+            doubts[place] = doubt._replace(problem=_OR_KEEP.format(doubt=problem, heading=quoted(header[place])))
+            if doubt.name not in places and not keyed_rows:
+                refused[place] = DoubtfulColumn(header[place], self._candidates(doubt.name, unsupplied), problem)
+        if refused:
+            first, *others = sorted(refused)
+            message = doubts[first].problem
+            if others:
+                message = _OTHER_DOUBTS.format(first=message, headings=join(", ", (quoted(header[p]) for p in others)))
+            raise DoubtfulColumnsError(message, doubts[first].name, [refused[p] for p in sorted(refused)])
+        return Columns(matches, doubts)
