@@ -7,19 +7,21 @@ from contextlib import closing
 from pathlib import Path
 
 from etl.build import CORRECTIONS, DATA, SCHEMA, build_database
+from flangedb.base.streams import default_language, run_guarded
 from flangedb.base.text import Text
 from flangedb.catalog.database import BUNDLED_DATABASE, connect
-from flangedb.cli.common import OK, default_language
-from flangedb.cli.streams import run_guarded
-from flangedb.cli.table_options import add_encoding_option
 from flangedb.present.output_paths import refuse_overwriting
 
 
 def _build(argv: Sequence[str] | None) -> int:
     parser = argparse.ArgumentParser(prog="python -m etl", description=__doc__)
-    parser.add_argument("-o", "--output", type=Path, default=BUNDLED_DATABASE, metavar="FILE", help="the database")
+    parser.add_argument(
+        "-o", "--output", "--out", type=Path, default=BUNDLED_DATABASE, metavar="FILE", help="the database"
+    )
     parser.add_argument("--corrections", type=Path, default=CORRECTIONS, metavar="FILE", help="see docs/data.md")
-    add_encoding_option(parser)
+    parser.add_argument(
+        "--encoding", metavar="NAME", help="the corrections' encoding (default: found from the content)"
+    )
     arguments, lang = parser.parse_args(argv), default_language()
     sources = [*DATA.rglob("*.csv"), *DATA.rglob("*.md"), *SCHEMA.glob("*.sql")]
     refuse_overwriting(arguments.output, None, arguments.corrections, *sources)
@@ -35,7 +37,7 @@ def _build(argv: Sequence[str] | None) -> int:
             "SELECT cell_id, evidence, evidence_ru FROM cells WHERE evidence LIKE 'Withdrawn:%'"
         ):
             print(f"{row['cell_id']}: {Text(row['evidence'], row['evidence_ru'])(lang)}")
-    return OK
+    return 0
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
+from flangedb.base.streams import run_guarded
 from flangedb.cli.common import Parser, default_language
-from flangedb.cli.streams import run_guarded
 from flangedb.version import __version__
 
 COMMANDS = {

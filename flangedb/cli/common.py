@@ -1,15 +1,16 @@
 """What the subcommands share: the parser, the common options and the exit codes."""
 
 import argparse
-import os
 import re
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from flangedb.base.errors import InputError, quoted
-from flangedb.base.text import LANGUAGES, Language, Text
+from flangedb.base.streams import BAD_INPUT as BAD_INPUT
+from flangedb.base.streams import default_language as default_language
+from flangedb.base.text import LANGUAGES, Text
 
-OK, CHECK_FAILED, BAD_INPUT = 0, 1, 2
+OK, CHECK_FAILED = 0, 1
 
 _SEE_HELP = Text("{problem}; see `{command} --help`", "{problem}; см. `{command} --help`")
 _MISSPELT = Text("there is no flag {flag}; did you mean {nearest}?", "флага {flag} нет; возможно, {nearest}?")
@@ -55,11 +56,6 @@ class Parser(argparse.ArgumentParser):
                 raise InputError(_MISSPELT.format(flag=quoted(flag), nearest=nearest[0]))
             self.error(f"unrecognized argument {quoted(unknown[0])}")
         return arguments
-
-
-def default_language() -> Language:
-    """FLANGEDB_LANG, or English."""
-    return "ru" if os.environ.get("FLANGEDB_LANG") == "ru" else "en"
 
 
 def add_database_option(parser: argparse.ArgumentParser) -> None:

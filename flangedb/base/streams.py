@@ -10,11 +10,15 @@ from typing import Any, TextIO
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Language, Text
-from flangedb.cli.common import BAD_INPUT
 
-_INTERRUPTED = 130
+BAD_INPUT, _INTERRUPTED = 2, 130
 _CANNOT_PRINT = Text("cannot write the output: {cause}", "не удаётся записать вывод: {cause}")
 _DISK_FULL = Text("no space left on the disk", "на диске нет места")
+
+
+def default_language() -> Language:
+    """FLANGEDB_LANG, or English."""
+    return "ru" if os.environ.get("FLANGEDB_LANG") == "ru" else "en"
 
 
 def _cause(error: OSError) -> object:
