@@ -303,7 +303,7 @@ databases:
           scanned_text: &scanned_text What the scan shows, unedited.
           scan_place: &scan_place Where it stands in the scan.
           produced_by: &produced_by The relations that gave a recovered value. They are no evidence for it.
-          evidence: &evidence Why the cell has this value and status. Readings of the scan are model-labelled.
+          evidence: &evidence Why the cell has this value and status.
           evidence_ru: &evidence_ru The evidence in Russian.
       estimates:
         description: >-

@@ -37,7 +37,7 @@ def add_table_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("reading the table")
     group.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook (default: the one with a header)")
     add_encoding_option(group)
-    group.add_argument("--decimal", choices=DECIMAL_MARKS, help="the decimal mark, where the file does not settle it")
+    group.add_argument("--decimal", choices=DECIMAL_MARKS, help="the decimal mark, where the file does not show it")
     group.add_argument(
         "--keep", metavar="HEADING", action="append", default=[], help="a column of your own that looks like an input"
     )

@@ -105,7 +105,7 @@ class Selection:
 
     @property
     def word(self) -> Verdict:
-        """The verdict alone: incomplete where no size that reaches the rule diameter could be judged."""
+        """The verdict alone: incomplete where no size that meets the rule diameter could be judged."""
         if self.size:
             return "pass"
         judged = [item.judged for item in self.rejected if not item.too_thin]

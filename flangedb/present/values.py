@@ -25,7 +25,7 @@ _NO_MEND = Text(
 
 
 def show_value(value: object, lang: Language, digits: int = 5) -> str:
-    """A number, word or yes/no. A number that leans on an estimate starts with ≈."""
+    """A number, word or yes/no. A number that depends on an estimate starts with ≈."""
     if isinstance(value, Worded):
         return value.text(lang)
     if isinstance(value, bool):

@@ -39,7 +39,7 @@ _BEYOND = Text(
     "диаметр вала по правилам, {rule} мм, больше последнего размера ряда, {last} мм",
 )
 _ALL_UNKNOWN = Text(
-    "data are lost for every size that reaches the rule diameter, {rule} mm",
+    "data are lost for every size that meets the rule diameter, {rule} mm",
     "для всех размеров не меньше диаметра по правилам, {rule} мм, данные утрачены",
 )
 _NONE_JUDGED = Text("No size can be judged: {cause}; {advice}.", "Ни один размер проверить нельзя: {cause}; {advice}.")
@@ -87,15 +87,15 @@ _LOST_SHAFTS = Text(
 )
 _HALF_COUPLINGS = Text("--series half-coupling or ", "--series half-coupling или ")
 _BOLTS_GOVERN = Text(
-    "The bolts govern, not the shaft: {diameter} mm reaches the rule diameter, and stronger bolts may allow a smaller "
+    "The bolts govern, not the shaft: {diameter} mm meets the rule diameter, and stronger bolts may allow a smaller "
     "size than this.",
     "Размер определяют болты, а не вал: диаметру по правилам отвечает уже {diameter} мм, и с более прочными болтами "
     "может подойти меньший размер.",
 )
 _OF_BOLTS = (class_check.BOLT_DIAMETER, preload.BOLT_SHEAR, preload.PRELOAD_WINDOW)
-_LEANS_ON_ESTIMATE = Text("This pass leans on an estimate of {symbols}.", "Проверки опираются на оценку {symbols}.")
+_LEANS_ON_ESTIMATE = Text("This pass depends on an estimate of {symbols}.", "Проверки опираются на оценку {symbols}.")
 _RESULTS_ESTIMATED = Text(
-    "Results marked ≈ lean on an estimate of {symbols}; the checks do not.",
+    "Results marked ≈ depend on an estimate of {symbols}; the checks do not.",
     "Результаты со знаком ≈ опираются на оценку {symbols}; проверки от неё не зависят.",
 )
 _BOLT_NEEDED = Text(
@@ -189,7 +189,7 @@ def _gaps_in(size: Size) -> list[Text]:
 
 
 def about_pass(size: Size, rules: Result, tightening: Result) -> Iterator[Text]:
-    """What the chosen size's pass leans on."""
+    """What the chosen size's pass depends on."""
     # A calculation's warning that asks for a flag is about its own command; `select` words those matters itself.
     yield from (text for result in (rules, tightening) for text in result.working.warnings if " --" not in text.en)
     if estimated := [used.symbol for used in tightening.table_values if used.status == "estimate"]:

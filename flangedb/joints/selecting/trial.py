@@ -37,7 +37,7 @@ _UNKNOWN = Text(
 
 
 def is_estimated(check: Check) -> bool:
-    """True where either side of the check leans on an estimate."""
+    """True where either side of the check depends on an estimate."""
     return Estimated in (type(check.value), type(check.limit))
 
 
@@ -100,7 +100,7 @@ def run_for_size(calculation: Calculation[Any], values: Mapping[str, object], si
 
 
 def try_size(size: Size, for_rules: Mapping[str, Any], for_preload: Mapping[str, Any]) -> list[Result] | Rejected:
-    """Both results, if both pass for a size that reaches the rule diameter. A failure on known data settles it."""
+    """Both results, if both pass for a size that meets the rule diameter. A failure on known data settles it."""
     unknown = class_check.lost_dimensions(size, for_rules.get("bolt_type", "cylindrical"))
     results = [run_for_size(class_check.CALCULATION, for_rules, size)]
     if size.values["thread_diameter_mm"] is not None:

@@ -18,7 +18,7 @@ def _equation(symbol: str, shown: str, unit: Text, lang: Language) -> str:
 
 
 def equation(symbol: str, value: float, unit: Text, lang: Language, name: str = "") -> str:
-    """`P_3 = 370 kN`, or `P_3 ≈ 370 kN` where the value leans on an estimate. It is rounded as the result `name`."""
+    """`P_3 = 370 kN`, or `P_3 ≈ 370 kN` where the value depends on an estimate. It is rounded as the result `name`."""
     return _equation(symbol, show_result(name, value, lang), unit, lang)
 
 

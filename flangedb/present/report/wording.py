@@ -13,7 +13,7 @@ UTILISATION = Text(
 )
 SEE_WARNINGS = Text("Warnings: {count}, see below", "Предупреждений: {count}, см. ниже")
 ESTIMATED = Text(
-    "≈ marks an estimate, or a result that leans on one.", "Знаком ≈ отмечены оценки и результаты, полученные из них."
+    "≈ marks an estimate, or a result calculated from one.", "Знаком ≈ отмечены оценки и результаты, полученные из них."
 )
 ROW_NUMBER = Text("No.", "№")
 SHOW_ROWS = Text("Show the table (rows: {count})", "Показать таблицу (строк: {count})")

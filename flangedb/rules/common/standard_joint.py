@@ -32,7 +32,7 @@ _NEVER_ESTIMATED = frozenset(
 _FROM_TABLE = Text("Left out, it comes from the standard.", "Если не задано, берётся из стандарта.")
 _ESTIMATE_USED = Text(
     "{symbol} ≈ {value} is an estimate ({low} to {high}) of a value lost in our copy of the standard; "
-    "results marked ≈ lean on it. Give {flag} if you know it.",
+    "results marked ≈ depend on it. Give {flag} if you know it.",
     "{symbol} ≈ {value} — оценка (от {low} до {high}) значения, утраченного в нашем экземпляре стандарта; "
     "на неё опираются результаты со знаком ≈. Если значение известно, задайте {flag}.",
 )

@@ -52,7 +52,7 @@ _BELOW_ANY = Text(
     "tightening_factor = {value} меньше {low} — наименьшего значения по VDI 2230 для любого из способов.",
 )
 _NOT_BY_WRENCH = Text(
-    "A torque wrench alone does not reach tightening_factor = {value}: name the method with --tightening-method.",
+    "A torque wrench alone cannot achieve tightening_factor = {value}: name the method with --tightening-method.",
     "Одним динамометрическим ключом tightening_factor = {value} не обеспечить: укажите --tightening-method.",
 )
 

@@ -26,7 +26,7 @@ class Step(NamedTuple):
 
     @property
     def estimated(self) -> bool:
-        """True where the value leans on an estimate."""
+        """True where the value depends on an estimate."""
         return isinstance(self.value, Estimated)
 
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:

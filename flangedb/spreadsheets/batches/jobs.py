@@ -28,7 +28,7 @@ JOB_NAMES = ("lookup", "select", *NAMES)
 
 _WARNINGS = {"warnings": Text("What to know before using the row", "Что нужно учесть в этой строке")}
 _ASSUMED = {"assumed": Text("Defaults taken for inputs that were left out", "Значения, принятые по умолчанию")}
-_ESTIMATED = {"estimated": Text("Results that lean on an estimate", "Результаты, опирающиеся на оценку")}
+_ESTIMATED = {"estimated": Text("Results calculated from an estimate", "Результаты, опирающиеся на оценку")}
 _CHECKS = {
     "utilisation": Text("The highest of the checks; above 1 fails", "Наибольшая загрузка; больше 1 — не выполнено"),
     "failed_checks": Text("The checks that fail", "Невыполненные проверки"),

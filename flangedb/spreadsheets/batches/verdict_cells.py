@@ -18,7 +18,7 @@ VERDICT_COLUMNS = {
     "not_checked": Text(
         "What was not checked, and the columns that it needs", "Что не проверено и какие столбцы для этого нужны"
     ),
-    "provided": Text("The conditions that a pass rests on", "Условия, при которых проверки пройдены"),
+    "provided": Text("The conditions of a pass", "Условия, при которых проверки пройдены"),
 }
 _MOST_REMEMBERED = 8192
 

@@ -19,7 +19,7 @@ from flangedb.spreadsheets.tables.text_files import BLANK
 from flangedb.spreadsheets.tables.vocabulary import CHOICE_WORDS
 
 _UNSETTLED = Text(
-    "{text} can be read two ways, and the rest of the file does not settle it; "
+    "{text} can be read two ways, and the rest of the file does not show which; "
     "retype it, or give --decimal comma or --decimal point",
     "{text} читается двояко, и по остальному файлу решить нельзя; "
     "исправьте запись либо задайте --decimal comma или --decimal point",

@@ -26,7 +26,7 @@ _BAD_GUESS = Text(
     "заголовок {heading} искажён в кодировке {encoding}; задайте кодировку через --encoding или наберите его заново",
 )
 _SAVED_GARBLED = Text(
-    "the heading {heading} was garbled before the file was saved, so --encoding cannot mend it; retype it",
+    "the heading {heading} was garbled before the file was saved, so --encoding cannot restore it; retype it",
     "заголовок {heading} искажён ещё до сохранения файла, и --encoding здесь не поможет; наберите его заново",
 )
 

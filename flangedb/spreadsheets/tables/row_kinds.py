@@ -31,7 +31,7 @@ OTHER_TABLE = Text(
     "строка стоит во второй таблице, у которой нет общих величин с основной; объедините их или разнесите по файлам",
 )
 NO_HEADING = Text(
-    "{cell} stands in a column with no heading, and may be an input; head the column, or give --keep '{column}'",
+    "{cell} is in a column with no heading, and may be an input; head the column, or give --keep '{column}'",
     "{cell} стоит в столбце без заголовка и может быть нагрузкой; озаглавьте его или задайте --keep '{column}'",
 )
 ROW_OF_TOTALS = Text("this is a row of totals, not a case; delete it", "это строка итогов, а не расчёт; удалите её")

@@ -74,7 +74,7 @@ def result_schema(calculation: Calculation[Any]) -> Schema:
             "inputs": described(inputs, "Given and assumed inputs together: they reproduce the result."),
             "assumed": described(inputs, "Those of the inputs that were defaults."),
             "results": described(record(outputs), "null where this case has no such result."),
-            "estimated": described(array(one_of(outputs)), "The results that lean on an estimate."),
+            "estimated": described(array(one_of(outputs)), "The results calculated from an estimate."),
             "checks": array(ref("Check")),
             "warnings": WARNINGS,
             "notes": described(array(TEXT), "The limits of the method."),

@@ -117,7 +117,7 @@ SHARED: Mapping[str, Schema] = {
         }
     ),
     "NotChecked": described(
-        record({"name": TEXT, "needs": described(array(TEXT), "The inputs that would settle it."), "reason": TEXT}),
+        record({"name": TEXT, "needs": described(array(TEXT), "The inputs needed to check it."), "reason": TEXT}),
         "A way to fail that was neither checked nor ruled out.",
     ),
     "Provided": described(
@@ -131,7 +131,7 @@ SHARED: Mapping[str, Schema] = {
                 "text": TEXT,
             }
         ),
-        "A condition that a pass rests on.",
+        "A condition of a pass.",
     ),
     "Mend": described(record({"changes": NAMED_VALUES, "text": TEXT}), "Inputs with which every check holds."),
     "Step": record(
