@@ -8,9 +8,10 @@ from flangedb.base.figures import WORKING_FIGURES, rounded, safe_side, told_apar
 from flangedb.base.text import Language, Text, format_number, is_exact, to_figures
 from flangedb.present import words
 from flangedb.rules.core import Result
-from flangedb.rules.core.declarations import Formula, Quantity, Worded
+from flangedb.rules.core.declarations import Quantity, Worded
 from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.fields import InputField
+from flangedb.rules.core.formulas import Formula
 from flangedb.rules.core.notation import local_symbol
 from flangedb.rules.core.result import Step
 from flangedb.rules.core.working import Check

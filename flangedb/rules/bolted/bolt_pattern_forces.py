@@ -150,7 +150,7 @@ def write_forces(working: Working, given: InPlaneLoadInputs, pattern: Pattern) -
         return working.step(lone_bolt_force_n, f_x, f_y)
 
     working.record(RADIUS_SQUARES, spread)
-    along_x, along_y = worst_force_x_n.function, worst_force_y_n.function
+    along_x, along_y = worst_force_x_n, worst_force_y_n
     rows = [
         _row(x, y, along_x(f_x, count, moment, y, y_c, spread), along_y(f_y, count, moment, x, x_c, spread))
         for x, y in points

@@ -1,15 +1,12 @@
-"""What a calculation can put in its working: quantities, formulas, criteria and ways to fail."""
+"""What a calculation can put in its working: quantities, criteria and ways to fail."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
-from typing import Any, Generic, Literal, Self, TypeVarTuple
+from typing import Literal
 
 from flangedb.base.text import Language, Text
 from flangedb.base.units import Unit, unit_of
-from flangedb.rules.core.notation import symbol_for, write_out
-
-Arguments = TypeVarTuple("Arguments")
 
 
 class Worded(str):
@@ -64,66 +61,6 @@ class Quantity:
     def in_numbers(self, arguments: Sequence[float], lang: Language = "en") -> str:
         """The same with numbers put in, where there is an expression."""
         return ""
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Formula(Quantity, Generic[*Arguments]):
-    """A pure function of one expression. What a report shows is written out from that same expression."""
-
-    function: Callable[[*Arguments], float]
-    symbols: Mapping[str, str] = field(default_factory=dict)
-    """Symbols for the arguments whose names do not spell them, such as {"sigma_allowed": "[σ]"}."""
-    optional: tuple[str, ...] = ()
-    """Added terms for parts that a case may lack, such as a washer. One that is 0 is not written out."""
-
-    def __call__(self, *arguments: *Arguments) -> float:
-        return self.function(*arguments)
-
-    def _argument_names(self) -> tuple[str, ...]:
-        code = self.function.__code__
-        return code.co_varnames[: code.co_argcount]
-
-    def _absent(self, arguments: Sequence[float]) -> list[str]:
-        values = zip(self._argument_names(), arguments, strict=False)
-        return [name for name, value in values if name in self.optional and not value]
-
-    def in_symbols(self, lang: Language = "en", arguments: Sequence[float] = ()) -> str:
-        terms = {name: self.symbols.get(name) or symbol_for(name) for name in self._argument_names()}
-        return write_out(self.function, terms, lang, self._absent(arguments))
-
-    def in_numbers(self, arguments: Sequence[float], lang: Language = "en") -> str:
-        terms = dict(zip(self._argument_names(), arguments, strict=True))
-        return write_out(self.function, terms, lang, self._absent(arguments))
-
-    def variant(self, **changes: Any) -> Self:
-        """The same arithmetic under another name, symbol, label, clause or symbols."""
-        return replace(self, **changes)
-
-
-def formula(
-    symbol: str,
-    en: str,
-    ru: str,
-    clause: Text,
-    *,
-    name: str = "",
-    symbols: Mapping[str, str] | None = None,
-    optional: tuple[str, ...] = (),
-) -> Callable[[Callable[[*Arguments], float]], Formula[*Arguments]]:
-    """Declare a function as a step. The result takes the function's name, unless `name` gives another."""
-
-    def declare(function: Callable[[*Arguments], float]) -> Formula[*Arguments]:
-        return Formula(
-            name or function.__name__,
-            symbol,
-            Text(en, ru),
-            clause,
-            function=function,
-            symbols=symbols or {},
-            optional=optional,
-        )
-
-    return declare
 
 
 @dataclass(frozen=True, eq=False)

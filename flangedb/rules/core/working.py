@@ -1,6 +1,6 @@
 """The working that a calculation writes on as it runs. It only records; wording is left until someone reads it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from math import isfinite
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple, TypeVar
@@ -10,9 +10,10 @@ from flangedb.base.units import Unit, unit_of
 from flangedb.catalog.database import not_a_flangedb_database
 from flangedb.catalog.sizes import Cell
 from flangedb.catalog.tables import Catalog, Row
-from flangedb.rules.core.declarations import Arguments, Criterion, FailureMode, Formula, Quantity, as_mode
+from flangedb.rules.core.declarations import Criterion, FailureMode, Quantity, as_mode
 from flangedb.rules.core.estimates import Estimated, estimated_result
 from flangedb.rules.core.fields import Inputs, fields_of
+from flangedb.rules.core.formulas import Arguments
 
 Value = TypeVar("Value")
 
@@ -163,18 +164,19 @@ class Working:
         working.estimated = self.estimated
         return working
 
-    def step(self, formula: Formula[*Arguments], *arguments: *Arguments) -> float:
+    def step(self, formula: Callable[[*Arguments], float], *arguments: *Arguments) -> float:
         """Compute a formula and write it down."""
+        quantity: Any = formula  # no type says both "a Formula" and "of these positional arguments"
         for argument in arguments if self.estimated else ():  # a plain loop is the quickest test, and this is hot
             if type(argument) is Estimated:
-                value: float = estimated_result(formula.function, arguments)
+                value: float = estimated_result(formula, arguments)
                 break
         else:
-            value = formula.function(*arguments)
+            value = formula(*arguments)
         if not isfinite(value):
-            raise OverflowError(formula.name)
-        self.steps.append((formula, arguments, value))
-        self.results[formula.name] = value
+            raise OverflowError(quantity.name)
+        self.steps.append((quantity, arguments, value))
+        self.results[quantity.name] = value
         return value
 
     def record(self, quantity: Quantity, value: Value) -> Value:

@@ -1,9 +1,12 @@
 """Values that a joint is worked out from: the database's constants, and inputs that have a default."""
 
+from collections.abc import Callable
+from typing import cast
+
 from flangedb.base.text import Text
 from flangedb.rules.common.clauses import source_of
 from flangedb.rules.core import Formula, Quantity, Working
-from flangedb.rules.core.declarations import Arguments
+from flangedb.rules.core.formulas import Arguments
 from flangedb.rules.core.working import design_factor
 
 _AS_USED = Text("as given, or its default", "задано или принято по умолчанию")
@@ -58,8 +61,10 @@ def report(working: Working, quantity: Quantity, value: float) -> float:
     return value
 
 
-def given_or(working: Working, given: float | None, default: Formula[*Arguments], *arguments: *Arguments) -> float:
+def given_or(
+    working: Working, given: float | None, default: Callable[[*Arguments], float], *arguments: *Arguments
+) -> float:
     """The value given, or else `default` worked out and noted as assumed. It bears its input's name."""
     if given is not None:
         return report(working, default, given)
-    return working.assume(default.name, working.step(default, *arguments))
+    return working.assume(cast(Formula[...], default).name, working.step(default, *arguments))

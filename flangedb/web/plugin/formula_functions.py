@@ -5,7 +5,6 @@ import operator
 import sqlite3
 from functools import partial
 from inspect import signature
-from typing import Any
 
 from flangedb.base.errors import InputError
 from flangedb.base.numbers import as_number
@@ -14,7 +13,7 @@ from flangedb.rules.core import Formula
 from flangedb.rules.core.fields import LARGEST_NUMBER
 from flangedb.rules.gost19354.appendix_1 import coefficients, preload
 
-FORMULAS: tuple[Formula[*tuple[Any, ...]], ...] = (
+FORMULAS: tuple[Formula[...], ...] = (
     coefficients.force_factor,
     coefficients.moment_factor_per_m,
     coefficients.taper_factor,
@@ -83,7 +82,7 @@ def _argument(name: str, value: object) -> float | None:
     return number if 0 <= number <= LARGEST_NUMBER and _is_allowed(name, number) else None
 
 
-def _evaluate(formula: Formula[*tuple[Any, ...]], names: list[str], *values: object) -> float | None:
+def _evaluate(formula: Formula[...], names: list[str], *values: object) -> float | None:
     arguments = [_argument(name, value) for name, value in zip(names, values, strict=True)]
     if None in arguments:
         return None
@@ -97,6 +96,6 @@ def _evaluate(formula: Formula[*tuple[Any, ...]], names: list[str], *values: obj
 def register(connection: sqlite3.Connection) -> None:
     """Each formula as `flangedb_` and its name in Python, with the same arguments."""
     for formula in FORMULAS:
-        names = [_MEANINGS[symbol] for symbol in signature(formula.function).parameters]
+        names = [_MEANINGS[symbol] for symbol in signature(formula).parameters]
         function = partial(_evaluate, formula, names)
-        connection.create_function(f"flangedb_{formula.function.__name__}", len(names), function, deterministic=True)
+        connection.create_function(f"flangedb_{formula.__name__}", len(names), function, deterministic=True)

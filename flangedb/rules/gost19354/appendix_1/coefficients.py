@@ -5,14 +5,14 @@ from copy import copy
 from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, join
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.lookup import unsafe_warning
 from flangedb.rules.common.clauses import appendix_1
 from flangedb.rules.common.layout import require_holes_apart, require_holes_beyond, require_holes_within
 from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.common.tightening_methods import vdi_2230
-from flangedb.rules.core import Criterion, FailureMode, Formula, Quantity, formula
+from flangedb.rules.core import Criterion, FailureMode, Formula, Quantity, Working, formula
 
 _LOST = Text(
     "The printed {symbol} of this size is lost in our copy, so it is computed from the dimensions.",
@@ -34,6 +34,11 @@ _NO_CORE = Text(
     "pitch_mm = {pitch} leaves a thread of {thread} mm no core",
     "при pitch_mm = {pitch} у резьбы диаметром {thread} мм не остаётся сердцевины",
 )
+_TURNS = Text(
+    "It passes only by {coefficients}. Do not tighten to P_3.",
+    "Оно проходит только при {coefficients}. Не затягивайте болты усилием P_3.",
+)
+_AGAINST = Text("{symbol} = {used} (the dimensions give {safe})", "{symbol} = {used} (по размерам — {safe})")
 _NOTHING_TO_COMPARE = Text(
     "The given {symbol} cannot be compared with the bolt.", "Заданное {symbol} не с чем сверить: болт неизвестен."
 )
@@ -92,12 +97,15 @@ _SECTIONS = {
     "root_diameter_mm": bolt_section_cm2.variant(symbols={"d7": "d3"}),
 }
 _BY_DIMENSIONS = Text("{label}, by the dimensions", "{label}, по размерам")
-_COMPUTED: Mapping[Quantity, Formula[*tuple[Any, ...]]] = {
-    each: each.variant(
-        name=f"computed_{each.name}", symbol=f"{each.symbol}′", label=_BY_DIMENSIONS.format(label=each.label)
-    )
-    for each in (moment_factor_per_m, taper_factor, *_SECTIONS.values())
-}
+
+
+def by_dimensions(usual: Formula[...], **changes: Any) -> Formula[...]:
+    """`usual`, worked again from the dimensions where a printed or given coefficient is in doubt."""
+    label = _BY_DIMENSIONS.format(label=usual.label)
+    return usual.variant(name=f"computed_{usual.name}", symbol=f"{usual.symbol}′", label=label, **changes)
+
+
+_COMPUTED = {each: by_dimensions(each) for each in (moment_factor_per_m, taper_factor, *_SECTIONS.values())}
 FORMULAS = (
     *(force_factor, moment_factor_per_m, taper_factor, NO_TAPER, root_diameter_mm),
     *(*_SECTIONS.values(), friction_radius_dm, conical_friction_radius_dm, *_COMPUTED.values()),
@@ -227,7 +235,7 @@ class _Reader:
     def missing(self, name: str) -> list[str]:
         return [] if self.is_tabled(name) else self.joint.missing(*self.dimensions[name])
 
-    def value(self, coefficient: Formula[*tuple[Any, ...]]) -> float:
+    def value(self, coefficient: Formula[...]) -> float:
         joint, name = self.joint, coefficient.name
         if self.is_tabled(name):
             joint.working.results[name] = value = joint.take(name)[0]
@@ -247,7 +255,7 @@ class _Reader:
     def _is_users_own(self, name: str) -> bool:
         return name in self.joint.given and (self.joint.changed(name) or not self.row_applies(name))
 
-    def safe_value(self, coefficient: Formula[*tuple[Any, ...]], used: float) -> float:
+    def safe_value(self, coefficient: Formula[...], used: float) -> float:
         """`used`, or the formula's value where `used` is a given or printed one that errs on the unsafe side."""
         joint, name = self.joint, coefficient.name
         if name in joint.given and (missing := joint.missing(*self.dimensions[name])):
@@ -312,3 +320,16 @@ def read_coefficients(joint: StandardJoint, shaft_diameter_mm: float, *, printed
     safe = reader.safe_value(moment_factor_per_m, a_m), safe_a_k, reader.safe_value(section, f_n)
     reader.compare_friction_radius()
     return Coefficients(count, a_p, a_m, a_k, f_n, r_t, None if safe == (a_m, a_k, f_n) else safe)
+
+
+def leave_open(working: Working, used: Coefficients) -> None:
+    """Note that the checks hold with the coefficients in use, and not with those of the dimensions."""
+    assert used.safe
+    values = used.moment_factor_per_m, used.taper_factor, used.bolt_section_cm2
+    differing = (
+        _AGAINST.format(symbol=symbol, used=value, safe=float(f"{safe:.3g}"))
+        for symbol, value, safe in zip(("A_m", "A_k", "f_n"), values, used.safe, strict=True)
+        if value != safe
+    )
+    cause = _TURNS.format(coefficients=join(", ", differing))
+    working.cannot_check(TRUE_COEFFICIENTS, ["coefficients", *working.left_out(["bolt_yield_mpa"])], cause)

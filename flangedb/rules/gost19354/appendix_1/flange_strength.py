@@ -1,7 +1,7 @@
 """What Appendix 1 takes for granted: that the flange and its shaft are strong enough for the bolts to govern."""
 
 from math import ceil, inf, pi, sqrt
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from flangedb.base.text import Text
 from flangedb.catalog.requirements import least_fillet_mm
@@ -82,7 +82,7 @@ class Seat(NamedTuple):
     """The dimensions that the bearing stress takes; empty where one is unknown."""
 
     dimensions: list[float]
-    stress: Formula[*tuple[Any, ...]]
+    stress: Formula[...]
 
 
 def _thickness_of_size(joint: StandardJoint) -> float:
@@ -123,7 +123,7 @@ def check_flange(
         if any(proviso.field == "fillet_radius_mm" for proviso in working.provisos):
             working.rests_on("fillet_radius_mm", None, least_fillet_mm(shaft_mm))
     names = seat_columns(conical)
-    stress: Formula[*tuple[Any, ...]] = conical_bearing_stress_mpa if conical else bearing_stress_mpa
+    stress: Formula[...] = conical_bearing_stress_mpa if conical else bearing_stress_mpa
     working.rule_out(FLANGE_STEEL)  # until check_stresses finds otherwise
     if missing := joint.missing(*names):
         working.cannot_check(BEARING, joint.root_causes(missing))

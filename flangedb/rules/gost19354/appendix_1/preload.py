@@ -1,61 +1,62 @@
 """Bolt preload of a shaftline flange joint: GOST 19354-74, Appendix 1."""
 
-from functools import lru_cache
-from operator import itemgetter
-from typing import Any, NamedTuple
+from math import hypot, sqrt
 
 from flangedb.base.text import Text
 from flangedb.catalog.requirements import REQUIREMENTS
 from flangedb.catalog.sizes import series_indexes
-from flangedb.catalog.tables import Catalog
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.clauses import appendix_1
-from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.common.tightening_methods import METHODS, take_tightening_factor
-from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Working, scaled
-from flangedb.rules.gost19354.appendix_1 import (
-    bolt_dimensions,
-    doubtful_coefficients,
-    fitting,
-    flange_strength,
-    scatter,
-)
-from flangedb.rules.gost19354.appendix_1.coefficients import (
-    FORMULAS,
-    TRUE_COEFFICIENTS,
-    Coefficients,
-    read_coefficients,
-)
-from flangedb.rules.gost19354.appendix_1.inputs import PreloadInput
-from flangedb.rules.gost19354.appendix_1.items_1_to_7 import (
-    axial_force_kn,
-    flange_moment_knm,
-    friction_share,
-    friction_share_astern,
-    preload_kn,
-    preload_max_kn,
-    preload_min_kn,
-    shear_yield_force_kn,
-    tangential_force_kn,
-)
+from flangedb.rules.core import Calculation, Criterion, MendOptions, Working, formula, scaled
+from flangedb.rules.gost19354.appendix_1 import coefficients, flange_strength, joint, tightening
+from flangedb.rules.gost19354.appendix_1.inputs import PreloadInput as PreloadInput
 
-__all__ = ["BOLT_SHEAR", "CALCULATION", "PRELOAD_WINDOW", "PreloadInput"]
-__all__ += ["axial_force_kn", "flange_moment_knm", "friction_share", "friction_share_astern", "preload_kn"]
-__all__ += ["preload_max_kn", "preload_min_kn", "shear_yield_force_kn", "tangential_force_kn"]
 
-_FIELDS = tuple(PreloadInput.model_fields)
-_OVERRIDES = _FIELDS[_FIELDS.index("bolt_count") :]
-_joint_key = itemgetter(
-    "shaft_diameter_mm",
-    "series",
-    "bolt_type",
-    "coefficients",
-    "bolt_modulus_mpa",
-    "thread_friction",
-    "intermediate_shaft_mm",
-    "fillet_radius_mm",
-    *_OVERRIDES,
-)
+@formula("M_φ", "Bending moment in the joint", "Изгибающий момент в соединении", appendix_1(1))
+def flange_moment_knm(sigma_p: float, D: float, m: float, M_p: float) -> float:
+    return 0.1 * sigma_p * (0.01 * D) ** 3 * (1 - m**4) + M_p
+
+
+@formula("P_o", "Axial force on a bolt", "Осевая растягивающая сила", appendix_1(2))
+def axial_force_kn(A_p: float, P_y: float, A_m: float, M_phi: float) -> float:
+    return A_p * P_y + A_m * M_phi
+
+
+@formula("P_k", "Tangential force on a bolt", "Касательная сдвигающая сила", appendix_1(3))
+def tangential_force_kn(A_p: float, P_n: float, A_m: float, M_k: float) -> float:
+    return A_p * P_n + 0.5 * A_m * M_k
+
+
+@formula("P_min", "Lower preload limit", "Нижний предел усилия затяжки", appendix_1(4))
+def preload_min_kn(P_o: float, A_k: float) -> float:
+    """A_k is 1 for cylindrical bolts."""
+    return P_o / A_k
+
+
+@formula("P_s", "Shear force that alone yields a bolt", "Сила, вызывающая текучесть болта при срезе", appendix_1(5))
+def shear_yield_force_kn(sigma_t: float, f_n: float) -> float:
+    return sigma_t * f_n / sqrt(3)
+
+
+@formula("P_max", "Upper preload limit", "Верхний предел усилия затяжки", appendix_1(5))
+def preload_max_kn(sigma_t: float, f_n: float, P_k: float, P_o: float) -> float:
+    return 0.75 * (sqrt((sigma_t * f_n) ** 2 - 3 * P_k**2) - P_o)
+
+
+@formula("P_3", "Recommended preload", "Рекомендуемое усилие затяжки", appendix_1(6))
+def preload_kn(P_min: float, P_max: float) -> float:
+    return 0.5 * (P_min + P_max)
+
+
+@formula("n", "Share of the torque carried by friction", "Степень передачи момента трением", appendix_1(7))
+def friction_share(A_k: float, P_3: float, z: float, P_y: float, M_k: float, R_T: float) -> float:
+    return (1.45 * A_k * P_3 * z + P_y) / (10 * M_k) * R_T
+
+
+@formula("n", *friction_share.label, appendix_1(7), name="friction_share")
+def friction_share_astern(A_k: float, P_3: float, z: float, P_y: float, M_k: float, R_T: float) -> float:
+    return (1.45 * A_k * P_3 * z - P_y) / (10 * M_k) * R_T
 
 
 BOLT_SHEAR = Criterion(
@@ -83,97 +84,130 @@ _FOR_ASSUMED_STEEL = Text(
     "The preload is for bolts of 280 MPa and would overload weaker ones: give --bolt-yield-mpa before tightening.",
     "Усилие затяжки найдено для болтов 280 МПа, менее прочные оно перегрузит: до затяжки задайте --bolt-yield-mpa.",
 )
+_RECENTRED = Text(
+    "P_3 is set between the limits that the dimensions give: the scatter about the standard's {usual} kN passes them.",
+    "P_3 принято между пределами, найденными по размерам: разброс около {usual} кН по стандарту выходит за них.",
+)
 
+# Items 2 to 6 again, for a joint whose printed or given coefficient is less safe than its dimensions allow.
+_PRIMED = {name: f"{name}′" for name in ("A_m", "A_k", "f_n", "P_o", "P_k", "P_min", "P_max")}
+_safe_axial_kn, _safe_tangential_kn, _safe_min_kn, _safe_max_kn = (
+    coefficients.by_dimensions(item, symbols=_PRIMED)
+    for item in (axial_force_kn, tangential_force_kn, preload_min_kn, preload_max_kn)
+)
+_safe_preload_kn = preload_kn.variant(symbols=_PRIMED)
 
-class _Joint(NamedTuple):
-    """The part of the working that does not depend on the loads."""
-
-    working: Working
-    coefficients: Coefficients
-    fitting: fitting.Fitting
-    seat: flange_strength.Seat
-
-
-@lru_cache(maxsize=4096)
-def _read_joint(catalog: Catalog, key: tuple[Any, ...], *instead: tuple[str, float]) -> _Joint:
-    diameter, series, bolt_type, coefficients, modulus, friction, intermediate, fillet, *overrides = key
-    working = Working(catalog, Inputs(), dict(instead))
-    joint = StandardJoint(working, series, diameter, dict(zip(_OVERRIDES, overrides, strict=True)))
-    if joint.size and joint.size.shaft_diameter_mm != diameter and not joint.given and fillet is None:
-        # Measured diameters seldom repeat, but their sizes do.
-        standard = _read_joint(catalog, (joint.size.shaft_diameter_mm, *key[1:]), *instead)
-        working.include(standard.working)
-        return standard._replace(working=working)
-    conical = bolt_type == "conical"
-    if conical:
-        bolt_dimensions.complete_cone(joint)
-    factors = read_coefficients(joint, diameter, printed=coefficients == "printed", conical=conical)
-    bolt = fitting.read_fitting(joint, conical, modulus, friction)
-    bolt_dimensions.check_bolt(joint, conical)
-    joint_fit.check_standard_fit(joint, diameter, conical=conical, fillet_radius_mm=fillet, define_letters=True)
-    seat = flange_strength.check_flange(joint, diameter, conical, intermediate, fillet)
-    working.rule_out(fitting.TRUE_SETTINGS, scatter.MEASURED)
-    return _Joint(working, factors, bolt, seat)
+_Demand = tuple[float, float, float, float]
+"""P_o, P_k, A_k and f_n, each at the less favourable of its values."""
 
 
 def _evaluate(given: PreloadInput, working: Working) -> None:
-    key, instead = _joint_key(given.__dict__), working.instead
-    joint = _read_joint(working.catalog, key, *instead.items()) if instead else _read_joint(working.catalog, key)
-    working.include(joint.working)
-    z, a_p, a_m, a_k, f_n, r_t, safe = joint.coefficients
-    thrust, torque, strength = given.thrust_kn, given.torque_knm, given.bolt_yield_mpa
-    shear, diameter, bore = given.shear_force_kn, given.shaft_diameter_mm, given.bore_ratio
+    step, check = working.step, working.check
+    _, used, bolt, seat = joint.read_joint(given, working)
+    z, A_p, A_m, A_k, f_n, R_T, in_doubt = used
+    D, m, sigma_t = given.shaft_diameter_mm, given.bore_ratio, given.bolt_yield_mpa
+    M_k, P_y, P_n = given.torque_knm, given.thrust_kn, given.shear_force_kn
+    _remark_on_inputs(given, working)
+    alpha_A = take_tightening_factor(working, given)
+
+    # Items 1 to 3: the loads on a bolt.
+    M_phi = step(flange_moment_knm, given.mounting_stress_mpa, D, m, given.bending_moment_knm)
+    P_o = step(axial_force_kn, A_p, P_y, A_m, M_phi)
+    P_k = step(tangential_force_kn, A_p, P_n, A_m, M_k)
+
+    # Items 4 and 5: the limits of the preload.
+    P_min = step(preload_min_kn, P_o, A_k)
+    if not check(BOLT_SHEAR, P_k, step(shear_yield_force_kn, sigma_t, f_n)):
+        return
+    P_max = step(preload_max_kn, sigma_t, f_n, P_k, P_o)
+    wide_enough = check(PRELOAD_WINDOW, P_max, 2 * P_min)
+
+    # Item 6: the preload, and the scatter of tightening about it.
+    if in_doubt:
+        demand, P_3 = _preload_in_doubt(given, working, used, M_phi, P_min, P_max, alpha_A)
+    else:
+        demand, P_3 = (P_o, P_k, A_k, f_n), step(preload_kn, P_min, P_max)
+    if wide_enough:
+        tightening.check_scatter(working, P_3, alpha_A, P_min, P_max)
+
+    # Beyond the standard: the shaft and the holes.
+    sigma_e = step(flange_strength.shaft_stress_mpa, M_phi, P_y, M_k, P_n, D, m)
+    sigma_b = flange_strength.check_stresses(working, seat, P_k, sigma_e, sigma_t, given.shaft_yield_mpa)
+
+    # Item 7: the torque that friction carries.
+    if R_T is not None and M_k > 0:
+        step(friction_share if given.direction == "ahead" else friction_share_astern, A_k, P_3, z, P_y, M_k, R_T)
+
+    # Beyond the standard: what the fitter sets and measures, and the steel that the bolts need.
+    if working.ok:
+        tightening.write_settings(working, bolt, P_3, given.nut_friction)
+    else:
+        working.warn(_NO_SETTING)
+    stretch = given.measured_stretch_mm
+    P_m = None if stretch is None else tightening.check_measured(working, bolt, stretch, P_min, P_max)
+    if (in_doubt or "bolt_yield_mpa" not in given.model_fields_set) and working.ok:
+        _qualify_pass(given, working, used, demand, alpha_A, P_m, sigma_b)
+
+
+def _remark_on_inputs(given: PreloadInput, working: Working) -> None:
     named = given.model_fields_set
-    if not thrust and "thrust_kn" not in named:
+    if not given.thrust_kn and "thrust_kn" not in named:
         working.warn(_NO_THRUST)
     if ("taper_factor" in named or "undercut_narrow_width_mm" in named) and given.bolt_type == "cylindrical":
         working.ignore("taper_factor", "undercut_narrow_width_mm")
-    if not fitting.HAVE_LIKELY_RANGES.isdisjoint(named):
-        fitting.doubt_unlikely_inputs(working)
-    factor = take_tightening_factor(working, given)
+    if not tightening.HAVE_LIKELY_RANGES.isdisjoint(named):
+        tightening.doubt_unlikely_inputs(working)
 
-    step = working.step
-    moment = step(flange_moment_knm, given.mounting_stress_mpa, diameter, bore, given.bending_moment_knm)
-    axial = step(axial_force_kn, a_p, thrust, a_m, moment)
-    tangential = step(tangential_force_kn, a_p, shear, a_m, torque)
-    lower = step(preload_min_kn, axial, a_k)
-    if not working.check(BOLT_SHEAR, tangential, step(shear_yield_force_kn, strength, f_n)):
-        return
-    upper = step(preload_max_kn, strength, f_n, tangential, axial)
-    wide_enough = working.check(PRELOAD_WINDOW, upper, 2 * lower)
-    demand: doubtful_coefficients.Demand = axial, tangential, a_k, f_n
-    safe_lower = lower
-    if safe:
-        demand = doubtful_coefficients.safe_demand(working, joint.coefficients, thrust, moment, shear, torque)
-        safe_lower = demand[0] / demand[2]
-    least_yield = doubtful_coefficients.least_yield(demand, safe_lower * (factor if factor > 2 else 2.0))
-    preload = None
-    if safe and least_yield <= strength:
-        preload = doubtful_coefficients.recentred(working, demand, strength, preload_kn(lower, upper), factor)
-    preload = preload or step(preload_kn, lower, upper)
-    if wide_enough:
-        scatter.check_scatter(working, preload, factor, lower, upper)
-    in_shaft = step(flange_strength.shaft_stress_mpa, moment, thrust, torque, shear, diameter, bore)
-    bearing = flange_strength.check_stresses(working, joint.seat, tangential, in_shaft, strength, given.shaft_yield_mpa)
-    if r_t is not None and torque > 0:
-        share = friction_share if given.direction == "ahead" else friction_share_astern
-        step(share, a_k, preload, z, thrust, torque, r_t)
-    if holds := working.ok:
-        fitting.write_settings(working, joint.fitting, preload, given.nut_friction)
-    else:
-        working.warn(_NO_SETTING)
 
-    too_loose = False
-    if (stretch := given.measured_stretch_mm) is not None:
-        measured = scatter.check_measured(working, joint.fitting, stretch, lower, upper)
-        if measured is not None:
-            least_yield = max(least_yield, doubtful_coefficients.least_yield(demand, measured))
-            too_loose = measured < safe_lower
-        holds = working.ok
-    if holds and safe and (least_yield > strength or too_loose):
-        doubtful_coefficients.leave_open(working, joint.coefficients)
-    elif holds and "bolt_yield_mpa" not in named:
-        working.rests_on("bolt_yield_mpa", strength, least_yield if least_yield > bearing else bearing)
+def _least_yield(demand: _Demand, alpha_A: float, P_m: float | None = None) -> float:
+    """Item 5 solved for σ_t: the yield strength at which P_max admits 2·P_min, the scatter and a measured preload."""
+    P_o, P_k, A_k, f_n = demand
+    P_max = max(P_o / A_k * max(alpha_A, 2.0), P_m or 0.0)
+    return hypot(P_max / 0.75 + P_o, sqrt(3) * P_k) / f_n
+
+
+def _preload_in_doubt(
+    given: PreloadInput,
+    working: Working,
+    used: coefficients.Coefficients,
+    M_phi: float,
+    P_min: float,
+    P_max: float,
+    alpha_A: float,
+) -> tuple[_Demand, float]:
+    """The standard's P_3, unless its scatter passes the limits that the dimensions give: then the middle of those."""
+    assert used.safe
+    A_m, A_k, f_n = used.safe
+    P_o = working.step(_safe_axial_kn, used.force_factor, given.thrust_kn, A_m, M_phi)
+    P_k = working.step(_safe_tangential_kn, used.force_factor, given.shear_force_kn, A_m, given.torque_knm)
+    demand = P_o, P_k, A_k, f_n
+    if _least_yield(demand, alpha_A) <= given.bolt_yield_mpa:
+        safe_min = working.step(_safe_min_kn, P_o, A_k)
+        safe_max = working.step(_safe_max_kn, given.bolt_yield_mpa, f_n, P_k, P_o)
+        usual = preload_kn(P_min, P_max)
+        P_low = tightening.preload_low_kn(usual, alpha_A)
+        if P_low < safe_min or alpha_A * P_low > safe_max:
+            working.warn(_RECENTRED.format(usual=round(usual)))
+            return demand, working.step(_safe_preload_kn, safe_min, safe_max)
+    return demand, working.step(preload_kn, P_min, P_max)
+
+
+def _qualify_pass(
+    given: PreloadInput,
+    working: Working,
+    used: coefficients.Coefficients,
+    demand: _Demand,
+    alpha_A: float,
+    P_m: float | None,
+    sigma_b: float,
+) -> None:
+    """A pass that needs a doubtful coefficient is left open; one on an assumed steel states the strength needed."""
+    P_o, _, A_k, _ = demand
+    least_yield = _least_yield(demand, alpha_A, P_m)
+    if used.safe and (least_yield > given.bolt_yield_mpa or (P_m is not None and P_m < P_o / A_k)):
+        coefficients.leave_open(working, used)
+    elif "bolt_yield_mpa" not in given.model_fields_set:
+        working.rests_on("bolt_yield_mpa", given.bolt_yield_mpa, max(sigma_b, least_yield))
         working.warn(_FOR_ASSUMED_STEEL)
 
 
@@ -198,8 +232,8 @@ CALCULATION = Calculation(
     model=PreloadInput,
     evaluate=_evaluate,
     steps=(
-        *bolt_dimensions.STEPS,
-        *FORMULAS,
+        *joint.STEPS,
+        *coefficients.FORMULAS,
         *joint_fit.STANDARD_STEPS,
         flange_moment_knm,
         axial_force_kn,
@@ -208,12 +242,12 @@ CALCULATION = Calculation(
         shear_yield_force_kn,
         preload_max_kn,
         preload_kn,
-        *doubtful_coefficients.STEPS,
-        *scatter.STEPS,
+        *(_safe_axial_kn, _safe_tangential_kn, _safe_min_kn, _safe_max_kn, _safe_preload_kn),
+        *tightening.SCATTER_STEPS,
         *flange_strength.STEPS,
         friction_share,
         friction_share_astern,
-        *fitting.STEPS,
+        *tightening.SETTING_STEPS,
     ),
     headline=(
         "preload_kn",
@@ -228,8 +262,14 @@ CALCULATION = Calculation(
     ),
     settings=("preload_kn", "preload_low_kn", "preload_high_kn", "friction_share"),
     failure_modes=(
-        *(BOLT_SHEAR, PRELOAD_WINDOW, *scatter.FAILURE_MODES, TRUE_COEFFICIENTS, fitting.TRUE_SETTINGS),
-        *(*flange_strength.FAILURE_MODES, *bolt_dimensions.FAILURE_MODES, *joint_fit.FAILURE_MODES),
+        *(
+            BOLT_SHEAR,
+            PRELOAD_WINDOW,
+            *tightening.SCATTER_MODES,
+            coefficients.TRUE_COEFFICIENTS,
+            tightening.TRUE_SETTINGS,
+        ),
+        *(*flange_strength.FAILURE_MODES, *joint.FAILURE_MODES, *joint_fit.FAILURE_MODES),
     ),
     example={
         "shaft_diameter_mm": 340,

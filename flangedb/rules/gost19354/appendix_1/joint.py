@@ -1,12 +1,34 @@
-"""Whether the dimensions given for a bolt of GOST 19354-74 agree with each other."""
+"""The part of `preload` that does not depend on the loads: the joint's dimensions, and whether they agree."""
+
+from functools import lru_cache
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
 from flangedb.catalog.columns import COLUMNS
+from flangedb.catalog.tables import Catalog
+from flangedb.rules.common import joint_fit
 from flangedb.rules.common.clauses import gost
 from flangedb.rules.common.standard_joint import StandardJoint
-from flangedb.rules.core import Criterion, FailureMode, formula
+from flangedb.rules.core import Criterion, FailureMode, Inputs, Working, formula
+from flangedb.rules.gost19354.appendix_1 import flange_strength, tightening
+from flangedb.rules.gost19354.appendix_1.coefficients import Coefficients, read_coefficients
+from flangedb.rules.gost19354.appendix_1.inputs import PreloadInput
 
+_FIELDS = tuple(PreloadInput.model_fields)
+_OVERRIDES = _FIELDS[_FIELDS.index("bolt_count") :]
+_joint_key = itemgetter(
+    "shaft_diameter_mm",
+    "series",
+    "bolt_type",
+    "coefficients",
+    "bolt_modulus_mpa",
+    "thread_friction",
+    "intermediate_shaft_mm",
+    "fillet_radius_mm",
+    *_OVERRIDES,
+)
 _SMALL, _AT_JOINT, _THICKNESS = "taper_small_diameter_mm", "taper_joint_diameter_mm", "flange_thickness_mm"
 _TAPER_NOTE = gost("Table 1, note 6", "табл. 1, прим. 6")
 _TAPER_TOLERANCE_MM = 0.5  # d6 may have been rounded to the millimetre
@@ -53,7 +75,7 @@ _TOO_FINE = Text(
 )
 
 
-def complete_cone(joint: StandardJoint) -> None:
+def _complete_cone(joint: StandardJoint) -> None:
     """d4, d6 and b2 are tied by the taper: where one is changed, work out the diameter that follows."""
     if not joint.changed(_SMALL, _AT_JOINT, _THICKNESS) or joint.missing(_THICKNESS):
         return
@@ -70,7 +92,7 @@ def complete_cone(joint: StandardJoint) -> None:
         working.cannot_check(ONE_BOLT, [_AT_JOINT], _OTHER_TAPER.format(given=given[_AT_JOINT], found=found))
 
 
-def check_bolt(joint: StandardJoint, conical: bool) -> None:
+def _check_bolt(joint: StandardJoint, conical: bool) -> None:
     """Settle FAILURE_MODES. The table's own values for the other bolt type, as in an exported row, do no harm."""
     working = joint.working
     working.rule_out(*FAILURE_MODES)
@@ -82,3 +104,42 @@ def check_bolt(joint: StandardJoint, conical: bool) -> None:
         working.check(NUT_WALL, given["across_flats_mm"], _LEAST_FLATS_RATIO * thread)
     if thread and thread > _MOST_PITCHES_IN_DIAMETER * given.get("pitch_mm", thread):
         working.cannot_check(ONE_BOLT, ["pitch_mm"], _TOO_FINE.format(pitch=given["pitch_mm"], thread=thread))
+
+
+class Joint(NamedTuple):
+    """The part of the working that does not depend on the loads."""
+
+    working: Working
+    coefficients: Coefficients
+    bolt: tightening.Bolt
+    seat: flange_strength.Seat
+
+
+@lru_cache(maxsize=4096)
+def _work_out(catalog: Catalog, key: tuple[Any, ...], *instead: tuple[str, float]) -> Joint:
+    diameter, series, bolt_type, coefficients, modulus, friction, intermediate, fillet, *overrides = key
+    working = Working(catalog, Inputs(), dict(instead))
+    joint = StandardJoint(working, series, diameter, dict(zip(_OVERRIDES, overrides, strict=True)))
+    if joint.size and joint.size.shaft_diameter_mm != diameter and not joint.given and fillet is None:
+        # Measured diameters seldom repeat, but their sizes do.
+        standard = _work_out(catalog, (joint.size.shaft_diameter_mm, *key[1:]), *instead)
+        working.include(standard.working)
+        return standard._replace(working=working)
+    conical = bolt_type == "conical"
+    if conical:
+        _complete_cone(joint)
+    factors = read_coefficients(joint, diameter, printed=coefficients == "printed", conical=conical)
+    bolt = tightening.read_bolt(joint, conical, modulus, friction)
+    _check_bolt(joint, conical)
+    joint_fit.check_standard_fit(joint, diameter, conical=conical, fillet_radius_mm=fillet, define_letters=True)
+    seat = flange_strength.check_flange(joint, diameter, conical, intermediate, fillet)
+    working.rule_out(tightening.TRUE_SETTINGS, tightening.MEASURED)
+    return Joint(working, factors, bolt, seat)
+
+
+def read_joint(given: PreloadInput, working: Working) -> Joint:
+    """Put the joint in `working`. It is worked out once for all the loads of a batch."""
+    key, instead = _joint_key(given.__dict__), working.instead
+    joint = _work_out(working.catalog, key, *instead.items()) if instead else _work_out(working.catalog, key)
+    working.include(joint.working)
+    return joint

@@ -1,14 +1,15 @@
-"""What a fitter sets to reach a standard bolt's preload: the torque on the nut, or the bolt's stretch."""
+"""Reaching a standard bolt's preload: the torque or the stretch to set, the scatter, and a measured stretch."""
 
 from math import pi
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
 from flangedb.rules.common import screw
-from flangedb.rules.common.clauses import rotating_flanges
+from flangedb.rules.common.clauses import gost, rotating_flanges
 from flangedb.rules.common.standard_joint import StandardJoint
-from flangedb.rules.core import FailureMode, Formula, Working, formula
+from flangedb.rules.common.tightening_methods import TABLE_A8
+from flangedb.rules.core import Criterion, FailureMode, Formula, Working, formula
 
 _NO_TORQUE = Text("The tightening torque is not computed: {cause}.", "Момент затяжки не вычислен: {cause}.")
 _NO_STRETCH = Text("The bolt's stretch is not computed: {cause}.", "Удлинение болта не вычислено: {cause}.")
@@ -20,6 +21,7 @@ _UNLIKELY = Text(
     "{name} = {value} is outside {low} to {high}, the range for steel bolts.",
     "{name} = {value} вне диапазона для стальных болтов: от {low} до {high}.",
 )
+_LIMITS = gost("App. 1, items 4 and 5", "прил. 1, пп. 4 и 5")
 _HOOKE = Text("Hooke's law", "Закон Гука")
 _SEATED_CONE = Text(
     "Derived from the seat of GOST 19354-74, App. 1, item 4", "Выведено по схеме посадки ГОСТ 19354-74, прил. 1, п. 4"
@@ -73,7 +75,7 @@ def measured_preload_kn(stretch: float, compliance: float) -> float:
     return stretch / (1000 * compliance)
 
 
-STEPS = (
+SETTING_STEPS = (
     pitch_diameter_mm,
     lead_angle_deg,
     screw.friction_angle_deg,
@@ -94,7 +96,51 @@ TRUE_SETTINGS = FailureMode(
 )
 
 
-class Fitting(NamedTuple):
+@formula("P_low", "Least preload by the scatter", "Наименьшее усилие затяжки с учётом разброса", TABLE_A8)
+def preload_low_kn(P_3: float, alpha_A: float) -> float:
+    """The tool is set to P_3, the middle of the scatter."""
+    return 2 * P_3 / (1 + alpha_A)
+
+
+@formula("P_high", "Greatest preload by the scatter", "Наибольшее усилие затяжки с учётом разброса", TABLE_A8)
+def preload_high_kn(P_low: float, alpha_A: float) -> float:
+    return alpha_A * P_low
+
+
+def _criterion(name: str, en: str, ru: str, symbol: str, *, upper: bool) -> Criterion:
+    return Criterion(name, Text(en, ru), symbol, "≤" if upper else "≥", "P_max" if upper else "P_min", "kn", _LIMITS)
+
+
+SCATTER_LOW = _criterion(
+    "scatter_low",
+    "The loosest bolt keeps the joint closed",
+    "При наименьшей затяжке стык не раскрывается",
+    "P_low",
+    upper=False,
+)
+SCATTER_HIGH = _criterion(
+    "scatter_high",
+    "The tightest bolt does not yield",
+    "При наибольшей затяжке болт не достигает текучести",
+    "P_high",
+    upper=True,
+)
+MEASURED_LOW = _criterion(
+    "measured_low", "The measured bolt is tight enough", "Измеренный болт затянут достаточно", "P_m", upper=False
+)
+MEASURED_HIGH = _criterion(
+    "measured_high", "The measured bolt is not overtightened", "Измеренный болт не перетянут", "P_m", upper=True
+)
+MEASURED = FailureMode(
+    "measured_preload",
+    Text("The measured preload is within its limits", "Измеренное усилие затяжки не выходит за пределы"),
+    (MEASURED_LOW, MEASURED_HIGH),
+)
+SCATTER_STEPS = (preload_low_kn, preload_high_kn)
+SCATTER_MODES = (SCATTER_LOW, SCATTER_HIGH, MEASURED)
+
+
+class Bolt(NamedTuple):
     """What the torque takes, empty where a dimension is unknown; the bolt's compliance, or the inputs that it lacks."""
 
     for_torque: list[float]
@@ -103,7 +149,7 @@ class Fitting(NamedTuple):
     conical: bool
 
 
-def read_fitting(joint: StandardJoint, conical: bool, modulus_mpa: float, thread_friction: float) -> Fitting:
+def read_bolt(joint: StandardJoint, conical: bool, modulus_mpa: float, thread_friction: float) -> Bolt:
     """Take the dimensions from the joint, or warn of what is missing."""
 
     def take(warning: Text, *names: str) -> list[float]:
@@ -127,9 +173,9 @@ def read_fitting(joint: StandardJoint, conical: bool, modulus_mpa: float, thread
     stretched = ["flange_thickness_mm", under_nut, "thread_diameter_mm", "undercut_diameter_mm"]
     stretched += ["undercut_narrow_width_mm", "pitch_mm"] if conical else []
     if not (dimensions := take(_NO_STRETCH, *stretched)):
-        return Fitting(for_torque, None, joint.root_causes(joint.missing(*stretched)), conical)
-    compliance: Formula[*tuple[Any, ...]] = conical_compliance_mm_per_n if conical else bolt_compliance_mm_per_n
-    return Fitting(for_torque, joint.working.step(compliance, modulus_mpa, *dimensions), [], conical)
+        return Bolt(for_torque, None, joint.root_causes(joint.missing(*stretched)), conical)
+    compliance: Formula[...] = conical_compliance_mm_per_n if conical else bolt_compliance_mm_per_n
+    return Bolt(for_torque, joint.working.step(compliance, modulus_mpa, *dimensions), [], conical)
 
 
 def doubt_unlikely_inputs(working: Working) -> None:
@@ -139,15 +185,33 @@ def doubt_unlikely_inputs(working: Working) -> None:
             working.cannot_check(TRUE_SETTINGS, [name], _UNLIKELY.format(name=name, value=value, low=low, high=high))
 
 
-def write_settings(working: Working, fitting: Fitting, preload_kn: float, nut_friction: float) -> None:
+def write_settings(working: Working, bolt: Bolt, preload_kn: float, nut_friction: float) -> None:
     """Put the tightening torque and the stretch for `preload_kn` in the working."""
-    if fitting.for_torque:
-        mean, lead, friction, flats, hole = fitting.for_torque
+    if bolt.for_torque:
+        mean, lead, friction, flats, hole = bolt.for_torque
         preload_n = 1000 * preload_kn
         in_thread = working.step(thread_torque_nm, preload_n, mean, lead, friction)
         under_nut = working.step(
-            conical_nut_torque_nm if fitting.conical else nut_torque_nm, preload_n, nut_friction, flats, hole
+            conical_nut_torque_nm if bolt.conical else nut_torque_nm, preload_n, nut_friction, flats, hole
         )
         working.step(screw.tightening_torque_nm, in_thread, under_nut)
-    if fitting.compliance is not None:
-        working.step(bolt_stretch_mm, preload_kn, fitting.compliance)
+    if bolt.compliance is not None:
+        working.step(bolt_stretch_mm, preload_kn, bolt.compliance)
+
+
+def check_scatter(working: Working, preload: float, factor: float, lower: float, upper: float) -> None:
+    """All of the scatter about `preload` must lie between the limits."""
+    low = working.step(preload_low_kn, preload, factor)
+    working.check(SCATTER_LOW, low, lower)
+    working.check(SCATTER_HIGH, working.step(preload_high_kn, low, factor), upper)
+
+
+def check_measured(working: Working, bolt: Bolt, stretch: float, lower: float, upper: float) -> float | None:
+    """Turn a stretch into a preload and judge it. None where the bolt's dimensions are unknown."""
+    if bolt.compliance is None:
+        working.cannot_check(MEASURED, bolt.compliance_needs)
+        return None
+    measured = working.step(measured_preload_kn, stretch, bolt.compliance)
+    working.check(MEASURED_LOW, measured, lower)
+    working.check(MEASURED_HIGH, measured, upper)
+    return measured
