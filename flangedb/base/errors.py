@@ -14,7 +14,7 @@ class InputError(ValueError):
         self.field = field
 
     def __str__(self) -> str:
-        return self.text.en
+        return str(self.text)
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Unpickled without __init__, whose arguments differ from one kind to another.

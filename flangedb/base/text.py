@@ -6,6 +6,8 @@ from functools import lru_cache
 from math import ceil, floor, isfinite, log10
 from typing import Literal, NamedTuple
 
+from flangedb.base.mentions import Mention, Naming, Phrase, by_keyword, marked, named, phrase
+
 Language = Literal["en", "ru"]
 LANGUAGES: tuple[Language, ...] = ("en", "ru")
 FIGURES = 3
@@ -69,19 +71,50 @@ class Text(NamedTuple):
     en: str
     ru: str
 
-    def __call__(self, lang: Language) -> str:
-        return self.ru if lang == "ru" else self.en
+    def __call__(self, lang: Language, naming: Naming = by_keyword) -> str:
+        words = self.ru if lang == "ru" else self.en
+        return str(words) if naming is by_keyword else named(words, naming)
 
     def __str__(self) -> str:
-        return self.en
+        return str(self.en)
 
     def format(self, **values: object) -> "Text":
         """Fill `{name}` in both languages. Floats get each language's decimal mark; a Text gives its own half."""
         shown = _in_few_figures(self.en, values)
         return Text(
-            self.en.format_map({name: show(value, "en") for name, value in shown.items()}),
-            self.ru.format_map({name: show(value, "ru") for name, value in shown.items()}),
+            _filled(self.en, {name: show(value, "en") for name, value in shown.items()}),
+            _filled(self.ru, {name: show(value, "ru") for name, value in shown.items()}),
         )
+
+    @property
+    def mentions(self) -> list[Mention]:
+        """The inputs, options and calculations that it names."""
+        found: list[Mention] = []
+
+        def note(mention: Mention) -> str:
+            found.append(mention)
+            return ""
+
+        named(self.en, note)
+        return found
+
+
+def message(en: str, ru: str) -> Text:
+    """A Text that names inputs, options or calculations, by the marks of `base.mentions`."""
+    return Text(marked(en), marked(ru))
+
+
+def mention(name: str, value: object = "", *, wanted: bool = False) -> Text:
+    """One input, for a list of them. `wanted`: the reader is asked to give it."""
+    parts = (Mention("wanted" if wanted else "input", name, show(value, lang)) for lang in LANGUAGES)
+    return Text(*(phrase(by_keyword(part), (part,)) for part in parts))
+
+
+def _filled(template: str, values: Mapping[str, str]) -> str:
+    words = template.format_map(values)
+    if type(template) is Phrase:
+        return phrase(words, template.parts, values)
+    return phrase(words, (template,), values) if Phrase in map(type, values.values()) else words
 
 
 def show(value: object, lang: Language) -> str:
@@ -89,14 +122,21 @@ def show(value: object, lang: Language) -> str:
     if isinstance(value, float):
         return format_number(value, lang)
     if isinstance(value, Text):
-        return value(lang)
+        return value.ru if lang == "ru" else value.en
     return str(value)
+
+
+def _joined(separator: str, parts: Sequence[str]) -> str:
+    words = separator.join(parts)
+    if Phrase not in map(type, parts):
+        return words
+    return phrase(words, tuple(piece for part in parts for piece in (separator, part))[1:])
 
 
 def join(separator: str, parts: Iterable[object]) -> Text:
     """Join Texts, numbers and strings in both languages."""
     items = list(parts)
-    return Text(*(separator.join(show(item, lang) for item in items) for lang in LANGUAGES))
+    return Text(*(_joined(separator, [show(item, lang) for item in items]) for lang in LANGUAGES))
 
 
 def join_first(count: int, parts: Sequence[object]) -> Text:
