@@ -1,11 +1,10 @@
 """The frame that every calculation is declared in: inputs, formulas, checks and the result."""
 
-from flangedb.rules.core.calculation import Calculation
+from flangedb.rules.core.calculation import Calculation, Result
 from flangedb.rules.core.declarations import Criterion, FailureMode, Quantity
 from flangedb.rules.core.fields import Inputs, choice, factor, listing, number, switch, words
 from flangedb.rules.core.formulas import Formula, formula
 from flangedb.rules.core.mends import Changes, MendOptions, scaled
-from flangedb.rules.core.result import Result
 from flangedb.rules.core.working import Working
 
 __all__ = [

@@ -1,22 +1,24 @@
-"""A calculation, declared once. The command, the API, batch columns, reports and docs all come from this."""
+"""A calculation, declared once, and its result. The command, API, batch columns, reports and docs come from these."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Generic
 
 from flangedb.base.errors import InputError
 from flangedb.base.numbers import DecimalMark
-from flangedb.base.text import Text
+from flangedb.base.text import Language, Text
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.tables import Catalog, open_catalog
-from flangedb.rules.core.declarations import Criterion, FailureMode, Quantity, as_mode
+from flangedb.rules.core.declarations import CaseNote, Criterion, FailureMode, Quantity, as_mode
+from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.fields import InputField, fields_of
 from flangedb.rules.core.mends import Changes, MendOptions, Trial, find_mends
 from flangedb.rules.core.reading import Model, read_inputs, unit_notes
-from flangedb.rules.core.result import Result
-from flangedb.rules.core.verdict import Judgement, Provided, judge, provisions
-from flangedb.rules.core.working import Working
+from flangedb.rules.core.result import Mend, Step, check_dict
+from flangedb.rules.core.verdict import Judgement, Provided, Verdict, judge, provisions
+from flangedb.rules.core.working import Check, NotChecked, TableValue, Working
+from flangedb.version import __version__
 
 _NO_FINITE_RESULT = Text(
     "these inputs are too large or too small to calculate with; check their units",
@@ -99,7 +101,7 @@ class Calculation(Generic[Model]):
         self.evaluate(inputs, working)
         return working
 
-    def run(self, inputs: Model, db: DatabasePath = None) -> Result:
+    def run(self, inputs: Model, db: DatabasePath = None) -> "Result":
         """Calculate from a typed model."""
         return Result(self, self.fill_working(inputs, open_catalog(db)))
 
@@ -127,3 +129,136 @@ class Calculation(Generic[Model]):
             return find_mends(start, attempt) if start else []
         except ArithmeticError:  # a candidate scaled from a result that has underflowed to 0
             return []
+
+
+class Result:
+    """A finished calculation. `to_dict()` is what `--json` prints."""
+
+    __slots__ = ("_judgement", "_mends", "_provided", "declaration", "working")
+
+    def __init__(self, declaration: Calculation[Any], working: Working) -> None:
+        self.declaration = declaration
+        self.working = working
+        self._judgement: Judgement | None = None
+        self._provided: list[Provided] | None = None
+        self._mends: list[Mend] | None = None
+
+    def __repr__(self) -> str:
+        headline = {name: self.working.results.get(name) for name in self.declaration.headline}
+        return f"<Result {self.calculation} {self.verdict} ok={self.ok} {headline}>"
+
+    @property
+    def calculation(self) -> str:
+        """The calculation's name."""
+        return self.declaration.name
+
+    @property
+    def ok(self) -> bool:
+        """True if no check that was made fails. `verdict` says whether they were enough."""
+        return self.working.ok
+
+    def _judged(self) -> Judgement:
+        if self._judgement is None:
+            self._judgement = self.declaration.judge(self.working)
+        return self._judgement
+
+    @property
+    def verdict(self) -> Verdict:
+        """`pass`, `fail`, `incomplete`, or `info` where nothing is judged."""
+        return self._judged().verdict
+
+    @property
+    def not_checked(self) -> Sequence[NotChecked]:
+        """The ways to fail that are left open, each with `name`, `needs` and `reason`."""
+        return self._judged().not_checked
+
+    @property
+    def provided(self) -> list[Provided]:
+        """What a pass rests on, each with `field`, `assumed` and `limit`."""
+        if self._provided is None:
+            self._provided = self.declaration.provided(self.working)
+        return self._provided
+
+    @property
+    def results(self) -> dict[str, Any]:
+        """Every result by name; None for one that this case does not have."""
+        return dict.fromkeys(self.declaration.outputs) | self.working.results
+
+    @property
+    def given(self) -> dict[str, Any]:
+        """The inputs that the user gave."""
+        inputs = self.working.inputs
+        return {name: value for name, value in inputs if name in inputs.model_fields_set and value is not None}
+
+    @property
+    def assumed(self) -> dict[str, Any]:
+        """The defaults taken for inputs that were left out."""
+        working = self.working
+        skipped = {*working.inputs.model_fields_set, *working.unused}
+        defaults = {name: value for name, value in working.inputs if name not in skipped and value is not None}
+        return defaults | working.assumed
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        """Given and assumed inputs together: they reproduce the result."""
+        merged = self.given | self.assumed
+        return {name: merged[name] for name in self.declaration.fields if name in merged}
+
+    @property
+    def steps(self) -> list[Step]:
+        """The working, in order."""
+        return [Step(*step) for step in self.working.steps]
+
+    @property
+    def checks(self) -> Sequence[Check]:
+        """The checks, each with `name`, `value`, `limit`, `utilisation` and `ok`."""
+        return self.working.checks
+
+    @property
+    def table_values(self) -> list[TableValue]:
+        """The values taken from the database, each with its status."""
+        return list(self.working.table_values.values())
+
+    @property
+    def warnings(self) -> list[str]:
+        """The warnings, in English."""
+        return [warning.en for warning in self.working.warnings]
+
+    @property
+    def notes(self) -> list[Text]:
+        """The limits of the method that bear on this case."""
+        results = self.working.results
+        return [note for note in self.declaration.notes if not isinstance(note, CaseNote) or note.about in results]
+
+    @property
+    def mends(self) -> list[Mend]:
+        """For a failed result, changes that were recomputed and pass. Searched for when first asked."""
+        if self._mends is None:
+            self._mends = [Mend(changes) for changes in self.declaration.mends(self.working)]
+        return self._mends
+
+    def to_dict(self, lang: Language = "en", *, working: bool = True) -> dict[str, Any]:
+        """The result as JSON has it. Without `working`, the steps, table values and mends are left out."""
+        document: dict[str, Any] = {
+            "verdict": self.verdict,
+            "not_checked": [item.to_dict(lang) for item in self.not_checked],
+            "provided": [item.to_dict(lang) for item in self.provided],
+            "calculation": self.calculation,
+            "ok": self.ok,
+            "inputs": self.inputs,
+            "assumed": self.assumed,
+            "results": self.results,
+            "estimated": [name for name, value in self.working.results.items() if isinstance(value, Estimated)],
+            "checks": [check_dict(check, lang) for check in self.checks],
+            "warnings": [warning(lang) for warning in self.working.warnings],
+            "notes": [note(lang) for note in self.notes],
+        }
+        if working:
+            document["mends"] = [{"changes": dict(mend.changes), "text": mend.text(lang)} for mend in self.mends]
+            document["steps"] = [step.to_dict(lang) for step in self.steps]
+            document["table_values"] = [
+                {"name": name, "symbol": symbol, "value": value, "status": status, "source": source(lang)}
+                for name, symbol, _, value, status, source in self.table_values
+            ]
+            document["versions"] = {"program": __version__, "data": self.working.catalog.data_version}
+        return document

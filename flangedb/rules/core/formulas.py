@@ -89,13 +89,13 @@ def _absent(formula: Formula[...], arguments: Sequence[float]) -> list[str]:
     return [name for name, value in values if name in formula.optional and not value]
 
 
-def _declare(function: Any, **declared: Any) -> Formula[...]:
+def _declare(function: Any, **declared: Any) -> Any:
     code = function.__code__
     vars(function).update(declared, rule=None, columns=(), unit=unit_of(declared["name"]))
     function.arguments = code.co_varnames[: code.co_argcount]
     for method in (Formula.in_symbols, Formula.in_numbers, Formula.variant):
         setattr(function, method.__name__, MethodType(method, function))
-    return cast(Formula[...], function)
+    return function
 
 
 def _lodge(variant: FunctionType) -> None:

@@ -24,7 +24,11 @@ _RELETTERED: dict[Quantity, tuple[Quantity, Quantity]] = {
     for step in joint_fit.STEPS
 }
 SEAT_STEPS = (NARROWEST, *_RELETTERED[joint_fit.largest_hole_mm])
-STEPS = (NARROWEST, WIDEST, *(variant for variants in _RELETTERED.values() for variant in variants))
+STEPS: tuple[Quantity, ...] = (
+    NARROWEST,
+    WIDEST,
+    *(variant for variants in _RELETTERED.values() for variant in variants),
+)
 
 
 def reletter(working: Working) -> None:

@@ -5,7 +5,7 @@ from typing import cast
 
 from flangedb.base.text import Text
 from flangedb.rules.common.clauses import source_of
-from flangedb.rules.core import Formula, Quantity, Working
+from flangedb.rules.core import Quantity, Working
 from flangedb.rules.core.formulas import Arguments
 from flangedb.rules.core.working import design_factor
 
@@ -65,6 +65,7 @@ def given_or(
     working: Working, given: float | None, default: Callable[[*Arguments], float], *arguments: *Arguments
 ) -> float:
     """The value given, or else `default` worked out and noted as assumed. It bears its input's name."""
+    quantity = cast(Quantity, default)
     if given is not None:
-        return report(working, default, given)
-    return working.assume(cast(Formula[...], default).name, working.step(default, *arguments))
+        return report(working, quantity, given)
+    return working.assume(quantity.name, working.step(default, *arguments))

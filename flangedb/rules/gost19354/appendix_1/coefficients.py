@@ -105,8 +105,9 @@ def by_dimensions(usual: Formula[...], **changes: Any) -> Formula[...]:
     return usual.variant(name=f"computed_{usual.name}", symbol=f"{usual.symbol}′", label=label, **changes)
 
 
-_COMPUTED = {each: by_dimensions(each) for each in (moment_factor_per_m, taper_factor, *_SECTIONS.values())}
-FORMULAS = (
+_DOUBTABLE: list[Formula[...]] = [moment_factor_per_m, taper_factor, *_SECTIONS.values()]
+_COMPUTED = {each: by_dimensions(each) for each in _DOUBTABLE}
+STEPS: tuple[Quantity, ...] = (
     *(force_factor, moment_factor_per_m, taper_factor, NO_TAPER, root_diameter_mm),
     *(*_SECTIONS.values(), friction_radius_dm, conical_friction_radius_dm, *_COMPUTED.values()),
 )

@@ -233,7 +233,7 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(
         *joint.STEPS,
-        *coefficients.FORMULAS,
+        *coefficients.STEPS,
         *joint_fit.STANDARD_STEPS,
         flange_moment_knm,
         axial_force_kn,
