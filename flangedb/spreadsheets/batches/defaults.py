@@ -20,6 +20,12 @@ class DefaultsTally:
         self._last: Mapping[str, Any] | None = None
         self._of_last: list[Defaulted] = []
 
+    def _default(self, name: str, value: Any) -> Defaulted:
+        default = self._found.get(name) or self._found.setdefault(name, Defaulted(name, value))
+        if default.value != value:
+            default.value = None
+        return default
+
     def add(self, row: int, assumed: Mapping[str, Any]) -> None:
         """Count a row that ran. Most rows bring the very mapping that the row before did."""
         self._rows += 1
@@ -27,14 +33,19 @@ class DefaultsTally:
             self._last, self._of_last = assumed, []
             for name in self._watched:
                 if name in assumed:
-                    default = self._found.get(name) or self._found.setdefault(name, Defaulted(name, assumed[name]))
-                    if default.value != assumed[name]:
-                        default.value = None
-                    self._of_last.append(default)
+                    self._of_last.append(self._default(name, assumed[name]))
         for default in self._of_last:
             default.count += 1
             if default.count <= _MOST_ROWS_NAMED:
                 default.first_rows.append(row)
+
+    def include(self, later: "DefaultsTally") -> None:
+        """Count in the rows that come next."""
+        self._rows += later._rows
+        for name, found in later._found.items():
+            default = self._default(name, found.value)
+            default.count += found.count
+            default.first_rows = (default.first_rows + found.first_rows)[:_MOST_ROWS_NAMED]
 
     def defaulted(self) -> list[Defaulted]:
         """In the order of the inputs."""

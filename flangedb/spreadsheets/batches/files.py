@@ -42,7 +42,7 @@ def batch_file(
         try:
             other = open_other()
             checked = BatchRun(job, other, common, keep=keep, assign=assigned_in(other, assign), decimal=decimal)
-            deque(checked.outcomes(), maxlen=0)
+            deque(checked.chunks(lambda _, outcomes: deque(outcomes, maxlen=0)), maxlen=0)
             summary, notice = checked.summary, sheet_notice(title, checked.summary.counts)
         except InputError as error:
             summary, notice = Summary(rows=1, bad=1), sheet_notice(title, error)

@@ -19,6 +19,7 @@ MOST_REMEMBERED = 2048
 class Job(ABC, Generic[Outcome]):
     """Runs one row, and gives its outcome as cells or as JSON."""
 
+    name: str
     model: type[Inputs]
     fields: Mapping[str, InputField]
     example: Mapping[str, object]

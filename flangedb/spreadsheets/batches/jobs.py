@@ -57,7 +57,7 @@ class CalculationJob(Job[Result]):
 
     def __init__(self, calculation: Calculation[Any], catalog: Catalog, lang: Language) -> None:
         super().__init__(catalog, lang)
-        self._calculation = calculation
+        self.name, self._calculation = calculation.name, calculation
         self.model, self.fields, self.notes = calculation.model, calculation.fields, calculation.notes
         self.example = calculation.example
         outputs = {name: calculation.outputs[name] for name in (*calculation.headline, *calculation.outputs)}
@@ -152,6 +152,8 @@ def _size_cells(size: Size, names: Sequence[str]) -> list[Any]:
 class LookupJob(Job[Lookup]):
     """An unknown value stays empty; its estimate is given in words, so that no formula takes it for the standard's."""
 
+    name = "lookup"
+
     def __init__(self, catalog: Catalog, lang: Language) -> None:
         super().__init__(catalog, lang)
         self.model, self.fields, self.example = LookupInput, _lookup_fields(), {"shaft_diameter_mm": 340}
@@ -191,6 +193,7 @@ class LookupJob(Job[Lookup]):
 class SelectJob(Job[Selection]):
     """The chosen size with its main dimensions and its preload."""
 
+    name = "select"
     _DIMENSIONS = ("shaft_diameter_mm", "bolt_circle_mm", "bolt_count", "thread_diameter_mm", "flange_thickness_mm")
     _OF_PRELOAD = ("preload_kn", "preload_min_kn", "preload_max_kn", "tightening_torque_nm")
 

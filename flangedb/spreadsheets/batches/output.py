@@ -4,16 +4,18 @@ import datetime
 import json
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from flangedb.base.errors import InputError
-from flangedb.base.files import atomic_output
 from flangedb.base.text import Text, format_number
 from flangedb.present import words
+from flangedb.spreadsheets.batches.chunks import Outcomes, result_rows
+from flangedb.spreadsheets.batches.job import Job
 from flangedb.spreadsheets.batches.run import BatchRun
-from flangedb.spreadsheets.tables.csv_writer import write_csv
+from flangedb.spreadsheets.tables.csv_writer import CsvFormat, write_lines
 from flangedb.spreadsheets.tables.rows import WHOLE_ROW, Row
 
 _LEGEND = Text("Legend", "Обозначения")
@@ -32,10 +34,10 @@ def _as_it_was(cell: Any) -> Any:
     return None if isinstance(cell, InputError) else cell
 
 
-def _rows(run: BatchRun, own_cell: Callable[[Any], Any] | None) -> Iterator[Row]:
+def _rows(run: BatchRun, own_cell: Callable[[Any], Any]) -> Iterator[Row]:
     common, ok_place = run.common_cells(), len(run.job.verdict_columns) + 1
     for own, results in run.result_rows():
-        cells = map(own_cell, own) if own_cell else own
+        cells = map(own_cell, own)
         incomplete = results[0] == "incomplete"
         yield Row((*cells, *common, *results), WHOLE_ROW if incomplete or not results[ok_place] else (), incomplete)
 
@@ -57,20 +59,23 @@ def _dialect(run: BatchRun, suffix: str) -> tuple[str, str]:
     return "\t" if suffix == ".tsv" else separator, decimal or ("," if comma_is_usual else ".")
 
 
+def _csv_lines(
+    job: Job[Any], outcomes: Outcomes, *, own_places: Sequence[int], common: Sequence[Any], typed: bool, form: CsvFormat
+) -> str:
+    rows = result_rows(job, outcomes, own_places=own_places)
+    return form.lines([(*(map(_as_it_was, own) if typed else own), *common, *results) for own, results in rows])
+
+
 def _write_csv(run: BatchRun, path: Path) -> None:
     separator, decimal_mark = _dialect(run, path.suffix.lower())
     source, header = run.table.source, _header(run)
     # Excel splits a file at its tabs only if it is in UTF-16, as its own "Unicode text" is.
     encoding = "utf-16" if separator == "\t" and (source.encoding or "").startswith("utf-16") else "utf-8-sig"
-    write_csv(
-        path,
-        header,
-        _rows(run, None if source.encoding else _as_it_was),
-        separator=separator,
-        decimal_mark=decimal_mark,
-        encoding=encoding,
-        rounded_from=len(header) - len(run.result_columns),
+    form = CsvFormat(separator, decimal_mark, rounded_from=len(header) - len(run.result_columns))
+    lines = partial(
+        _csv_lines, own_places=run.own_places, common=run.common_cells(), typed=not source.encoding, form=form
     )
+    write_lines(path, form.header(header), run.chunks(lines, in_workers=True), encoding)
 
 
 def _write_xlsx(run: BatchRun, path: Path) -> None:
@@ -99,19 +104,24 @@ def _in_json(cell: Any) -> Any:
     return None if isinstance(cell, InputError) else cell
 
 
+def _json_lines(job: Job[Any], outcomes: Outcomes, *, own: dict[str, int]) -> str:
+    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=str).encode
+    lines = []
+    for (number, cells, _), outcome, _ in outcomes:
+        result = {"error": outcome.text(job.lang)} if isinstance(outcome, InputError) else job.document(outcome)
+        columns = {"columns": {name: _in_json(cells[place]) for name, place in own.items()}} if own else {}
+        first = {"verdict": result["verdict"]} if "verdict" in result else {}
+        lines.append(encode({**first, "row": number, **result, **columns}) + "\n")
+    return "".join(lines)
+
+
 def _write_jsonl(run: BatchRun, path: Path) -> None:
-    header, job = run.table.header, run.job
+    header = run.table.header
     own: dict[str, int] = {}
     for place in (place for place in run.own_places if place not in run.table.matches):
         name = header[place]
         own[name if name and name not in own else f"{name}#{place + 1}"] = place
-    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=str).encode
-    with atomic_output(path) as scratch, scratch.open("w", encoding="utf-8", errors="replace", newline="") as file:
-        for (number, cells, _), outcome, _ in run.outcomes():
-            result = {"error": outcome.text(job.lang)} if isinstance(outcome, InputError) else job.document(outcome)
-            columns = {"columns": {name: _in_json(cells[place]) for name, place in own.items()}} if own else {}
-            first = {"verdict": result["verdict"]} if "verdict" in result else {}
-            file.write(encode({**first, "row": number, **result, **columns}) + "\n")
+    write_lines(path, "", run.chunks(partial(_json_lines, own=own), in_workers=True), "utf-8")
 
 
 WRITERS: dict[str, Callable[[BatchRun, Path], None]] = {

@@ -2,18 +2,21 @@
 
 import json
 from collections.abc import Callable, Collection, Iterator, Mapping
-from functools import cache
+from functools import cache, partial
+from itertools import chain, islice
 from typing import Any
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import DecimalMark
+from flangedb.base.processes import results_in_order, usable_cores
 from flangedb.base.text import Text, join, join_first
 from flangedb.rules.core.reading import read_some_inputs
 from flangedb.rules.registry import NAMES, get_calculation
+from flangedb.spreadsheets.batches.chunks import Chunk, Render, Rendered, result_rows
 from flangedb.spreadsheets.batches.defaults import DefaultsTally
 from flangedb.spreadsheets.batches.earlier_results import RENAMED, find_earlier_results
 from flangedb.spreadsheets.batches.job import Job
-from flangedb.spreadsheets.batches.summary import MOST_PROBLEMS_KEPT, Problem, Summary
+from flangedb.spreadsheets.batches.summary import Summary
 from flangedb.spreadsheets.tables.headings import Headings
 from flangedb.spreadsheets.tables.input_table import InputTable, Record
 from flangedb.spreadsheets.tables.source import SourceTable
@@ -27,6 +30,9 @@ _ROW_COLUMNS = {
     "error": Text("Why the row could not be calculated", "Почему строку не удалось рассчитать"),
 }
 _PROGRESS_EVERY = 50
+_CHUNK_ROWS = 500
+_ROWS_FOR_A_WORKER = 8000  # fewer would not repay its start
+_MOST_WORKERS = 4  # each takes about 40 MB
 _NO_COLUMN = Text(
     "no column gives {name} ({label}); add one, or give {flag} for all rows. The header is {header}",
     "нет столбца {name} ({label}); добавьте его или задайте {flag} для всех строк. Заголовок: {header}",
@@ -52,7 +58,7 @@ def _results_of_any_job() -> frozenset[str]:
 
 
 class BatchRun:
-    """Iterate once, by `outcomes` or `result_rows`; `summary` is whole after that."""
+    """Iterate once, by `chunks` or `result_rows`; `summary` is whole after that."""
 
     def __init__(
         self,
@@ -116,44 +122,26 @@ class BatchRun:
         if own := [quoted(header[p], 30) for p in self.own_places if p not in matches and header[p].strip()]:
             yield _PASSED_THROUGH.format(headings=join_first(12, own))
 
-    def outcomes(self) -> Iterator[tuple[Record, Any, bool]]:
-        """Each row with its outcome, or its InputError, and whether it is `ok`."""
-        run, passes, common, summary = self.job.run, self.job.passes, self._common, self.summary
-        overruled = common.keys() - self.common_columns.keys()
-        defaults, assumed = DefaultsTally(self.job.fields), self.job.assumed
-        for record in self.table.records():
-            summary.rows += 1
-            if self._progress and summary.rows % _PROGRESS_EVERY == 0:
-                self._progress(summary.rows, self.table.row_count)
-            number, _, values = record
-            try:
-                if isinstance(values, InputError):
-                    raise values
-                if overruled:
-                    overruled = {name for name in overruled if values.get(name, common[name]) != common[name]}
-                outcome = run(common | values if common else values)
-            except InputError as error:
-                summary.bad += 1
-                if summary.bad <= MOST_PROBLEMS_KEPT:
-                    summary.errors.append(Problem(number, error.text))
-                yield record, error.with_traceback(None), False
-                continue
-            defaults.add(number, assumed(outcome))
-            verdict, ok = self.job.verdict(outcome), passes(outcome)
-            summary.no_check_fails &= ok
-            if verdict == "fail":
-                summary.failed += 1
-                if summary.failed <= MOST_PROBLEMS_KEPT:
-                    summary.failures.append(Problem(number, self.job.failure(outcome)))
-            elif verdict == "incomplete":
-                summary.incomplete += 1
-                if summary.incomplete <= MOST_PROBLEMS_KEPT:
-                    summary.incompletes.append(Problem(number, self.job.failure(outcome)))
-            elif verdict == "info":
-                summary.info += 1
-            elif outcome.provided:
-                summary.conditional += 1
-            yield record, outcome, ok
+    def _records(self) -> Iterator[Record]:
+        for done, record in enumerate(self.table.records(), 1):
+            if self._progress and done % _PROGRESS_EVERY == 0:
+                self._progress(done, self.table.row_count)
+            yield record
+
+    def chunks(self, render: Render[Rendered], *, in_workers: bool = False) -> Iterator[Rendered]:
+        """What `render` makes of each chunk of rows, in order. `in_workers` lets a long table use the other cores."""
+        summary, records = self.summary, self._records()
+        workers = min(usable_cores(), _MOST_WORKERS, self.table.row_count // _ROWS_FOR_A_WORKER)
+        workers = workers if in_workers and workers > 1 else 0
+        parts = (chain([first], islice(records, _CHUNK_ROWS - 1)) for first in records)
+        # Rows run here are read as they run, which keeps the progress of a slow job smooth.
+        chunks = (Chunk(self.job, self._common, list(p) if workers else p, render, summary.room) for p in parts)
+        defaults, overruled = DefaultsTally(self.job.fields), self._common.keys() - self.common_columns.keys()
+        for rendered, tally in results_in_order(chunks, workers):
+            summary.add(tally.summary)
+            defaults.include(tally.defaults)
+            overruled &= tally.overruled
+            yield rendered
         summary.table.defaulted = defaults.defaulted()
         summary.notices += summary.table.default_notices()
         for name in sorted(overruled):
@@ -164,15 +152,7 @@ class BatchRun:
 
     def result_rows(self) -> Iterator[tuple[list[Any], tuple[Any, ...]]]:
         """Each row's own cells, and its values for `result_columns`."""
-        cells_of, lang, blanks = self.job.cells, self.job.lang, (None,) * len(self.job.columns)
-        verdict_of, no_verdict = self.job.verdict_cells, (None,) * len(self.job.verdict_columns)
-        all_own = len(self.own_places) == len(self.table.header)
-        for (number, cells, _), outcome, ok in self.outcomes():
-            own = cells if all_own else [cells[place] for place in self.own_places]
-            if isinstance(outcome, InputError):
-                yield own, (*no_verdict, number, False, outcome.text(lang), *blanks)
-            else:
-                yield own, (*verdict_of(outcome), number, ok, None, *cells_of(outcome))
+        return chain.from_iterable(self.chunks(partial(result_rows, own_places=self.own_places)))
 
     def common_cells(self) -> list[Any]:
         """The values common to all rows, as cells."""

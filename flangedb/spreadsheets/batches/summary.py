@@ -43,6 +43,20 @@ class Summary:
     table: TableAccount = field(default_factory=TableAccount)
 
     @property
+    def room(self) -> tuple[int, int, int]:
+        """How many more errors, failures and incomplete rows will be kept."""
+        most = MOST_PROBLEMS_KEPT
+        return most - len(self.errors), most - len(self.failures), most - len(self.incompletes)
+
+    def add(self, later: "Summary") -> None:
+        """Count in the rows that come next."""
+        for count in ("rows", "failed", "bad", "incomplete", "info", "conditional"):
+            setattr(self, count, getattr(self, count) + getattr(later, count))
+        self.no_check_fails &= later.no_check_fails
+        for kind in ("errors", "failures", "incompletes"):
+            setattr(self, kind, (getattr(self, kind) + getattr(later, kind))[:MOST_PROBLEMS_KEPT])
+
+    @property
     def passed(self) -> int:
         """Rows that ran and are neither failed nor incomplete. Those that judge nothing are among them."""
         return self.rows - self.failed - self.bad - self.incomplete

@@ -16,11 +16,14 @@ _FORMULA = re.compile(r"(?!\s*-\d[\d \u00a0\u202f.,]*(?:[eE][-+]?\d+)?$)\s*[-=+@
 _ROUNDED = "%.12g"
 
 
-class _Formatter:
-    """Formats a column at a time; the csv module, which goes cell by cell, takes three times as long."""
+class CsvFormat:
+    """Formats a column at a time; the csv module, which goes cell by cell, takes three times as long.
 
-    def __init__(self, separator: str, decimal_mark: str) -> None:
-        self._decimal_mark = decimal_mark
+    Numbers keep every digit, but only twelve in the columns from `rounded_from` on.
+    """
+
+    def __init__(self, separator: str, decimal_mark: str, rounded_from: float = math.inf) -> None:
+        self._separator, self._decimal_mark, self._rounded_from = separator, decimal_mark, rounded_from
         self._needs_quotes = re.compile(f'["\r\n{re.escape(separator)}]').search
         self._needs_care = re.compile(f'[-=+@"\r\n{re.escape(separator)}]').search
         self._numbers_need_quotes = separator == decimal_mark
@@ -55,26 +58,28 @@ class _Formatter:
         known = {value: self.field(value, rounded) for value in distinct}
         return list(map(known.__getitem__, values))
 
+    def header(self, names: Sequence[str]) -> str:
+        """The first line."""
+        return self._separator.join(map(self.field, names)) + "\r\n"
+
+    def lines(self, rows: Sequence[Sequence[Value]]) -> str:
+        """Some hundreds of rows. Formula-like text gets an apostrophe."""
+        columns = enumerate(zip(*rows, strict=True))
+        fields = [self.column(values, place >= self._rounded_from) for place, values in columns]
+        return "\r\n".join(map(self._separator.join, zip(*fields, strict=True))) + "\r\n"
+
+
+def write_lines(path: Path, header: str, lines: Iterable[str], encoding: str) -> None:
+    """Write text as it comes, atomically."""
+    with atomic_output(path) as scratch, scratch.open("w", encoding=encoding, errors="replace", newline="") as file:
+        file.write(header)
+        file.writelines(lines)
+
 
 def write_csv(
-    path: Path,
-    header: Sequence[str],
-    rows: Iterable[Row],
-    *,
-    separator: str = ",",
-    decimal_mark: str = ".",
-    encoding: str = "utf-8-sig",
-    rounded_from: int | None = None,
+    path: Path, header: Sequence[str], rows: Iterable[Row], *, separator: str = ",", decimal_mark: str = "."
 ) -> None:
-    """Write `rows` as they come, atomically. Formula-like text gets an apostrophe.
-
-    Numbers keep every digit, but only twelve in the columns from `rounded_from` on.
-    """
-    formatter, remaining = _Formatter(separator, decimal_mark), iter(rows)
-    first_rounded = math.inf if rounded_from is None else rounded_from
-    with atomic_output(path) as scratch, scratch.open("w", encoding=encoding, errors="replace", newline="") as file:
-        file.write(separator.join(map(formatter.field, header)) + "\r\n")
-        while chunk := [row[0] for row in islice(remaining, _CHUNK_ROWS)]:
-            columns = enumerate(zip(*chunk, strict=True))
-            fields = [formatter.column(values, place >= first_rounded) for place, values in columns]
-            file.write("\r\n".join(map(separator.join, zip(*fields, strict=True))) + "\r\n")
+    """Write `rows` as they come, atomically."""
+    form, remaining = CsvFormat(separator, decimal_mark), iter(rows)
+    chunks = iter(lambda: [row.values for row in islice(remaining, _CHUNK_ROWS)], [])
+    write_lines(path, form.header(header), map(form.lines, chunks), "utf-8-sig")
