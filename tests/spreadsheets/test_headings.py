@@ -78,6 +78,11 @@ REFUSED = [
     ("preload", "bending_moment_knm", "Момент, кН·м|Мизг|M"),
     ("select", "bolt_yield_mpa", "Предел текучести, МПа"),
     ("select", "power_kw", "n, кВт"),
+    ("preload", "bolt_count", "Qty|Кол-во|Количество, шт."),
+    ("preload", "bolt_yield_mpa", "Сталь|Grade|Material|Марка стали|Steel grade"),
+    ("preload", "shaft_yield_mpa", "Материал вала"),
+    ("preload", "direction", "Задний ход|Astern"),
+    ("preload", "torque_knm", "Max torque|Peak torque, kN·m|Мкр макс, кН·м"),
     ("tightening", "torque_nm", "Power, kW|n, об/мин"),
 ]
 OWN = (
@@ -85,7 +90,7 @@ OWN = (
     "N п/п|No.|Hull No.|S/N|Масса, кг|Weight, kg|Load case|Режим нагрузки|Примечание|Drawing|Чертёж фланца|Flange|Вал|"
     "Bolt supplier|Propeller diameter, mm|Engine|Engine load, %|T, °C|Speed, knots|Скорость, уз|Class|Yard|Заказ|"
     "Price, USD|Проект|Зазор, мм|Joint|Tag|ID|Date|Owner|Design speed|Rev.|Скорость|Speed, kn|Ширина, м|Length|Болт|"
-    "Длина вала, мм|Item|Поз.|Qty|Type|Port"
+    "Длина вала, мм|Item|Поз.|Type|Port"
 )
 
 
@@ -126,7 +131,7 @@ def test_the_vocabulary_names_only_inputs_that_exist():
 
 def test_a_word_of_the_trade_gives_way_to_the_inputs_own_name():
     fields, headings = headings_of("preload")
-    columns = ColumnMatcher(fields, headings, (), {}).match({0: "Макс. упор, кН", 1: "thrust_kn"}, ())
+    columns = ColumnMatcher(fields, headings, (), {}).match({0: "PCD", 1: "bolt_circle_mm"}, ())
     assert (list(columns.matches), list(columns.doubts)) == ([1], [0])
 
 

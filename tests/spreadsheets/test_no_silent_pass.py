@@ -200,3 +200,24 @@ def test_moving_retitling_or_re_encoding_never_hides_a_failing_row(batch, seed):
         codes.append(batch(content)[0].code)
         assert codes[-1] in (1, 2), content
     assert codes.count(1) > 20  # refusing every file would not do
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "heading"),
+    [
+        ("select", "Power, kW;Speed, rpm;UTS, MPa;{}\n4440;750;570;4,3", "Gear ratio"),
+        ("select", "N, кВт;n, об/мин;σв, МПа;{}\n4440;750;570;4,3", "Передаточное число"),
+        ("preload", RU + ";Упор, кН;{}\n340;300;600;6000", "Упор макс."),
+        ("preload", RU + ";Упор, кН;{}\n340;300;600;6000", "Макс. упор, кН"),
+    ],
+)
+def test_a_column_that_contests_a_given_input_is_refused_until_kept(batch, name, content, heading):
+    done, _ = batch(content.format(heading), name=name)
+    assert (done.code, "--keep" in done.err) == (2, True)
+    assert batch(content.format(heading), "--keep", heading, name=name)[0].code == 0
+
+
+@pytest.mark.parametrize("line", ["Задний ход: да", "Astern;yes"])
+def test_astern_is_read_from_a_yes(batch, line):
+    assert batch(f"{line}\n{RU};Упор, кН\n340;300;600")[1][3]["inputs"]["direction"] == "astern"
+    assert batch(f"{RU};Примечание\n340;300;Задний ход: да")[0].code == 2

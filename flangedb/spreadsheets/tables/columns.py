@@ -8,7 +8,9 @@ from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Text, join
 from flangedb.base.units import Unit, find_unit
 from flangedb.rules.core.fields import InputField
+from flangedb.spreadsheets.tables.heading_words import cleaned, meaning_of
 from flangedb.spreadsheets.tables.headings import Doubt, Headings, Match, TradeMatch
+from flangedb.spreadsheets.tables.suspects import is_gear_ratio, repeated_load
 
 TWICE = Text("the columns {first} and {second} both give {name}", "столбцы {first} и {second} оба задают {name}")
 _DOUBTFUL = Text("the column {heading} {problem}", "столбец {heading} {problem}")
@@ -17,6 +19,14 @@ _OR_KEEP = Text(
     "{doubt}. Если это ваш собственный столбец, задайте --keep {heading}",
 )
 _BESIDE_INPUT = Text("may give {name}, whose own cell is empty", "может задавать {name}, чья ячейка пуста")
+_SECOND_LOAD = Text(
+    "may be a second value of {name}; keep the one that governs, or give each a row",
+    "может быть вторым значением {name}; оставьте расчётное или заведите строку для каждого",
+)
+_GEARED = Text(
+    "may be a gear ratio, but {name} is taken for the shaft's speed; give that, after the gearbox",
+    "похож на передаточное число, а {name} считается частотой вращения вала; задайте её после редуктора",
+)
 _OTHER_DOUBTS = Text("{first}. Also in doubt: {headings}", "{first}. Под сомнением также: {headings}")
 _NO_SUCH_INPUT = Text(
     "--column {heading}: {target} is not an input's name, alone or with a unit that fits it",
@@ -107,6 +117,16 @@ class ColumnMatcher:
         measures = self.fields[name].unit.measures
         return tuple(dict.fromkeys([name, *(n for n in unsupplied if self.fields[n].unit.measures == measures)]))
 
+    def _against_given(self, heading: str, given: Mapping[str, str]) -> Doubt | None:
+        """For a column that calls into question an input that is given. `given` has each one's heading."""
+        heading, has_torque = cleaned(heading), "torque_knm" in given
+        is_shafts = meaning_of(given.get("speed_rpm", "")) & {"shaft", "propeller", "screw"}
+        if "speed_rpm" in self.fields and not (has_torque or is_shafts) and is_gear_ratio(heading):
+            return Doubt("speed_rpm", _GEARED.format(name="speed_rpm"))
+        loads = [self.fields[n] for n in given if n in self.fields and not (has_torque and n.startswith("power"))]
+        name = repeated_load(heading, loads)
+        return Doubt(name, _SECOND_LOAD.format(name=name)) if name else None
+
     def match(self, header: Mapping[int, str], supplied: Collection[str], *, keyed_rows: bool = False) -> Columns:
         """Refuses a header that could mislead. `supplied` are the inputs that come from elsewhere."""
         matches: dict[int, Match] = {}
@@ -128,16 +148,24 @@ class ColumnMatcher:
                     raise DoubtfulColumnsError(twice, None, both)
                 matches[place] = found
         unsupplied = [name for name in self.fields if name not in places and name not in supplied]
+        given = dict.fromkeys(supplied, "") | {name: header[place] for name, place in places.items()}
+        contested = set()
         for place, heading in header.items():
+            if place in matches or self.is_kept(heading):
+                continue
             like = doubts[place].name if place in doubts else None
-            is_open = place not in matches and not self.is_kept(heading) and (like is None or like in places)
-            if is_open and (found := self.headings.suspect(heading, unsupplied, like)):
+            if like is not None and like not in places:
+                continue
+            if found := self._against_given(heading, given):
+                doubts[place] = found
+                contested.add(place)
+            elif found := self.headings.suspect(heading, unsupplied, like):
                 doubts[place] = found
         refused: dict[int, DoubtfulColumn] = {}
         for place, doubt in doubts.items():
             problem = _DOUBTFUL.format(heading=quoted(header[place]), problem=doubt.problem)
             doubts[place] = doubt._replace(problem=_OR_KEEP.format(doubt=problem, heading=quoted(header[place])))
-            if doubt.name not in places and not keyed_rows:
+            if place in contested or (doubt.name not in places and not keyed_rows):
                 refused[place] = DoubtfulColumn(header[place], self._candidates(doubt.name, unsupplied), problem)
         if refused:
             first, *others = sorted(refused)

@@ -10,7 +10,7 @@ from flangedb.base.text import Text
 from flangedb.base.units import find_unit
 from flangedb.spreadsheets.tables.blocks import Block
 from flangedb.spreadsheets.tables.source import as_headings, is_blank, is_number, text_of
-from flangedb.spreadsheets.tables.statements import is_year
+from flangedb.spreadsheets.tables.statements import ASTERN, is_year
 from flangedb.spreadsheets.tables.tiers import unit_ending
 
 TOO_MANY_CELLS = Text(
@@ -144,7 +144,7 @@ def looks_like_case(cells: Sequence[Any], main: Block) -> bool:
 
 def states_values(text: str) -> bool:
     """True if a remark may give an input: a number after `=` or a colon, or before the unit of a load."""
-    return any(sign in text for sign in "=: ") and bool(_STATES_A_VALUE.search(text))
+    return any(sign in text for sign in "=: ") and bool(_STATES_A_VALUE.search(text) or ASTERN.search(text))
 
 
 def may_be_title(cells: Sequence[Any], block: Block) -> bool:

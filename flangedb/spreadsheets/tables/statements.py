@@ -24,6 +24,7 @@ _BOLT_COUNT = re.compile(
     r"|\bболтов[ :–—-]{1,3}\d{1,2}\b",
     re.I,
 )
+ASTERN = re.compile(r"\b(?:astern|reverse|задний ход|зх|реверс)[ :=?–—-]{1,4}(?:yes|true|да|есть)\b", re.I)
 _LONGEST_LABEL = 120
 _MOST_WORDS = 4
 
@@ -180,6 +181,9 @@ class StatementReader:
                         is_load = field.unit.measures in LOADS_AND_STRENGTHS
                         if is_load or field.parse or field.kind not in ("number", "integer"):
                             yield Statement(label, found.name, value, found)
+                astern = ASTERN.search(" ".join(map(str, cells[place : place + 2])))
+                if astern and astern.start() < len(cell) and (direction := self._fields.get("direction")):
+                    yield Statement(astern[0], direction.name, "astern", Match(direction.name, direction.unit))
                 count = _BOLT_COUNT.search(cell) if "bolt_count" in self._fields else None
                 if count and not self._matcher.is_kept(label := count[0].strip(",;:( ")):
                     yield Statement(label, "bolt_count", None, None)

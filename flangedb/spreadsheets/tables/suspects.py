@@ -7,7 +7,7 @@ from functools import cache
 from flangedb.base.units import Unit, find_unit
 from flangedb.rules.core.fields import InputField
 from flangedb.spreadsheets.tables import vocabulary
-from flangedb.spreadsheets.tables.heading_words import meaning_of, meanings_of_phrases, splits, without_unit
+from flangedb.spreadsheets.tables.heading_words import meaning_of, meanings_of_phrases, splits, without_unit, words_of
 
 _TOLD_BY_UNIT = ("force", "moment", "stress", "power", "speed")
 _KINDS = {kind: meaning_of(words) for kind, words in vocabulary.WORDS_OF_KIND.items()}
@@ -19,6 +19,7 @@ _OF_ANY_PART = meaning_of("diameter od pcd bcd thickness radius circle")
 _OF_A_HULL = meaning_of("length width depth height overall rated")
 _COUNTING = meaning_of("count no nos nr number n z шт pcs")
 _FASTENERS = meaning_of("bolt stud hole fastener крепёж")
+_NO_LOAD, _ASTERN = meaning_of(vocabulary.NO_LOAD), meaning_of(vocabulary.ASTERN)
 _DIMENSION_SYMBOL = re.compile(r"[DdДØbhtsSrR](?:[_.]?[^\W_]){0,3}\.?|ID")
 _LOAD_SYMBOL = re.compile(r"[FPРQ](?:_?[axyzrtnхуп]|ос|ax|max)?|[MМ](?:_?[xyzbtkхуки]|max)?|[στ].{0,4}")
 _KIND_OF_SYMBOL = {"M": "moment", "М": "moment", "σ": "stress", "τ": "stress"}
@@ -88,6 +89,10 @@ def _suspected(heading: str, fields: Sequence[InputField]) -> list[InputField]:
     words = meaning_of(base if unit else heading)
     if "mass" in words and words & {"propeller", "screw"} and (found := [f for f in fields if stem_of(f) == "weight"]):
         return found
+    if words & _ASTERN and not unit and (found := [field for field in fields if field.name == "direction"]):
+        return found
+    if "count" in words and words <= _COUNTING and not unit:
+        words |= {"bolt"}
     if "fitted" in words and words <= _COUNTING | {"fitted"} and not unit:
         return [field for field in fields if field.name == "fitted_count"]
     counts = words <= _FASTENERS | _COUNTING or "count" in words or words & meaning_of("шт pcs")
@@ -107,7 +112,31 @@ def _suspected(heading: str, fields: Sequence[InputField]) -> list[InputField]:
         return [field for field in fields if stem_of(field) in ("bolt_yield", "bolt_tensile")]
     if "friction" in words or base == "μ":
         return [field for field in fields if field.name.endswith("friction")]
+    # A bare `Class` is the classification society.
+    if not unit and (words & {"material", "steel"} or words_of(base) in (["grade"], words_of("марка"))):
+        parts = words & {"shaft", "flange", "hub"}
+        strengths = [field for field in fields if stem_of(field).endswith(("_yield", "_tensile"))]
+        return [field for field in strengths if not words & _MACHINERY and parts <= _words_for(field)]
     return _dimensions(words, unit, fields)
+
+
+def repeated_load(heading: str, given: Sequence[InputField]) -> str | None:
+    """The load among `given` that a cleaned heading names once more, as `Max torque` does."""
+    words, unit = meaning_of(heading), without_unit(heading)[1]
+    if words & (_NO_QUANTITY | _NO_LOAD) or heading.rstrip(" )]").endswith("%"):
+        return None
+    for field in given:
+        fits = not unit or unit.measures in (field.unit.measures, "mass")
+        if fits and words & meaning_of(vocabulary.WORDS_OF_LOAD.get(stem_of(field), "")):
+            return field.name
+    return None
+
+
+def is_gear_ratio(heading: str) -> bool:
+    """True for `Gear ratio` and `Редуктор`, but not for a gearbox's maker."""
+    words = meaning_of(heading)
+    is_bare = words <= meaning_of("gear ratio i u") and words != {"u"}
+    return bool(words) and (is_bare or bool(words & meaning_of(vocabulary.GEARING) and not words & _NO_QUANTITY))
 
 
 def suspected_inputs(

@@ -221,6 +221,17 @@ WORDS_OF_KIND = {
     "speed": "rpm revolutions rotation",
     "force": "thrust force preload axial shear pull",
 }
+WORDS_OF_LOAD = {
+    "torque": "torque torsional мкр",
+    "thrust": "thrust axial",
+    "axial_force": "thrust axial",
+    "shear_force": "shear",
+    "bending_moment": "bending мизг",
+    "power": "power mcr",
+}
+NO_LOAD = "tightening bolt nut factor safety allowable capacity bearing stress ratio подшипник"
+GEARING = "gearbox reduction редуктор редукция передаточное"
+ASTERN = "astern reverse reversing задний зх реверс"
 PARTS = "bolt stud flange coupling thread hole nut head washer shim hub shank fillet recess undercut taper bore"
 EXTENTS = "diameter od pcd bcd thickness radius length height width depth size pitch circle"
 SHIP_WORDS = (
