@@ -40,13 +40,15 @@ def add_arguments(parser: Parser) -> None:
     parser.usage = "flangedb batch NAME FILE -o OUT [options]"
     parser.add_argument("name", metavar="NAME", help="a calculation, lookup or select")
     parser.add_argument("file", metavar="FILE", type=Path, help="a header, then one case a row")
-    parser.add_argument("-o", "--output", metavar="OUT", type=Path, required=True, help=".csv, .tsv, .xlsx or .jsonl")
+    parser.add_argument(
+        "-o", "--output", "--out", metavar="OUT", type=Path, required=True, help=".csv, .tsv, .xlsx or .jsonl"
+    )
     add_input_file_option(parser)
     add_strict_option(parser)
     add_output_options(parser)
     add_table_options(parser)
     if name := parser.first_operand():
-        add_field_flags(parser, get_job(name, open_catalog()).fields, described=parser.wants_help)
+        add_field_flags(parser, get_job(name, open_catalog()).fields)
 
 
 def _problem_lines(problems: list[Problem], count: int, lang: Language) -> list[str]:

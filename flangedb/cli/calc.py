@@ -11,13 +11,12 @@ examples:
 import argparse
 
 from flangedb.base.text import Language, Text
-from flangedb.catalog.tables import open_catalog
-from flangedb.cli.common import OK, Parser, add_output_options, add_strict_option, exit_code, print_json
-from flangedb.cli.field_flags import add_field_flags, add_input_file_option, given_values
-from flangedb.cli.report_option import add_report_option, check_report_option, write_report
+from flangedb.cli.common import OK, Parser, print_json
+from flangedb.cli.field_flags import add_field_flags
+from flangedb.cli.methods import add_method_options, check_report, run_method
+from flangedb.joints.methods import get_method
 from flangedb.present.terminal.layout import columns, section
 from flangedb.present.terminal.working import working
-from flangedb.rules.core.input_files import example_toml
 from flangedb.rules.registry import FAMILIES, NAMES, get_calculation, listing
 
 _MORE = Text(
@@ -28,15 +27,11 @@ _MORE = Text(
 def add_arguments(parser: Parser) -> None:
     parser.usage = "flangedb calc [NAME] [options]"
     parser.add_argument("name", nargs="?", metavar="NAME", help="the calculation")
-    parser.add_argument("--example", action="store_true", help="print a commented TOML input that runs")
-    add_input_file_option(parser)
-    add_report_option(parser)
-    add_strict_option(parser)
-    add_output_options(parser)
+    add_method_options(parser)
     if name := parser.first_operand():
         calculation = get_calculation(name)
         parser.description = f"{calculation.title}. {calculation.summary}"
-        add_field_flags(parser, calculation.fields, described=parser.wants_help)
+        add_field_flags(parser, calculation.fields)
 
 
 def _list_calculations(as_json: bool, lang: Language) -> None:
@@ -49,26 +44,8 @@ def _list_calculations(as_json: bool, lang: Language) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    check_report_option(arguments, has_result=arguments.name is not None and not arguments.example)
-    if arguments.name is None:
-        _list_calculations(arguments.json, arguments.lang)
-        return OK
-    calculation = get_calculation(arguments.name)
-    if arguments.example:
-        if arguments.json:
-            print_json(calculation.example)
-        else:
-            command, catalog = f"flangedb calc {calculation.name}", open_catalog(arguments.db)
-            print(
-                example_toml(
-                    calculation.title, command, calculation.fields, calculation.example, catalog, arguments.lang
-                )
-            )
-        return OK
-    result = calculation.run(calculation.read(given_values(arguments)), arguments.db)
-    write_report(result, arguments)
-    if arguments.json:
-        print_json(result.to_dict(arguments.lang))
-    else:
-        print(working(result, arguments.lang))
-    return exit_code(result.verdict, strict=arguments.strict)
+    if arguments.name is not None:
+        return run_method(get_method(f"calc/{arguments.name}"), arguments, working)
+    check_report(arguments.report, has_result=False)
+    _list_calculations(arguments.json, arguments.lang)
+    return OK

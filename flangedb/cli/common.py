@@ -21,37 +21,59 @@ class Parser(argparse.ArgumentParser):
     """The parser of one command line, `words`. Its errors are one line, like every other bad input."""
 
     def __init__(self, words: Sequence[str], **options: Any) -> None:
-        super().__init__(formatter_class=argparse.RawDescriptionHelpFormatter, allow_abbrev=False, **options)
         self.words = words
-        # argparse knows -5 and -5.5 for values, but takes -5,5 and -1e3 for flags.
-        self._negative_number_matcher = _NEGATIVE
+        self.flags: dict[str, argparse.Action] = {}
+        self._add = super().add_argument
+        super().__init__(formatter_class=argparse.RawDescriptionHelpFormatter, allow_abbrev=False, **options)
+
+    def add_argument(self, *names: str, **options: Any) -> argparse.Action:  # type: ignore[override]
+        action = self._add(*names, **options)
+        self.flags |= dict.fromkeys(action.option_strings, action)
+        return action
+
+    def start_section(self, title: str) -> None:
+        """The arguments added from here on stand under `title` in the help."""
+        self._add = self.add_argument_group(title).add_argument
 
     @property
     def wants_help(self) -> bool:
         """True if the help is about to be printed."""
         return "--help" in self.words or "-h" in self.words
 
+    def _flags_and_operands(self) -> tuple[list[str], list[str]]:
+        """argparse takes -5,5 and -1e3 for flags, unless they follow `=` or `--`."""
+        flags: list[str] = []
+        operands: list[str] = []
+        words, is_value = iter(self.words), False
+        for word in words:
+            is_flag = word.startswith("-") and word != "-" and not _NEGATIVE.match(word)
+            if word == "--":
+                operands += words
+            elif is_value and _NEGATIVE.match(word):
+                flags[-1] += f"={word}"
+            else:
+                (flags if is_flag or is_value else operands).append(word)
+            is_switch = word in self.flags and self.flags[word].nargs == 0
+            is_value = is_flag and not is_switch and "=" not in word
+        return flags, operands
+
     def first_operand(self) -> str | None:
         """The first word that is neither a flag nor a flag's value: a calculation's name, which brings more flags."""
-        switches = {flag for flag, action in self._option_string_actions.items() if action.nargs == 0}
-        is_value = False
-        for word in self.words:
-            if not is_value and not word.startswith("-"):
-                return word
-            is_value = not is_value and word not in switches and "=" not in word
-        return None
+        return next(iter(self._flags_and_operands()[1]), None)
 
     def error(self, message: str) -> NoReturn:
         raise InputError(_SEE_HELP.format(problem=message, command=self.prog))
 
     def parse(self) -> argparse.Namespace:
         """The parsed words. A misspelt flag is named, with the nearest right one."""
-        arguments, unknown = self.parse_known_args(self.words)
+        flags, operands = self._flags_and_operands()
+        has_dash = any(word.startswith("-") for word in operands)
+        arguments, unknown = self.parse_known_args([*flags, "--", *operands] if has_dash else [*operands, *flags])
         if unknown:
             import difflib  # kept out of lookup's start-up
 
             flag = unknown[0].partition("=")[0]
-            nearest = difflib.get_close_matches(flag[:100], list(self._option_string_actions), n=1)
+            nearest = difflib.get_close_matches(flag[:100], list(self.flags), n=1)
             if nearest and flag.startswith("-"):
                 raise InputError(_MISSPELT.format(flag=quoted(flag), nearest=nearest[0]))
             self.error(f"unrecognized argument {quoted(unknown[0])}")

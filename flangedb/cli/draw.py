@@ -28,7 +28,9 @@ _WROTE = Text("{title}: wrote the drawing to {path}", "{title}: чертёж з�
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """The command's options."""
     parser.add_argument("diameter", nargs="+", help="in millimetres: 340, 340,5, 340 mm or Ø340")
-    parser.add_argument("-o", "--out", metavar="OUT", type=Path, required=True, help="the file to write: .svg or .dxf")
+    parser.add_argument(
+        "-o", "--out", "--output", metavar="OUT", type=Path, required=True, help="the file to write: .svg or .dxf"
+    )
     parser.add_argument("--series", choices=SERIES, default="shaft", help="Table 1 or Table 2 (default: shaft)")
     parser.add_argument(
         "--bolt-type", choices=BOLT_TYPES, default="cylindrical", help="design 1 or design 2 (default: cylindrical)"

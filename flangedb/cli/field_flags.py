@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from flangedb.catalog.tables import open_catalog
+from flangedb.cli.common import Parser
 from flangedb.cli.table_options import add_encoding_option
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.input_files import default_of, describe_field, read_input_file
@@ -14,19 +15,19 @@ _METAVARS = {"number": "X", "integer": "N", "choice": "WORD", "switch": "true|fa
 _PREFIX = "input:"
 
 
-def add_field_flags(parser: argparse.ArgumentParser, fields: Mapping[str, InputField], *, described: bool) -> None:
-    """Add the flags. Their help reads the database, so it is written only when `described`."""
-    group = parser.add_argument_group("inputs")
+def add_field_flags(parser: Parser, fields: Mapping[str, InputField]) -> None:
+    """Add the flags. Their help reads the database, so it is written only when it will be printed."""
+    parser.start_section("inputs")
     for name, field in fields.items():
         summary = None
-        if described:
+        if parser.wants_help:
             default = default_of(field, open_catalog())
             ending = " (required)" if field.required else "" if default is None else f" (default: {default})"
             summary = (describe_field(field, open_catalog()).en + ending).replace("%", "%%")
-        group.add_argument(field.flag, dest=_PREFIX + name, metavar=_METAVARS[field.kind], help=summary)
+        parser.add_argument(field.flag, dest=_PREFIX + name, metavar=_METAVARS[field.kind], help=summary)
 
 
-def add_input_file_option(parser: argparse.ArgumentParser) -> None:
+def add_input_file_option(parser: Parser) -> None:
     """--input."""
     parser.add_argument(
         "--input", metavar="FILE", type=Path, help="inputs as TOML, JSON or YAML; flags override the file"

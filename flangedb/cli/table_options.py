@@ -1,10 +1,10 @@
 """The options of the commands that read a user's table."""
 
 import argparse
-from contextlib import suppress
 from typing import TypedDict
 
 from flangedb.base.numbers import DECIMAL_MARKS, DecimalMark
+from flangedb.cli.common import Parser
 
 
 class TableOptions(TypedDict):
@@ -24,24 +24,24 @@ def _assignment(text: str) -> tuple[str, str]:
     return heading, name
 
 
-def add_encoding_option(parser: argparse._ActionsContainer) -> None:
+def add_encoding_option(parser: Parser) -> None:
     """--encoding, once: `batch` reads both a table and an --input file."""
-    with suppress(argparse.ArgumentError):
+    if "--encoding" not in parser.flags:
         parser.add_argument(
             "--encoding", metavar="NAME", help="a text file's encoding, such as cp866 (default: found from its content)"
         )
 
 
-def add_table_options(parser: argparse.ArgumentParser) -> None:
+def add_table_options(parser: Parser) -> None:
     """--sheet, --decimal, --keep and --column."""
-    group = parser.add_argument_group("reading the table")
-    group.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook (default: the one with a header)")
-    add_encoding_option(group)
-    group.add_argument("--decimal", choices=DECIMAL_MARKS, help="the decimal mark, where the file does not show it")
-    group.add_argument(
+    parser.start_section("reading the table")
+    parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook (default: the one with a header)")
+    add_encoding_option(parser)
+    parser.add_argument("--decimal", choices=DECIMAL_MARKS, help="the decimal mark, where the file does not show it")
+    parser.add_argument(
         "--keep", metavar="HEADING", action="append", default=[], help="a column of your own that looks like an input"
     )
-    group.add_argument(
+    parser.add_argument(
         "--column",
         metavar="HEADING=NAME",
         action="append",

@@ -23,7 +23,7 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Language, Text, show
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.database import DatabasePath
-from flangedb.cli.common import CHECK_FAILED, OK, add_output_options, print_json
+from flangedb.cli.common import CHECK_FAILED, OK, Parser, add_output_options, print_json
 from flangedb.cli.table_options import add_table_options
 from flangedb.present import words
 from flangedb.verify import Finding, VerifyReport, verify_database
@@ -46,7 +46,7 @@ _MORE = Text("… and {count} more; --json lists them all", "… и ещё {coun
 _VERDICT_FAILED = Text("FAILED: do not rely on this database.", "Итог: есть нарушения, этой базе доверять нельзя.")
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: Parser) -> None:
     parser.add_argument("file", metavar="FILE", type=Path, nargs="?", help="your own table, or an exported database")
     parser.add_argument("--series", choices=SERIES, help="the series of the rows that name none (default: shaft)")
     parser.add_argument("--strict", action="store_true", help="exit 1 on known discrepancies too")

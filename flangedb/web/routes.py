@@ -12,6 +12,7 @@ from datasette import Response
 from flangedb.base.errors import InputError, NoSuchSizeError
 from flangedb.base.text import Text
 from flangedb.catalog.tables import open_catalog
+from flangedb.joints.methods import PATHS
 from flangedb.present.report import RESULT_CSS_PATH
 from flangedb.web import api
 from flangedb.web.pages import batch, calculator, home, parts, sample_sheet, search, size, verify, verify_table
@@ -36,7 +37,7 @@ _PAGES: dict[str, Callable[..., Any]] = {
     _SIZE: size.show,
     _SIZE + r"/drawing\.(?P<suffix>svg|dxf)": size.drawing_file,
     "calc": lambda visit: redirect(link(visit) + "#calculators"),
-    "(?:select|calc/(?P<name>[^/]+))(?P<report>/report)?": calculator.show,
+    f"(?P<path>{'|'.join(PATHS)})(?P<report>/report)?": calculator.show,
     "verify": verify.show,
     "verify/table": verify_table.show_form,
     "verify/table/(?P<token>[0-9a-f]+)": verify_table.show_results,

@@ -122,3 +122,12 @@ def test_two_outputs_never_share_a_file():
 def test_an_old_sqlite_is_named(monkeypatch, command):
     monkeypatch.setattr(sqlite3, "sqlite_version_info", (3, 31, 1))
     flangedb_command(*command.split(), "--db", shutil.copy(BUNDLED_DATABASE, "my.db")).assert_refused("3.31.1", "3.37")
+
+
+@pytest.mark.parametrize("flag", ["-o", "--out", "--output"])
+def test_every_spelling_of_the_output_flag(tmp_path, flag):
+    table = tmp_path / "in.csv"
+    table.write_text("shaft_diameter_mm\n340\n")
+    assert flangedb_command("draw", "340", flag, tmp_path / "a.svg").code == 0
+    assert flangedb_command("batch", "lookup", table, flag, tmp_path / "a.csv").code == 0
+    assert {path.name for path in tmp_path.glob("a.*")} == {"a.svg", "a.csv"}

@@ -133,8 +133,8 @@ def test_no_tier_of_a_header_is_lost(read, upper):
 
 
 def test_a_doubtful_column_beside_the_input_spoils_only_rows_that_lean_on_it(read):
-    good, bad = read("shaft_diameter_mm;torque_knm;Упор, кН;Упор, т\n340;1300,5;600;61\n340;1300,5;;61")
-    assert (good, "'Упор, т'" in bad) == (CASE | {"thrust_kn": 600}, True)
+    good, bad = read("shaft_diameter_mm;torque_knm;bolt_circle_mm;PCD\n340;1300,5;600;600\n340;1300,5;;600")
+    assert (good, "'PCD'" in bad) == (CASE | {"bolt_circle_mm": 600}, True)
 
 
 def test_json_lines_spoil_only_their_own_row(read):

@@ -6,9 +6,8 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Language
 from flangedb.catalog.lookup import lookup
 from flangedb.designations.explain import identify
-from flangedb.joints.selection import SelectInput, run_selection
-from flangedb.rules.core.reading import read_inputs
-from flangedb.rules.registry import get_calculation, listing
+from flangedb.joints.methods import get_method
+from flangedb.rules.registry import listing
 from flangedb.verify.database import verify_catalog
 from flangedb.web.api.openapi import openapi_document
 from flangedb.web.api.reading import input_values, named_parameters
@@ -37,17 +36,9 @@ def calculations(visit: Visit, body: bytes | None) -> Any:
     return listing(language(visit))
 
 
-def calculation(name: str, visit: Visit, body: bytes | None) -> Any:
-    """`flangedb calc NAME`."""
-    declared = get_calculation(name)
-    inputs = declared.read(input_values(visit, body))
-    return declared.run(inputs, visit.catalog.path).to_dict(language(visit))
-
-
-def selection(visit: Visit, body: bytes | None) -> Any:
-    """`flangedb select`."""
-    inputs = read_inputs(SelectInput, input_values(visit, body))
-    return run_selection(inputs, visit.catalog).to_dict(language(visit))
+def outcome(path: str, visit: Visit, body: bytes | None) -> Any:
+    """`flangedb select` or `flangedb calc NAME`."""
+    return get_method(path).run(input_values(visit, body), visit.catalog).to_dict(language(visit))
 
 
 def identification(visit: Visit, body: bytes | None) -> Any:

@@ -10,7 +10,8 @@ import datasette as _datasette
 
 from flangedb.base.errors import InputError, NoSuchSizeError, TooLargeError, quoted
 from flangedb.base.text import Text
-from flangedb.rules.registry import NAMES, get_calculation
+from flangedb.joints.methods import PATHS
+from flangedb.rules.registry import get_calculation
 from flangedb.web.api import answers
 from flangedb.web.api.reading import check_language, read_body
 from flangedb.web.visit import Visit
@@ -35,8 +36,7 @@ class _Route(NamedTuple):
 _ROUTES = {
     "lookup": _Route(answers.size, inline=True),
     "calc": _Route(answers.calculations),
-    **{f"calc/{name}": _Route(partial(answers.calculation, name), _READ_OR_POST) for name in NAMES},
-    "select": _Route(answers.selection, _READ_OR_POST),
+    **{path: _Route(partial(answers.outcome, path), _READ_OR_POST) for path in PATHS},
     "identify": _Route(answers.identification),
     "verify": _Route(answers.verification),
     "openapi.json": _Route(answers.description),

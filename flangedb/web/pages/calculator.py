@@ -1,46 +1,22 @@
 """The page and the report of any calculation, and of `select`. The address holds the whole input."""
 
 import re
-from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import Any
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Language, Text
-from flangedb.catalog.tables import Catalog
 from flangedb.joints import selection
+from flangedb.joints.methods import get_method
 from flangedb.present.report import in_form_words, report_html, result_html, selection_html
-from flangedb.rules.core import Inputs, Result
-from flangedb.rules.core.fields import InputField, fields_of
-from flangedb.rules.core.reading import InvalidInputsError, read_inputs
-from flangedb.rules.registry import NAMES, get_calculation
+from flangedb.rules.core import Result
+from flangedb.rules.core.fields import InputField
+from flangedb.rules.core.reading import InvalidInputsError
 from flangedb.web.pages.forms import as_typed, form_groups
-from flangedb.web.pages.frame import NoSuchPageError, html, page
+from flangedb.web.pages.frame import html, page
 from flangedb.web.visit import Visit
 
 _REQUIRED = Text("Enter a value.", "Введите значение.")
-
-
-class _Method(NamedTuple):
-    path: str
-    title: Text
-    summary: Text
-    model: type[Inputs]
-    example: Mapping[str, object]
-    run: Callable[[Any, Catalog], Result | selection.Selection]
-
-
-def _method(name: str | None) -> _Method:
-    if name is None:
-        model, example = selection.SelectInput, selection.EXAMPLE
-        return _Method("select", selection.TITLE, selection.SUMMARY, model, example, selection.run_selection)
-    if name not in NAMES:
-        raise NoSuchPageError
-    declared = get_calculation(name)
-
-    def run(inputs: Inputs, catalog: Catalog) -> Result:
-        return Result(declared, declared.fill_working(inputs, catalog))
-
-    return _Method(f"calc/{name}", declared.title, declared.summary, declared.model, declared.example, run)
 
 
 def _place_errors(
@@ -59,15 +35,15 @@ def _place_errors(
     return errors
 
 
-def show(visit: Visit, name: str | None = None, report: str | None = None) -> Any:
+def show(visit: Visit, path: str, report: str | None = None) -> Any:
     """The form, with the result or the errors of the inputs in the address; with `report`, the report alone."""
-    method, lang = _method(name), visit.lang
-    fields = fields_of(method.model)
+    method, lang = get_method(path), visit.lang
+    fields = method.fields
     typed = {key: value for key, value in visit.parameters.items() if value.strip()}
     outcome, errors = None, {}
     if visit.parameters or report:
         try:
-            outcome = method.run(read_inputs(method.model, typed), visit.catalog)
+            outcome = method.run(typed, visit.catalog)
         except InputError as error:
             errors = _place_errors(error, fields, typed, lang)
     if outcome is not None and report:
@@ -79,7 +55,7 @@ def show(visit: Visit, name: str | None = None, report: str | None = None) -> An
         "calculator.html",
         status=400 if errors else 200,
         method=method,
-        name=name or "select",
+        name=method.name,
         fields=fields,
         typed=typed,
         errors=errors,

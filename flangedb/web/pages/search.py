@@ -12,10 +12,9 @@ from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import find_size
 from flangedb.designations.explain import identify
 from flangedb.designations.steels import find_steel
-from flangedb.joints import selection
+from flangedb.joints.methods import PATHS, get_method
 from flangedb.present import words
 from flangedb.present.report import in_form_words
-from flangedb.rules.registry import NAMES, get_calculation
 from flangedb.web.pages.frame import link, page, redirect
 from flangedb.web.visit import Visit
 
@@ -82,7 +81,7 @@ def _materials(visit: Visit, typed: str) -> Iterator[Destination]:
 def _calculations(visit: Visit, typed: str) -> Iterator[Destination]:
     wanted = typed.casefold().replace("ё", "е")
     wanted = re.sub("(?<=[а-я]{4})[аеиоуыяь]$", "", wanted)  # затяжка finds «усилие затяжки»
-    titles = {"select": selection.TITLE} | {f"calc/{name}": get_calculation(name).title for name in NAMES}
+    titles = {path: get_method(path).title for path in PATHS}
     for path, title in titles.items() if len(wanted) > 3 else ():
         if any(wanted in name.casefold().replace("ё", "е") for name in (path.removeprefix("calc/"), *title)):
             yield Destination(title, link(visit, path))

@@ -24,17 +24,24 @@ def is_ours(connection: sqlite3.Connection) -> bool:
     return [row[0] for row in versions] == [str(FORMAT_VERSION)]
 
 
-def _reconnect(datasette: Any, database: Any) -> None:
+def _renew(datasette: Any, name: str) -> Any:
+    """A fresh Database in the place of `name`, without the old one's counts and connections."""
+    order, old = list(datasette.databases), datasette.get_database(name)
+    datasette.remove_database(name)
+    new = datasette.add_database(type(old)(datasette, old.path, old.is_mutable, old.is_memory), name, old.route)
+    datasette.databases = {key: datasette.databases[key] for key in order}
+    return new
+
+
+def _reconnect(datasette: Any, name: str) -> Any:
     """Datasette cannot do this itself, and its open connections go on reading a file that was replaced."""
-    database.cached_hash = database.cached_size = database._cached_table_counts = None
-    (datasette.inspect_data or {}).pop(database.name, None)
-    database._all_file_connections.clear()
-    database._read_connection = None
+    (datasette.inspect_data or {}).pop(name, None)
     if datasette.executor:  # connections belong to its threads, and close with them
         old, datasette.executor = datasette.executor, ThreadPoolExecutor(datasette.setting("num_sql_threads"))
         old.shutdown(wait=False)
-    elif datasette.crossdb:
-        datasette.get_database("_memory")._read_connection = None
+    if datasette.crossdb:
+        _renew(datasette, "_memory")
+    return _renew(datasette, name)
 
 
 class Databases:
@@ -58,9 +65,7 @@ class Databases:
                 stamp = file_stamp(database.path) if database.path else None
                 if known and stamp == self._stamps[name]:
                     continue
-                if known:
-                    _reconnect(datasette, database)
-                await self._read(name, database)
+                await self._read(name, _reconnect(datasette, name) if known else database)
                 self._stamps[name] = stamp
 
     async def _read(self, name: str, database: Any) -> None:

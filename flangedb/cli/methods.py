@@ -1,0 +1,65 @@
+"""The flags and the run of any method: `select`, or a calculation."""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from flangedb.base.errors import InputError
+from flangedb.base.files import atomic_output
+from flangedb.base.text import Language, Text
+from flangedb.catalog.tables import open_catalog
+from flangedb.cli.common import CHECK_FAILED, OK, Parser, add_output_options, add_strict_option, exit_code, print_json
+from flangedb.cli.field_flags import add_input_file_option, given_values
+from flangedb.joints.methods import Method
+from flangedb.rules.core.input_files import example_toml
+
+_NO_RESULT = Text(
+    "--report needs a result: run a calculation, without --example",
+    "для --report нужен результат: выполните расчёт, без --example",
+)
+_NOT_HTML = Text(
+    "a report is HTML, so end {path} in .html; for a PDF, print it from a browser",
+    "отчёт записывается в HTML: имя {path} должно оканчиваться на .html; PDF можно напечатать из браузера",
+)
+
+
+def add_method_options(parser: Parser) -> None:
+    """All but the inputs' own flags."""
+    parser.add_argument("--example", action="store_true", help="print a commented TOML input that runs")
+    add_input_file_option(parser)
+    parser.add_argument("--report", metavar="FILE", type=Path, help="also write a printable report (.html)")
+    add_strict_option(parser)
+    add_output_options(parser)
+
+
+def check_report(path: Path | None, *, has_result: bool) -> None:
+    """Refuse a report that has nothing to tell or would not open."""
+    if path and not has_result:
+        raise InputError(_NO_RESULT, "report")
+    if path and path.suffix.lower() not in (".html", ".htm"):
+        raise InputError(_NOT_HTML.format(path=path), "report")
+
+
+def run_method(method: Method, arguments: argparse.Namespace, as_text: Callable[[Any, Language], str]) -> int:
+    """Print the example, or the outcome as JSON or `as_text`, and give the exit code."""
+    check_report(arguments.report, has_result=not arguments.example)
+    lang, catalog = arguments.lang, open_catalog(arguments.db)
+    if arguments.example:
+        if arguments.json:
+            print_json(method.example)
+        else:
+            command = f"flangedb {method.path.replace('/', ' ')}"
+            print(example_toml(method.title, command, method.fields, method.example, catalog, lang))
+        return OK
+    outcome = method.run(given_values(arguments), catalog)
+    if arguments.report:
+        from flangedb.present.report import report_html
+
+        with atomic_output(arguments.report) as scratch:
+            scratch.write_text(report_html(outcome, lang), encoding="utf-8")
+    if arguments.json:
+        print_json(outcome.to_dict(lang))
+    else:
+        print(as_text(outcome, lang))
+    return exit_code(outcome.verdict, strict=arguments.strict) if outcome.ok else CHECK_FAILED
