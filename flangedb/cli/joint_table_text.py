@@ -1,15 +1,16 @@
 """A verified table of joints as lines of text."""
 
 from collections.abc import Iterator
+from functools import cache
 
-from flangedb.base.text import Language, Text, join
+from flangedb.base.text import Language, Text, format_number, join
 from flangedb.catalog.columns import COLUMNS, SERIES, STATUS_MEANINGS, STATUSES
 from flangedb.present import words
 from flangedb.present.terminal.layout import bullets, section
 from flangedb.spreadsheets.batches.joint_tally import Rows, Tally
-from flangedb.verify.judgement import Judgement, in_full
+from flangedb.verify.judgement import ALL_FIGURES, Judgement
 
-_ROW = Text("Row {row}", "Строка {row}")
+_ROW = Text("Row", "Строка")
 _FAILS = Text("FAILS", "НЕТ  ")
 _KNOWN = Text("known", "изв. ")
 _NOTE = Text("note ", "прим.")
@@ -40,10 +41,14 @@ _OK_IN_PART = Text(
 )
 
 
-def _about(name: str, found: float, text: Text, lang: Language) -> str:
+@cache
+def _name(name: str, lang: Language) -> str:
     column = COLUMNS[name]
-    label = column.label(lang).removesuffix(", at least").removesuffix(", не менее")
-    return f"{label} {column.symbol or name} = {in_full(found)(lang)}: {text(lang)}"
+    return f"{column.label(lang).removesuffix(', at least').removesuffix(', не менее')} {column.symbol or name}"
+
+
+def _about(name: str, found: float, text: Text, lang: Language) -> str:
+    return f"{_name(name, lang)} = {format_number(found, lang, ALL_FIGURES)}: {text(lang)}"
 
 
 def row_lines(number: int, judgement: Judgement, lang: Language) -> list[str]:
@@ -57,7 +62,7 @@ def row_lines(number: int, judgement: Judgement, lang: Language) -> list[str]:
         lines += bullets([_about(*remark, lang)], _NOTE(lang))
     if not lines:
         return []
-    title = _ROW.format(row=number)(lang)
+    title = f"{_ROW(lang)} {number}"
     if size := judgement.size:
         title += f", {SERIES[size.series](lang)} {size.shaft_diameter_mm}"
     return section(title, lines)

@@ -23,14 +23,11 @@ from flangedb.spreadsheets.batches.joint_tally import Tally
 
 _IN_MEMORY_BYTES = 1_000_000
 _LISTS = ("findings", "remarks", "errors")
+_json = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 _NOTHING_CHECKED = Text(
     "nothing in {path} could be checked: its cells are empty, or the standard's values for them are unknown",
     "в {path} ничего не удалось проверить: ячейки пусты либо значения стандарта для них неизвестны",
 )
-
-
-def _json(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, allow_nan=False)
 
 
 def _entries(row: JudgedRow, table: str, lang: Language) -> Iterator[tuple[str, dict[str, Any]]]:
@@ -71,8 +68,10 @@ def _print_json(totals: Mapping[str, Any], spools: Mapping[str, IO[str]]) -> Non
     print(json.dumps(totals, ensure_ascii=False, indent=2).removesuffix("\n}"), end="")
     for name in _LISTS:
         print(f',\n  "{name}": [', end="")
-        _pour(spools[name], sys.stdout)
-        print("\n  ]" if spools[name].tell() else "]", end="")
+        spools[name].seek(0)
+        has_entries = spools[name].read(1)  # the comma before the first
+        shutil.copyfileobj(spools[name], sys.stdout)
+        print("\n  ]" if has_entries else "]", end="")
     print("\n}")
 
 
@@ -81,9 +80,9 @@ def _note_row(row: JudgedRow, spools: Mapping[str, IO[str]], arguments: argparse
     if isinstance(judgement, InputError):
         spools["stderr"].write(f"flangedb: {words.IN_ROW.format(row=number, message=judgement.text)(lang)}\n")
     elif not arguments.json:
-        spools["text"].writelines(f"{line}\n" for line in row_lines(number, judgement, lang))
+        spools["text"].write("\n".join([*row_lines(number, judgement, lang), ""]))
     for name, entry in _entries(row, arguments.file.name, lang) if arguments.json else ():
-        spools[name].write(f"{',' if spools[name].tell() else ''}\n    {_json(entry)}")
+        spools[name].write(f",\n    {_json(entry)}")
 
 
 def _spool() -> IO[str]:

@@ -5,12 +5,13 @@ The standard states only the two taper formulas. The rest are proportions that i
 
 import math
 
-from flangedb.verify.relation import Allowed, Rule, near, relation
+from flangedb.verify.relation import Allowed, Relation, Rule, near, times
 from flangedb.verify.rows import THREAD, Row
 
 _STEEL_KG_PER_MM3 = 7.85e-6
 _LARGEST_ORDINARY_THREAD = 160  # larger bolts take the nuts of Table 4, and have proportions of their own
-_TAPER_COLUMNS = ("taper_small_diameter_mm", "flange_thickness_mm")
+_TAPER = "taper_small_diameter_mm flange_thickness_mm"
+_ALONE = ""  # confirms its own column only
 
 
 def _cylinder_kg(diameter: float, length: float) -> float:
@@ -93,96 +94,87 @@ def _end_second_length(bolt: Row) -> Allowed | None:
     return near(bolt[THREAD] / 4, 0.05) if bolt[THREAD] <= _LARGEST_ORDINARY_THREAD else None
 
 
+def _shank_of_set(bolt: Row) -> Allowed | None:
+    return (
+        near(bolt.other("bolt_sets", bolt.key)["shank_diameter_mm"]) if bolt.key in bolt.tables["bolt_sets"] else None
+    )
+
+
 def _times_pitch(column: str, factor: float) -> Rule:
-    return Rule("bolts", column, lambda bolt: near(factor * bolt["pitch_mm"], 0.075), (column, "pitch_mm"))
+    return Rule("bolts", column, lambda bolt: near(factor * bolt["pitch_mm"], 0.075), "pitch_mm")
 
 
 def _as_in_table_3(table: str, column: str, bolt_column: str) -> Rule:
-    confirms = tuple(dict.fromkeys((column, bolt_column)))
-    return Rule(table, column, lambda row: near(row.other("bolts", row.key)[bolt_column]), confirms)
+    return Rule(table, column, lambda row: near(row.other("bolts", row.key)[bolt_column]), bolt_column)
 
 
 BOLT_RELATIONS = {
-    "taper-large": relation(
+    "taper-large": Relation(
         "d2 = d4 + 0.1·(2·b2 + h1) (notes to Tables 1 and 2)",
         "d2 = d4 + 0,1·(2·b2 + h1) (примечания к табл. 1 и 2)",
-        Rule(
-            "bolt_sets",
-            "taper_large_diameter_mm",
-            _taper_large,
-            ("taper_large_diameter_mm", "taper_projection_mm", *_TAPER_COLUMNS),
-        ),
+        Rule("bolt_sets", "taper_large_diameter_mm", _taper_large, f"taper_projection_mm {_TAPER}"),
     ),
-    "taper-joint": relation(
+    "taper-joint": Relation(
         "d6 = d4 + 0.1·b2 (notes to Tables 1 and 2)",
         "d6 = d4 + 0,1·b2 (примечания к табл. 1 и 2)",
         Rule(
             "bolt_sets",
             "taper_joint_diameter_mm",
             lambda bolt: near(bolt["taper_small_diameter_mm"] + 0.1 * bolt["flange_thickness_mm"]),
-            ("taper_joint_diameter_mm", *_TAPER_COLUMNS),
+            _TAPER,
         ),
     ),
-    "cylindrical-mass": relation(
+    "cylindrical-mass": Relation(
         "a cylindrical bolt weighs as its head and shank in steel, from 8.5 % under to 3.5 % over",
         "масса цилиндрического болта соответствует объёму головки и стержня, от −8,5 до +3,5 %",
         Rule("bolt_sets", "cylindrical_mass_kg", _cylindrical_mass),
     ),
-    "conical-mass": relation(
+    "conical-mass": Relation(
         "a conical bolt weighs as its cone and threaded end in steel, from 7 % under to 2.5 % over",
         "масса конического болта соответствует объёму конуса и резьбовой части, от −7 до +2,5 %",
         Rule("bolt_sets", "conical_mass_kg", _conical_mass),
     ),
-    "shank-match": relation(
+    "shank-match": Relation(
         "d1 is the same in Tables 1 and 2 as in Table 3",
         "d1 в табл. 1 и 2 совпадает с табл. 3",
         _as_in_table_3("bolt_sets", "shank_diameter_mm", "shank_diameter_mm"),
-        Rule(
-            "bolts",
-            "shank_diameter_mm",
-            lambda bolt: (
-                near(bolt.other("bolt_sets", bolt.key)["shank_diameter_mm"])
-                if bolt.key in bolt.tables["bolt_sets"]
-                else None
-            ),
-            ("shank_diameter_mm",),
-        ),
+        Rule("bolts", "shank_diameter_mm", _shank_of_set, _ALONE),
     ),
-    "bolt-lengths": relation(
+    "bolt-lengths": Relation(
         "l1 = 2·b2 + 0.96·d + h5, within 2.5 mm + 0.02·d; l3 = l1 + h1 raised to the next 5 mm",
         "l1 = 2·b2 + 0,96·d + h5 с точностью 2,5 мм + 0,02·d; l3 = l1 + h1 с увеличением до следующего кратного 5 мм",
         Rule("bolt_sets", "cylindrical_length_mm", _cylindrical_length),
-        Rule("bolt_sets", "conical_length_mm", _conical_length, ("conical_length_mm", "cylindrical_length_mm")),
+        Rule("bolt_sets", "conical_length_mm", _conical_length, "cylindrical_length_mm"),
     ),
-    "fitted-lengths": relation(
+    "fitted-lengths": Relation(
         "the shank l2 stops 5 to 10 pitches short of the nut, and the cone l4 stops 2.5 to 5.5",
         "стержень l2 не доходит до гайки на 5–10 шагов резьбы, конус l4 — на 2,5–5,5 шага",
         Rule("bolt_sets", "shank_length_mm", _shank_length),
         Rule("bolt_sets", "taper_length_mm", _taper_length),
     ),
-    "undercut-depth": relation(
+    "undercut-depth": Relation(
         "d − d7 = 1.3·P + 0.4, within 0.1 mm",
         "d − d7 = 1,3·P + 0,4 с точностью 0,1 мм",
         Rule(
             "bolts",
             "undercut_diameter_mm",
             lambda bolt: near(bolt[THREAD] - 1.3 * bolt["pitch_mm"] - 0.4, 0.1),
-            ("undercut_diameter_mm", "pitch_mm"),
+            "pitch_mm",
         ),
     ),
-    "undercut-widths": relation(
+    "undercut-widths": Relation(
         "b4 = 3.5·P, b5 = 2.5·P and r2 = 0.5·P, rounded to 0.1 mm",
         "b4 = 3,5·P, b5 = 2,5·P и r2 = 0,5·P с округлением до 0,1 мм",
         _times_pitch("undercut_width_mm", 3.5),
         _times_pitch("undercut_narrow_width_mm", 2.5),
         _times_pitch("undercut_radius_mm", 0.5),
     ),
-    "head-across-flats": relation(
+    "head-across-flats": Relation(
         "the head's d2 = 1.115·S (1.08·S above M160), within 0.5 mm + 0.7 %",
         "диаметр головки d2 = 1,115·S (свыше М160 — 1,08·S) с точностью 0,5 мм + 0,7 %",
-        Rule("bolts", "head_diameter_mm", _head_diameter, ("head_diameter_mm", "across_flats_mm")),
+        Rule("bolts", "head_diameter_mm", _head_diameter, "across_flats_mm"),
     ),
-    "bolt-proportions": relation(
+    "bolt-proportions": Relation(
         "d1 is 1 mm to 7.2 % over d; h2 ≈ 0.625·d; l0 = 0.8·d (and a pitch more above M160)",
         "d1 больше d на величину от 1 мм до 7,2 %; h2 ≈ 0,625·d; l0 = 0,8·d (свыше М160 — на шаг больше)",
         Rule(
@@ -191,23 +183,19 @@ BOLT_RELATIONS = {
             lambda bolt: Allowed(bolt[THREAD] + 1, max(bolt[THREAD] + 1, 1.072 * bolt[THREAD])),
         ),
         Rule("bolts", "head_height_mm", lambda bolt: near(0.625 * bolt[THREAD], 0.5, under=0.035, over=0.04)),
-        Rule("bolts", "thread_length_mm", _thread_length, ("thread_length_mm",)),
+        Rule("bolts", "thread_length_mm", _thread_length, _ALONE),
     ),
-    "bolt-end": relation(
+    "bolt-end": Relation(
         "d5 = d − 12 from M64 (below, about 0.83·d − 1.6); d8 = d − 24 for M64–M160 (else 0.54 to 0.9 of d5); "
         "h6 = d/4 up to M160; h5 is 1.3 to 2 times d9",
         "d5 = d − 12 начиная с М64 (ниже — около 0,83·d − 1,6); d8 = d − 24 для М64–М160 (иначе от 0,54 до 0,9 d5); "
         "h6 = d/4 до М160; h5 — от 1,3 до 2 d9",
         Rule("bolts", "end_diameter_mm", _end_diameter),
         Rule("bolts", "end_second_diameter_mm", _end_second_diameter),
-        Rule("bolts", "end_second_length_mm", _end_second_length, ("end_second_length_mm",)),
-        Rule(
-            "bolts",
-            "end_length_mm",
-            lambda bolt: Allowed(1.3 * bolt["split_pin_hole_mm"], 2 * bolt["split_pin_hole_mm"]),
-        ),
+        Rule("bolts", "end_second_length_mm", _end_second_length, _ALONE),
+        times("bolts", "end_length_mm", 1.3, 2, "split_pin_hole_mm"),
     ),
-    "nut-match": relation(
+    "nut-match": Relation(
         "a nut's p, s, d10, d12 and split pin are its bolt's P, S, d2, d1 and d9; the pin is as long as S",
         "p, s, d10, d12 и шплинт гайки равны P, S, d2, d1 и d9 её болта; длина шплинта равна S",
         _as_in_table_3("nuts", "nut_pitch_mm", "pitch_mm"),
@@ -217,16 +205,12 @@ BOLT_RELATIONS = {
         _as_in_table_3("nuts", "split_pin_diameter_mm", "split_pin_hole_mm"),
         _as_in_table_3("nuts", "split_pin_length_mm", "across_flats_mm"),
     ),
-    "nut-proportions": relation(
+    "nut-proportions": Relation(
         "h4 = 0.8·d; h3 ≈ 0.95·d; d11 is 0.9 to 0.95 of s; a slot is 2 mm wider than the pin; mass fits volume",
         "h4 = 0,8·d; h3 ≈ 0,95·d; d11 — от 0,9 до 0,95 s; прорезь на 2 мм шире шплинта; масса соответствует объёму",
         Rule("nuts", "nut_body_height_mm", lambda nut: near(0.8 * nut[THREAD])),
         Rule("nuts", "nut_height_mm", lambda nut: near(0.95 * nut[THREAD], 1)),
-        Rule(
-            "nuts",
-            "nut_crown_diameter_mm",
-            lambda nut: Allowed(0.9 * nut["nut_across_flats_mm"], 0.95 * nut["nut_across_flats_mm"]),
-        ),
+        times("nuts", "nut_crown_diameter_mm", 0.9, 0.95, "nut_across_flats_mm"),
         Rule("nuts", "nut_slot_width_mm", lambda nut: near(nut["split_pin_diameter_mm"] + 2)),
         Rule("nuts", "nut_mass_kg", _nut_mass),
     ),

@@ -10,16 +10,12 @@ from flangedb.verify import integrity
 from flangedb.verify.outcome import CellKey
 from flangedb.verify.preload import PRELOAD_RELATIONS, check_preload
 from flangedb.verify.reference import BY_CONSTRUCTION, REFERENCE_RELATIONS, evaluate_reference
+from flangedb.verify.relation import statements_of
 from flangedb.verify.relations import RELATIONS, evaluate_tables
 from flangedb.verify.report import VerifyReport, build_report
 from flangedb.verify.rows import load_tables, read_rows
 
-STATEMENTS = {
-    **{name: relation.statement for name, relation in RELATIONS.items()},
-    **REFERENCE_RELATIONS,
-    **integrity.INTEGRITY_RELATIONS,
-    **PRELOAD_RELATIONS,
-}
+STATEMENTS = statements_of(RELATIONS | integrity.INTEGRITY_RELATIONS | PRELOAD_RELATIONS) | REFERENCE_RELATIONS
 """What each relation says, by name."""
 
 

@@ -3,26 +3,26 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from flangedb.base.text import Text
 from flangedb.verify.outcome import CellKey, Outcome
+from flangedb.verify.relation import Relation
 from flangedb.verify.rows import KEY_COLUMNS, TEXT_COLUMNS, THREAD, Tables, is_positive_number
 
 Records = Mapping[CellKey, Mapping[str, Any]]
 """The table `cells`, by the value that each row describes."""
 
 INTEGRITY_RELATIONS = {
-    "positive-number": Text(
+    "positive-number": Relation(
         "a value is a positive number, or unknown", "значение — положительное число или неизвестно"
     ),
-    "row-keys": Text(
+    "row-keys": Relation(
         "a key names a row that exists, and a size's key spells its series and diameter",
         "ключ указывает на существующую строку, а ключ типоразмера состоит из ряда и диаметра",
     ),
-    "cell-record": Text(
+    "cell-record": Relation(
         "each value is the one recorded, with its evidence, in the table `cells`",
         "каждое значение совпадает с записанным вместе с обоснованием в таблице `cells`",
     ),
-    "estimate-apart": Text(
+    "estimate-apart": Relation(
         "an estimate belongs to an unknown cell, and lies in its own range",
         "оценка относится к неизвестной ячейке и лежит в своём диапазоне",
     ),

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from flangedb.verify.outcome import Outcome
-from flangedb.verify.relation import Allowed, Rule, apply_rule, relation
+from flangedb.verify.relation import Allowed, Relation, Rule, apply_rule, rules_of
 from flangedb.verify.rows import KEY_COLUMNS, Row, Tables
 
 _FILLET_RATIO = 0.08  # clause 2.2
@@ -40,39 +40,37 @@ def _strong_enough(joint: Row) -> Allowed:
 
 
 GEOMETRY_RELATIONS = {
-    "holes-clear-fillet": relation(
+    "holes-clear-fillet": Relation(
         "D2 ≥ 1.16·D + 1.4·d1: the holes clear the fillet (clause 2.2; Appendix 2, formula 1)",
         "D2 ≥ 1,16·D + 1,4·d1: отверстия не задевают галтель (п. 2.2; приложение 2, формула 1)",
         Rule("joint_sizes", "bolt_circle_mm", _clear_of_fillet),
     ),
-    "holes-clear-rim": relation(
+    "holes-clear-rim": Relation(
         "D1 ≥ D2 + 1.5·d1: the holes clear the rim",
         "D1 ≥ D2 + 1,5·d1: отверстия не выходят на кромку фланца",
         Rule("joint_sizes", "flange_diameter_mm", _clear_of_rim),
     ),
-    "holes-spacing": relation(
+    "holes-spacing": Relation(
         "D2·sin(180°/z) ≥ 1.85·d1: the bolts clear one another (Appendix 2, formula 10)",
         "D2·sin(180°/z) ≥ 1,85·d1: расстояние между осями болтов (приложение 2, формула 10)",
         Rule("joint_sizes", "bolt_circle_mm", _clear_of_one_another),
     ),
-    "recess-inside-holes": relation(
+    "recess-inside-holes": Relation(
         "D3 ≤ D2 − 1.4·d1: the centring recess lies inside the holes",
         "D3 ≤ D2 − 1,4·d1: центрирующая выточка не задевает отверстия",
         Rule("joint_sizes", "recess_diameter_mm", _inside_the_holes),
     ),
-    "fitted-bolt-rule": relation(
+    "fitted-bolt-rule": Relation(
         "d1 ≥ 0.65·√(D³·(Rm + 160)/(z·D2·Rm)) with Rm = 500 MPa: the class rule for fitted bolts, solved for D2",
         "d1 ≥ 0,65·√(D³·(Rm + 160)/(z·D2·Rm)) при Rm = 500 МПа: правило для призонных болтов, решённое относительно D2",
         Rule("joint_sizes", "bolt_circle_mm", _strong_enough),
     ),
 }
+GEOMETRY_RULES = rules_of(GEOMETRY_RELATIONS)
 
 
 def check_joint(values: Mapping[str, object], label: str = "") -> list[Outcome]:
     """The geometric relations on one joint, given as column name -> value. A missing value skips what needs it."""
     tables: Tables = {table: {} for table in KEY_COLUMNS}
     tables["joint_sizes"][label] = dict(values)
-    outcomes = (
-        apply_rule(name, rule, tables, label) for name, found in GEOMETRY_RELATIONS.items() for rule in found.rules
-    )
-    return [outcome for outcome in outcomes if outcome]
+    return [outcome for name, rule in GEOMETRY_RULES if (outcome := apply_rule(name, rule, tables, label))]

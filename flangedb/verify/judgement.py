@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 from flangedb.base.text import Text, format_number
 from flangedb.catalog.sizes import Size
 
+ALL_FIGURES = 12
+
 
 class Departure(NamedTuple):
     """A check that does not hold. `status` is that of the standard's value that it rests on, if it rests on one."""
@@ -35,7 +37,7 @@ class Remark(NamedTuple):
     text: Text
 
 
-@dataclass
+@dataclass(slots=True)
 class Judgement:
     """`size` is None where the joint's diameter has no row in the standard."""
 
@@ -53,4 +55,4 @@ class Judgement:
 
 def in_full(value: float) -> Text:
     """With every figure, so that 520.001 is not said to depart from 520 as 520."""
-    return Text(format_number(value, "en", 12), format_number(value, "ru", 12))
+    return Text(format_number(value, "en", ALL_FIGURES), format_number(value, "ru", ALL_FIGURES))

@@ -1,14 +1,14 @@
 """Judging a user's own joint: against the standard's row, and against the geometric relations."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from flangedb.base.text import Text, join
 from flangedb.catalog.tables import Catalog
-from flangedb.verify.joint_geometry import GEOMETRY_RELATIONS, check_joint
+from flangedb.verify.joint_geometry import GEOMETRY_RELATIONS, GEOMETRY_RULES, check_joint
 from flangedb.verify.judgement import Departure, Judgement, Skip
-from flangedb.verify.outcome import Outcome
 from flangedb.verify.rows import THREAD
-from flangedb.verify.standard_row import DIAMETER, StandardRow, reason_of
+from flangedb.verify.standard_row import DIAMETER, StandardRow, reason_of, standard_rows
 
 _SHANK = "shank_diameter_mm"
 _THINNEST_SHANK_MM = 1e-6
@@ -25,9 +25,8 @@ _ANY_SHANK = Text("d1 is unknown, but it fails with any", "d1 неизвесте
 
 def judge_joint(catalog: Catalog, series: str, given: Mapping[str, float]) -> Judgement:
     """`given` maps column names to positive numbers. With no shaft diameter it is a bolt, and has no geometry."""
-    standard = StandardRow(catalog, series, given)
-    judgement = Judgement(standard.size)
-    standard.compare(judgement)
+    standard = catalog.derived(standard_rows)(series, given.get(DIAMETER), given.get(THREAD))
+    judgement = standard.compare(given)
     if DIAMETER in given:
         _judge_geometry(standard, given, judgement)
     return judgement
@@ -35,42 +34,50 @@ def judge_joint(catalog: Catalog, series: str, given: Mapping[str, float]) -> Ju
 
 def _judge_geometry(standard: StandardRow, given: Mapping[str, float], judgement: Judgement) -> None:
     """Only d1 is ever taken from the standard: every relation needs it, and few tables have it."""
-    tabled = [] if _SHANK in given else standard.printed(_SHANK)
+    tabled = () if _SHANK in given else standard.printed(_SHANK)
     shank = tabled[0].value if tabled else given.get(_SHANK)
     # With d1 unknown nothing passes, but what fails with the thinnest shank fails with any.
-    for outcome in check_joint({**given, _SHANK: shank or given.get(THREAD, _THINNEST_SHANK_MM)}):
-        name = outcome.relation
-        if outcome.holds is None:
+    joint = {**given, _SHANK: shank or given.get(THREAD, _THINNEST_SHANK_MM)}
+    for name, rule in GEOMETRY_RULES:
+        try:
+            found, allowed = joint[rule.column], rule.allowed(joint)
+            holds = allowed.admits(found)
+        except KeyError:
             judgement.skips.append(Skip(name, _LACKS_VALUE))
-        elif shank is None and (outcome.holds or name == _NEEDS_THICK_SHANK):
+            continue
+        except ArithmeticError:  # dimensions so wrong that the formula has no value
+            found, allowed, holds = joint[rule.column], None, False
+        if shank is None and (holds or name == _NEEDS_THICK_SHANK):
             judgement.skips.append(Skip(name, _LACKS_SHANK))
-        elif outcome.holds:
+        elif holds:
             judgement.passed += 1
         else:
-            departure = _broken(outcome, given)
-            if tabled:
-                reason = join(". ", [departure.reason, _SHANK_TAKEN.format(shank=tabled[0].shown())])
-                departure = departure._replace(reason=reason, status=tabled[0].status)
-            elif shank is None:
-                departure = departure._replace(reason=join(". ", [departure.reason, _ANY_SHANK]))
-            judgement.departures.append(_excused(departure, outcome, standard, given))
+            bound, reason = allowed and allowed.shown(), GEOMETRY_RELATIONS[name].statement
+            if bound:
+                reason = _MUST_BE.format(bound=Text(bound, bound.replace(".", ",")), statement=reason)
+            if _SHANK not in given:
+                reason = join(". ", [reason, _shank_note(standard)])
+            departure = Departure(rule.column, name, bound, found, reason, tabled[0].status if tabled else None)
+            judgement.departures.append(_excused(departure, standard, given, joint))
 
 
-def _broken(outcome: Outcome, given: Mapping[str, float]) -> Departure:
-    name, reason = outcome.subject.column, GEOMETRY_RELATIONS[outcome.relation].statement
-    if isinstance(bound := outcome.expected, str):
-        reason = _MUST_BE.format(bound=Text(bound, bound.replace(".", ",")), statement=reason)
-    return Departure(name, outcome.relation, bound, given[name], reason)
+@lru_cache(maxsize=256)
+def _shank_note(standard: StandardRow) -> Text:
+    tabled = standard.printed(_SHANK)
+    return _SHANK_TAKEN.format(shank=tabled[0].shown()) if tabled else _ANY_SHANK
 
 
-def _excused(departure: Departure, outcome: Outcome, standard: StandardRow, given: Mapping[str, float]) -> Departure:
+def _excused(
+    departure: Departure, standard: StandardRow, given: Mapping[str, float], joint: Mapping[str, float]
+) -> Departure:
     """Known, if the value is a listed discrepancy and all else that the relation read is the standard's too."""
-    printed = standard.matching(departure.field)
-    read = [cell.column for cell in outcome.cells if cell.column in given]
-    same_bolt = _SHANK in given or THREAD not in given or standard.matching(THREAD)
-    if not (printed and printed.discrepancy and same_bolt and all(map(standard.matching, read))):
+    printed = standard.matching(departure.field, departure.found)
+    if not (printed and (listed := printed.discrepancy)):
         return departure
-    listed = printed.discrepancy
-    return departure._replace(
-        kind="known", reason=reason_of(listed), status=printed.status, unsafe=bool(listed["unsafe"])
-    )
+    read = [cell.column for one in check_joint(joint) if one.relation == departure.relation for cell in one.cells]
+    if _SHANK not in given:
+        read.append(THREAD)
+    if not all(standard.matching(name, given[name]) for name in read if name in given):
+        return departure
+    unsafe = bool(listed["unsafe"])
+    return departure._replace(kind="known", reason=reason_of(listed), status=printed.status, unsafe=unsafe)

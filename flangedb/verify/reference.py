@@ -3,69 +3,14 @@
 import math
 import re
 import sqlite3
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container
+from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
-from flangedb.base.text import Text
 from flangedb.verify.outcome import CellKey, Outcome
-
-REFERENCE_RELATIONS = {
-    "reference-table": Text("the reference table is there and has rows", "справочная таблица есть и не пуста"),
-    "source-named": Text("the row names a source listed in `sources`", "источник строки есть в таблице `sources`"),
-    "class-strength": Text(
-        "class a.b has a tensile strength of 100·a and a yield strength of 10·a·b MPa; nut class a has 100·a",
-        "для класса a.b предел прочности равен 100·a, предел текучести 10·a·b МПа; для гайки класса a — 100·a",
-    ),
-    "class-hardness": Text(
-        "a bolt's tensile strength in MPa is 3.2 to 3.7 times its least hardness HB",
-        "предел прочности болта в МПа в 3,2–3,7 раза больше наименьшей твёрдости HB",
-    ),
-    "class-endurance": Text(
-        "the endurance limit is 0.3 to 0.45 of the tensile strength",
-        "предел выносливости составляет 0,3–0,45 предела прочности",
-    ),
-    "class-nut": Text("the nut is at least as strong as its bolt", "гайка не слабее своего болта"),
-    "class-minimum": Text(
-        "a guaranteed minimum is the nominal value, or up to 10 % over it",
-        "гарантированный минимум равен номинальному значению или больше него не более чем на 10 %",
-    ),
-    "class-known": Text("a steel belongs to a listed class", "сталь относится к имеющемуся классу прочности"),
-    "size-factor-falls": Text(
-        "k_d starts at 1 and falls as the thread grows", "k_d начинается с 1 и убывает с ростом диаметра резьбы"
-    ),
-    "tolerance-case": Text(
-        "a bolt's tolerance field has small letters, a nut's has capitals",
-        "поле допуска болта пишется строчными буквами, гайки — прописными",
-    ),
-    "profile-fullness": Text("a thread's fullness is 0.5 to 1", "коэффициент полноты резьбы лежит между 0,5 и 1"),
-    "preferred-series": Text(
-        "each length is within 5 % of its term of the series 10·10^(n/20)",
-        "каждый размер отличается от своего члена ряда 10·10^(n/20) не более чем на 5 %",
-    ),
-    "factor-range": Text(
-        "a factor's range is positive and in order, and its safe value is one of its ends",
-        "границы коэффициента положительны и упорядочены, а значение в запас — одна из них",
-    ),
-    "ring-hardness": Text(
-        "a ring steel's hardness is the range in `design_factors`",
-        "твёрдость стали колец совпадает с диапазоном в `design_factors`",
-    ),
-    "thread-name": Text("a thread's name gives its diameter and pitch", "обозначение резьбы содержит её диаметр и шаг"),
-    "thread-geometry": Text(
-        "d2 = d − 3H/4, d1 = d − 5H/4, d3 = d − 17H/12 with H = √3/2·P; A_s = π/4·((d2 + d3)/2)²",
-        "d2 = d − 3H/4, d1 = d − 5H/4, d3 = d − 17H/12, где H = √3/2·P; A_s = π/4·((d2 + d3)/2)²",
-    ),
-    "thread-coarse": Text(
-        "up to M68 the largest pitch of a diameter is its coarse one; larger threads have none",
-        "до М68 наибольший шаг диаметра является крупным; у больших резьб крупного шага нет",
-    ),
-    "thread-listed": Text(
-        "each bolt of Table 3 has a thread of the metric series", "резьба каждого болта табл. 3 есть в метрическом ряду"
-    ),
-}
-BY_CONSTRUCTION = frozenset({"thread-name", "thread-geometry"})
-"""Relations that produced the cells they test: they find later damage, and are no evidence for the values."""
+from flangedb.verify.relation import Allowed, Relation, Rule, rules_of, statements_of
+from flangedb.verify.rows import read_rows
 
 _KEYS = {
     "sources": ("source_id",),
@@ -85,208 +30,249 @@ _KEYS = {
 }
 _ADDED_LATER = frozenset({"locking_methods", "ring_steels"})  # a database exported by 0.1 is whole without them
 _LARGEST_COARSE_MM = 68
-_DAMAGE = (TypeError, ValueError, LookupError, ArithmeticError)
 
 
-class _Row(NamedTuple):
-    table: str
-    values: dict[str, Any]
+class _Row(dict[str, Any]):
+    """A row that knows its place in its table, and the other tables. Its cells may hold anything."""
 
-    def test(self, relation: str, column: str, judge: Callable[[Any], tuple[bool, float | str]]) -> Outcome:
-        """`judge` takes the cell and gives the verdict and what it expected. A row that it cannot read has failed."""
-        key = CellKey(self.table, ",".join(str(self.values.get(name)) for name in _KEYS[self.table]), column)
-        found = self.values.get(column)
-        try:
-            holds, expected = judge(found)
-        except _DAMAGE:
-            holds, expected = False, "a readable row"
-        shown = found if isinstance(found, int | float | str | None) else repr(found)
-        return Outcome(relation, key, (key,), (), holds, expected, shown)
+    def __init__(self, values: dict[str, Any], place: int, tables: dict[str, list["_Row"]]) -> None:
+        super().__init__(values)
+        self.place, self.tables = place, tables
+
+    def column(self, table: str, name: str) -> list[Any]:
+        return [row.get(name) for row in self.tables[table]]
 
 
-_Tables = dict[str, list[_Row]]
+class _Test(NamedTuple):
+    """What a rule allows a cell that need not be a number."""
+
+    admits: Callable[[Any], bool]
+    expected: float | str
 
 
-def _equal(found: float, expected: float, tolerance: float = 0) -> tuple[bool, float]:
-    return abs(found - expected) <= tolerance, expected
+def _equal(expected: float, tolerance: float = 0) -> _Test:
+    return _Test(lambda found: abs(found - expected) <= tolerance, expected)
 
 
-def _between(found: float, low: float, high: float) -> tuple[bool, str]:
-    return low - 1e-9 <= found <= high + 1e-9, f"{low:.4g}…{high:.4g}"
+def _between(low: float, high: float, of: float = 1) -> _Test:
+    return _Test(Allowed(low * of, high * of).admits, f"{low * of:.4g}…{high * of:.4g}")
 
 
-def _among(allowed: list[Any], wording: str, found: Any) -> tuple[bool, str]:
-    return found in allowed, wording
+def _among(allowed: Container[Any], wording: str) -> _Test:
+    return _Test(lambda found: found in allowed, wording)
 
 
-def _column(tables: _Tables, table: str, column: str) -> list[Any]:
-    return [row.values.get(column) for row in tables[table]]
+def _tensile(bolt: _Row) -> int:
+    first, _ = map(int, str(bolt["strength_class"]).split("."))
+    return 100 * first
 
 
-def _nominal(strength_class: str) -> tuple[int, int]:
-    first, second = map(int, str(strength_class).split("."))
-    return 100 * first, 10 * first * second
+def _yield(bolt: _Row) -> int:
+    return _tensile(bolt) // 10 * int(str(bolt["strength_class"]).split(".")[1])
 
 
-def _bolt_class(row: _Row, tables: _Tables) -> Iterator[Outcome]:
-    values = row.values
-
-    def share(low: float, high: float, found: float) -> tuple[bool, str]:
-        tensile = _nominal(values["strength_class"])[0]
-        return _between(found, low * tensile, high * tensile)
-
-    def nut(found: str) -> tuple[bool, str]:
-        least = _nominal(values["strength_class"])[0] // 100
-        return found in _column(tables, "nut_classes", "strength_class") and int(found) >= least, f"≥ {least}"
-
-    yield row.test("class-strength", "tensile_mpa", lambda found: _equal(found, _nominal(values["strength_class"])[0]))
-    yield row.test("class-strength", "yield_mpa", lambda found: _equal(found, _nominal(values["strength_class"])[1]))
-    yield row.test("class-hardness", "hardness_min_hb", partial(share, 1 / 3.7, 1 / 3.2))
-    if values.get("endurance_source") is not None:
-        yield row.test("class-endurance", "endurance_limit_mpa", partial(share, 0.3, 0.45))
-        yield row.test("class-nut", "nut_class", nut)
+def _endurance(bolt: _Row) -> _Test | None:
+    return None if bolt.get("endurance_source") is None else _between(0.3, 0.45, _tensile(bolt))
 
 
-def _nut_class(row: _Row, _: _Tables) -> Iterator[Outcome]:
-    yield row.test(
-        "class-strength", "tensile_mpa", lambda found: _equal(found, 100 * int(row.values["strength_class"]))
-    )
+def _nut_of_bolt(bolt: _Row) -> _Test | None:
+    if bolt.get("endurance_source") is None:
+        return None
+    least, listed = _tensile(bolt) // 100, bolt.column("nut_classes", "strength_class")
+    return _Test(lambda found: found in listed and int(found) >= least, f"≥ {least}")
 
 
-def _class_minimum(row: _Row, _: _Tables) -> Iterator[Outcome]:
-    def judge(index: int, found: float) -> tuple[bool, str]:
-        nominal = _nominal(row.values["strength_class"])[index]
-        return _between(found, nominal, 1.1 * nominal)
-
-    yield row.test("class-minimum", "tensile_min_mpa", partial(judge, 0))
-    yield row.test("class-minimum", "yield_min_mpa", partial(judge, 1))
+def _class_of_steel(steel: _Row) -> _Test:
+    table = "nut_classes" if steel.get("part") == "nut" else "bolt_classes"
+    return _among(steel.column(table, "strength_class"), f"a row of {table}")
 
 
-def _steel(row: _Row, tables: _Tables) -> Iterator[Outcome]:
-    table = "nut_classes" if row.values.get("part") == "nut" else "bolt_classes"
-    classes = _column(tables, table, "strength_class")
-    yield row.test("class-known", "strength_class", partial(_among, classes, f"a row of {table}"))
+def _size_factor(row: _Row) -> _Test:
+    before = row.column("size_factors", "size_factor")[row.place - 1]
+    return _Test(lambda found: 0 < found < before, f"< {before}") if row.place else _equal(1)
 
 
-def _size_factor(row: _Row, tables: _Tables) -> Iterator[Outcome]:
-    def judge(found: float) -> tuple[bool, float | str]:
-        position = tables["size_factors"].index(row)
-        if position == 0:
-            return _equal(found, 1)
-        before = tables["size_factors"][position - 1].values["size_factor"]
-        return 0 < found < before, f"< {before}"
-
-    yield row.test("size-factor-falls", "size_factor", judge)
+def _tolerance(row: _Row) -> _Test:
+    pattern = r"(\d[GH]){1,2}" if row.get("part") == "nut" else r"(\d[d-h]){1,2}"
+    return _Test(lambda found: bool(re.fullmatch(pattern, found)), pattern)
 
 
-def _tolerance(row: _Row, _: _Tables) -> Iterator[Outcome]:
-    pattern = r"(\d[GH]){1,2}" if row.values.get("part") == "nut" else r"(\d[d-h]){1,2}"
-    yield row.test("tolerance-case", "tolerance_field", lambda found: (bool(re.fullmatch(pattern, found)), pattern))
+def _safe_value(factor: _Row) -> _Test:
+    ends = [end for end in (factor["low"], factor["high"]) if end is not None]
+    return _among([None, *ends] if 0 < ends[0] <= ends[-1] else [], " or ".join(f"{end:g}" for end in ends))
 
 
-def _profile(row: _Row, _: _Tables) -> Iterator[Outcome]:
-    yield row.test("profile-fullness", "fullness", lambda found: _between(found, 0.5, 1))
+def _ring_hardness(end: str, steel: _Row) -> _Test:
+    return _equal({factor["name"]: factor for factor in steel.tables["design_factors"]}["ring_hardness_hrc"][end])
 
 
-def _preferred_length(row: _Row, tables: _Tables) -> Iterator[Outcome]:
-    term = 10 * 10 ** (min(tables["preferred_lengths"].index(row), 1000) / 20)
-    yield row.test("preferred-series", "length_mm", lambda found: _between(found, 0.95 * term, 1.05 * term))
+def _thread_name(thread: _Row) -> _Test:
+    name = f"M{thread['diameter_mm']:g}x{thread['pitch_mm']:g}"
+    return _among([name], name)
 
 
-def _factor(row: _Row, _: _Tables) -> Iterator[Outcome]:
-    def judge(found: float | None) -> tuple[bool, str]:
-        ends = [end for end in (row.values["low"], row.values["high"]) if end is not None]
-        return 0 < ends[0] <= ends[-1] and found in [None, *ends], " or ".join(f"{end:g}" for end in ends)
-
-    yield row.test("factor-range", "safe_value", judge)
+def _diameter(thread: _Row, heights: float) -> float:
+    return float(thread["diameter_mm"] - heights * math.sqrt(3) / 2 * thread["pitch_mm"])
 
 
-def _ring_steel(row: _Row, tables: _Tables) -> Iterator[Outcome]:
-    def judge(end: str, found: float) -> tuple[bool, float]:
-        factors = {factor.values["name"]: factor.values for factor in tables["design_factors"]}
-        return _equal(found, factors["ring_hardness_hrc"][end])
-
-    yield row.test("ring-hardness", "hardness_min_hrc", partial(judge, "low"))
-    yield row.test("ring-hardness", "hardness_max_hrc", partial(judge, "high"))
+def _basic_diameter(column: str, heights: float) -> Rule:
+    return Rule("metric_threads", column, lambda thread: _equal(round(_diameter(thread, heights), 5), 0.00052))
 
 
-def _thread(row: _Row, tables: _Tables) -> Iterator[Outcome]:
-    values = row.values
-
-    def diameter(heights: float) -> float:
-        return float(values["diameter_mm"] - heights * math.sqrt(3) / 2 * values["pitch_mm"])
-
-    def basic(heights: float, found: float) -> tuple[bool, float]:
-        return _equal(found, round(diameter(heights), 5), 0.00052)
-
-    def area(found: float) -> tuple[bool, float]:
-        return _equal(found, round(math.pi / 4 * diameter((3 / 4 + 17 / 12) / 2) ** 2, 3), 0.007)
-
-    def name(found: str) -> tuple[bool, str]:
-        expected = f"M{values['diameter_mm']:g}x{values['pitch_mm']:g}"
-        return found == expected, expected
-
-    def coarse(found: int) -> tuple[bool, float]:
-        siblings = (other.values for other in tables["metric_threads"])
-        largest = max(other["pitch_mm"] for other in siblings if other["diameter_mm"] == values["diameter_mm"])
-        return _equal(found, int(values["pitch_mm"] == largest and values["diameter_mm"] <= _LARGEST_COARSE_MM))
-
-    yield row.test("thread-name", "thread", name)
-    yield row.test("thread-geometry", "pitch_diameter_mm", partial(basic, 3 / 4))
-    yield row.test("thread-geometry", "minor_diameter_mm", partial(basic, 5 / 4))
-    yield row.test("thread-geometry", "root_diameter_mm", partial(basic, 17 / 12))
-    yield row.test("thread-geometry", "stress_area_mm2", area)
-    yield row.test("thread-coarse", "coarse", coarse)
+def _stress_area(thread: _Row) -> _Test:
+    return _equal(round(math.pi / 4 * _diameter(thread, (3 / 4 + 17 / 12) / 2) ** 2, 3), 0.007)
 
 
-def _standard_bolt(row: _Row, tables: _Tables) -> Iterator[Outcome]:
-    def judge(found: float) -> tuple[bool, str]:
-        threads = (thread.values for thread in tables["metric_threads"])
-        pitches = [each["pitch_mm"] for each in threads if each["diameter_mm"] == row.values["thread_diameter_mm"]]
-        return found in pitches, " or ".join(f"{pitch:g}" for pitch in pitches) or "a listed diameter"
-
-    outcome = row.test("thread-listed", "pitch_mm", judge)
-    yield outcome._replace(holds=None) if outcome.found is None else outcome
+def _pitches(row: _Row, diameter: str) -> list[float]:
+    return [thread["pitch_mm"] for thread in row.tables["metric_threads"] if thread["diameter_mm"] == row[diameter]]
 
 
-_ROW_TESTS = {
-    "nut_classes": _nut_class,
-    "bolt_classes": _bolt_class,
-    "bolt_class_minima": _class_minimum,
-    "class_steels": _steel,
-    "size_factors": _size_factor,
-    "thread_tolerances": _tolerance,
-    "thread_profiles": _profile,
-    "preferred_lengths": _preferred_length,
-    "design_factors": _factor,
-    "ring_steels": _ring_steel,
-    "metric_threads": _thread,
-    "bolts": _standard_bolt,
+def _coarse(thread: _Row) -> _Test:
+    is_largest = thread["pitch_mm"] == max(_pitches(thread, "diameter_mm"))
+    return _equal(int(is_largest and thread["diameter_mm"] <= _LARGEST_COARSE_MM))
+
+
+def _listed_pitch(bolt: _Row) -> _Test:
+    pitches = _pitches(bolt, "thread_diameter_mm")
+    return _among(pitches, " or ".join(f"{pitch:g}" for pitch in pitches) or "a listed diameter")
+
+
+def _source(row: _Row) -> _Test:
+    return _among(row.column("sources", "source_id"), "a row of sources")
+
+
+_RELATIONS = {
+    "reference-table": Relation(
+        "the reference table is there and has rows",
+        "справочная таблица есть и не пуста",
+    ),
+    "class-strength": Relation(
+        "class a.b has a tensile strength of 100·a and a yield strength of 10·a·b MPa; nut class a has 100·a",
+        "для класса a.b предел прочности равен 100·a, предел текучести 10·a·b МПа; для гайки класса a — 100·a",
+        Rule("nut_classes", "tensile_mpa", lambda nut: _equal(100 * int(nut["strength_class"]))),
+        Rule("bolt_classes", "tensile_mpa", lambda bolt: _equal(_tensile(bolt))),
+        Rule("bolt_classes", "yield_mpa", lambda bolt: _equal(_yield(bolt))),
+    ),
+    "class-hardness": Relation(
+        "a bolt's tensile strength in MPa is 3.2 to 3.7 times its least hardness HB",
+        "предел прочности болта в МПа в 3,2–3,7 раза больше наименьшей твёрдости HB",
+        Rule("bolt_classes", "hardness_min_hb", lambda bolt: _between(1 / 3.7, 1 / 3.2, _tensile(bolt))),
+    ),
+    "class-endurance": Relation(
+        "the endurance limit is 0.3 to 0.45 of the tensile strength",
+        "предел выносливости составляет 0,3–0,45 предела прочности",
+        Rule("bolt_classes", "endurance_limit_mpa", _endurance),
+    ),
+    "class-nut": Relation(
+        "the nut is at least as strong as its bolt",
+        "гайка не слабее своего болта",
+        Rule("bolt_classes", "nut_class", _nut_of_bolt),
+    ),
+    "class-minimum": Relation(
+        "a guaranteed minimum is the nominal value, or up to 10 % over it",
+        "гарантированный минимум равен номинальному значению или больше него не более чем на 10 %",
+        Rule("bolt_class_minima", "tensile_min_mpa", lambda bolt: _between(1, 1.1, _tensile(bolt))),
+        Rule("bolt_class_minima", "yield_min_mpa", lambda bolt: _between(1, 1.1, _yield(bolt))),
+    ),
+    "class-known": Relation(
+        "a steel belongs to a listed class",
+        "сталь относится к имеющемуся классу прочности",
+        Rule("class_steels", "strength_class", _class_of_steel),
+    ),
+    "size-factor-falls": Relation(
+        "k_d starts at 1 and falls as the thread grows",
+        "k_d начинается с 1 и убывает с ростом диаметра резьбы",
+        Rule("size_factors", "size_factor", _size_factor),
+    ),
+    "tolerance-case": Relation(
+        "a bolt's tolerance field has small letters, a nut's has capitals",
+        "поле допуска болта пишется строчными буквами, гайки — прописными",
+        Rule("thread_tolerances", "tolerance_field", _tolerance),
+    ),
+    "profile-fullness": Relation(
+        "a thread's fullness is 0.5 to 1",
+        "коэффициент полноты резьбы лежит между 0,5 и 1",
+        Rule("thread_profiles", "fullness", lambda _: _between(0.5, 1)),
+    ),
+    "preferred-series": Relation(
+        "each length is within 5 % of its term of the series 10·10^(n/20)",
+        "каждый размер отличается от своего члена ряда 10·10^(n/20) не более чем на 5 %",
+        Rule(
+            "preferred_lengths", "length_mm", lambda row: _between(0.95, 1.05, 10 * 10 ** (min(row.place, 1000) / 20))
+        ),
+    ),
+    "factor-range": Relation(
+        "a factor's range is positive and in order, and its safe value is one of its ends",
+        "границы коэффициента положительны и упорядочены, а значение в запас — одна из них",
+        Rule("design_factors", "safe_value", _safe_value),
+    ),
+    "ring-hardness": Relation(
+        "a ring steel's hardness is the range in `design_factors`",
+        "твёрдость стали колец совпадает с диапазоном в `design_factors`",
+        Rule("ring_steels", "hardness_min_hrc", partial(_ring_hardness, "low")),
+        Rule("ring_steels", "hardness_max_hrc", partial(_ring_hardness, "high")),
+    ),
+    "thread-name": Relation(
+        "a thread's name gives its diameter and pitch",
+        "обозначение резьбы содержит её диаметр и шаг",
+        Rule("metric_threads", "thread", _thread_name),
+    ),
+    "thread-geometry": Relation(
+        "d2 = d − 3H/4, d1 = d − 5H/4, d3 = d − 17H/12 with H = √3/2·P; A_s = π/4·((d2 + d3)/2)²",
+        "d2 = d − 3H/4, d1 = d − 5H/4, d3 = d − 17H/12, где H = √3/2·P; A_s = π/4·((d2 + d3)/2)²",
+        _basic_diameter("pitch_diameter_mm", 3 / 4),
+        _basic_diameter("minor_diameter_mm", 5 / 4),
+        _basic_diameter("root_diameter_mm", 17 / 12),
+        Rule("metric_threads", "stress_area_mm2", _stress_area),
+    ),
+    "thread-coarse": Relation(
+        "up to M68 the largest pitch of a diameter is its coarse one; larger threads have none",
+        "до М68 наибольший шаг диаметра является крупным; у больших резьб крупного шага нет",
+        Rule("metric_threads", "coarse", _coarse),
+    ),
+    "thread-listed": Relation(
+        "each bolt of Table 3 has a thread of the metric series",
+        "резьба каждого болта табл. 3 есть в метрическом ряду",
+        Rule("bolts", "pitch_mm", _listed_pitch),
+    ),
+    "source-named": Relation(
+        "the row names a source listed in `sources`",
+        "источник строки есть в таблице `sources`",
+        *(Rule(table, "source", _source) for table in _KEYS if table not in ("sources", "bolts")),
+    ),
 }
+REFERENCE_RELATIONS = statements_of(_RELATIONS)
+BY_CONSTRUCTION = frozenset({"thread-name", "thread-geometry"})
+"""Relations that produced the cells they test: they find later damage, and are no evidence for the values."""
 
 
-def _read(connection: sqlite3.Connection, table: str) -> list[_Row]:
+def _apply(name: str, rule: Rule, row: _Row) -> Outcome | None:
+    cell = CellKey(rule.table, ",".join(str(row.get(key)) for key in _KEYS[rule.table]), rule.column)
+    found = row.get(rule.column)
     try:
-        cursor = connection.execute(f"SELECT * FROM {table} ORDER BY {', '.join(_KEYS[table])}")
-        names = [column[0] for column in cursor.description]
-        return [_Row(table, dict(zip(names, row, strict=True))) for row in cursor]
-    except sqlite3.Error:
-        return []  # reported by reference-table
+        if (test := rule.allowed(row)) is None:
+            return None
+        holds, expected = test.admits(found), test.expected
+    except (TypeError, ValueError, LookupError, ArithmeticError):
+        holds, expected = False, "a readable row"
+    if found is None and rule.table == "bolts":  # only the standard's own cells can be unknown
+        holds = None
+    shown = found if isinstance(found, int | float | str | None) else repr(found)
+    return Outcome(name, cell, (cell,), (), holds, expected, shown)
 
 
 def evaluate_reference(connection: sqlite3.Connection) -> list[Outcome]:
     """Every relation on every row of the reference tables. Damaged content fails a relation, and never raises."""
     absent = _ADDED_LATER - {name for (name,) in connection.execute("SELECT name FROM sqlite_schema")}
-    tables = {table: _read(connection, table) for table in _KEYS if table not in absent}
-    listed = partial(_among, _column(tables, "sources", "source_id"), "a row of sources")
+    tables: dict[str, list[_Row]] = {table: [] for table in _KEYS if table not in absent}
+    for table, rows in tables.items():
+        with suppress(sqlite3.Error):  # reported by reference-table
+            rows += [_Row(row, place, tables) for place, row in enumerate(read_rows(connection, table, _KEYS[table]))]
     outcomes = []
     for table, rows in tables.items():
         if table != "bolts":
-            key = CellKey(table, "", _KEYS[table][0])
-            outcomes.append(Outcome("reference-table", key, (key,), (), bool(rows), "≥ 1", len(rows)))
-        for row in rows:
-            if table in _ROW_TESTS:
-                outcomes.extend(_ROW_TESTS[table](row, tables))
-            if table not in ("sources", "bolts"):
-                outcomes.append(row.test("source-named", "source", listed))
+            cell = CellKey(table, "", _KEYS[table][0])
+            outcomes.append(Outcome("reference-table", cell, (cell,), (), bool(rows), "≥ 1", len(rows)))
+        rules = [(name, rule) for name, rule in rules_of(_RELATIONS) if rule.table == table]
+        outcomes += [outcome for row in rows for name, rule in rules if (outcome := _apply(name, rule, row))]
     return outcomes

@@ -1,8 +1,8 @@
-"""How a relation is declared, and how it is applied to a row."""
+"""How every relation is declared, and how one is applied to a row of the standard's tables."""
 
 import math
-from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple
 
 from flangedb.base.text import Text
 from flangedb.verify.outcome import CellKey, Outcome
@@ -44,20 +44,31 @@ class Rule(NamedTuple):
 
     table: str
     column: str
-    allowed: Callable[[Row], Allowed | None]
-    may_confirm: tuple[str, ...] = ()
+    allowed: Callable[[Any], Any]
+    confirms_with: str | None = None
+    """Set where it may confirm its column: the other columns that it may confirm too, apart by spaces."""
 
 
-class Relation(NamedTuple):
+def times(table: str, column: str, low: float, high: float, other: str) -> Rule:
+    """`column` is `low` to `high` times the column `other`."""
+    return Rule(table, column, lambda row: Allowed(low * row[other], high * row[other]))
+
+
+class Relation:
     """One statement about the tables, and the rules that test it."""
 
-    statement: Text
-    rules: tuple[Rule, ...]
+    def __init__(self, en: str, ru: str, *rules: Rule) -> None:
+        self.statement, self.rules = Text(en, ru), rules
 
 
-def relation(en: str, ru: str, *rules: Rule) -> Relation:
-    """Declare a relation."""
-    return Relation(Text(en, ru), rules)
+def rules_of(relations: Mapping[str, Relation]) -> list[tuple[str, Rule]]:
+    """Each rule with the name of its relation."""
+    return [(name, rule) for name, relation in relations.items() for rule in relation.rules]
+
+
+def statements_of(relations: Mapping[str, Relation]) -> dict[str, Text]:
+    """What each relation says."""
+    return {name: relation.statement for name, relation in relations.items()}
 
 
 def apply_rule(name: str, rule: Rule, tables: Tables, key: str) -> Outcome | None:
@@ -75,7 +86,8 @@ def apply_rule(name: str, rule: Rule, tables: Tables, key: str) -> Outcome | Non
     except (ArithmeticError, ValueError):  # dimensions so wrong that the formula has no value
         return Outcome(name, subject, tuple(row.read), (), False, None, tables[rule.table][key].get(rule.column))
     holds = allowed.admits(found)
-    candidates = [row.locate(column) for column in rule.may_confirm] if holds else []
+    columns = [rule.column, *rule.confirms_with.split()] if holds and rule.confirms_with is not None else []
+    candidates = [row.locate(column) for column in dict.fromkeys(columns)]
     confirms = tuple(cell for cell in candidates if cell in row.read and _is_pinned(rule, row, cell))
     return Outcome(name, subject, tuple(row.read), confirms, holds, allowed.shown(), found)
 

@@ -1,13 +1,12 @@
 """Every relation between the standard's cells, run on every row. The ETL and `flangedb verify` share them."""
 
 import sqlite3
-from collections.abc import Iterator
 from functools import partial
 
 from flangedb.verify.bolt_relations import BOLT_RELATIONS
 from flangedb.verify.joint_geometry import GEOMETRY_RELATIONS
 from flangedb.verify.outcome import CellKey, Outcome
-from flangedb.verify.relation import Allowed, Relation, Rule, apply_rule, relation
+from flangedb.verify.relation import Allowed, Relation, Rule, apply_rule, rules_of
 from flangedb.verify.rows import Row, Tables, is_positive_number, load_tables
 from flangedb.verify.size_relations import SIZE_RELATIONS
 
@@ -38,7 +37,7 @@ RELATIONS: dict[str, Relation] = {
     **SIZE_RELATIONS,
     **GEOMETRY_RELATIONS,
     **BOLT_RELATIONS,
-    "never-shrinks": relation(
+    "never-shrinks": Relation(
         "no dimension shrinks as the shaft or the bolt grows",
         "с ростом диаметра вала или болта размеры не уменьшаются",
         *(
@@ -50,18 +49,14 @@ RELATIONS: dict[str, Relation] = {
 }
 
 
-def applications(tables: Tables) -> Iterator[tuple[str, Rule, str]]:
+def applications(tables: Tables) -> list[tuple[str, Rule, str]]:
     """Each rule with each row of its table: the relation's name, the rule and the row's key."""
-    for name, found in RELATIONS.items():
-        for rule in found.rules:
-            for key in tables[rule.table]:
-                yield name, rule, key
+    return [(name, rule, key) for name, rule in rules_of(RELATIONS) for key in tables[rule.table]]
 
 
 def evaluate_tables(tables: Tables) -> list[Outcome]:
     """Every relation on every row of tables already in memory."""
-    outcomes = (apply_rule(name, rule, tables, key) for name, rule, key in applications(tables))
-    return [outcome for outcome in outcomes if outcome]
+    return [outcome for name, rule, key in applications(tables) if (outcome := apply_rule(name, rule, tables, key))]
 
 
 def evaluate(connection: sqlite3.Connection) -> list[Outcome]:

@@ -2,7 +2,7 @@
 
 import math
 import sqlite3
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, TypeGuard
 
 from flangedb.verify.outcome import CellKey
@@ -34,9 +34,9 @@ def is_positive_number(value: object) -> TypeGuard[float]:
     return isinstance(value, int | float) and 0 < value < math.inf
 
 
-def read_rows(connection: sqlite3.Connection, table: str) -> list[dict[str, Any]]:
+def read_rows(connection: sqlite3.Connection, table: str, order: Sequence[str] = ()) -> list[dict[str, Any]]:
     """Every row of a table, whatever the connection's row factory."""
-    cursor = connection.execute(f'SELECT * FROM "{table}"')
+    cursor = connection.execute(f'SELECT * FROM "{table}" ORDER BY {", ".join(order) or "NULL"}')
     names = [column[0] for column in cursor.description]
     return [dict(zip(names, row, strict=True)) for row in cursor]
 

@@ -1,12 +1,11 @@
 """Relations between the sizes of Tables 1 and 2 and the coefficients of Appendix 1."""
 
-from collections.abc import Callable
 from functools import partial
 
 from flangedb.verify import formulas
-from flangedb.verify.joint_geometry import GEOMETRY_RELATIONS
+from flangedb.verify.joint_geometry import GEOMETRY_RULES
 from flangedb.verify.outcome import CellKey
-from flangedb.verify.relation import Allowed, Rule, near, relation
+from flangedb.verify.relation import Allowed, Relation, Rule, near, times
 from flangedb.verify.rows import THREAD, Row, UnknownValueError, is_positive_number
 
 _COEFFICIENTS = "joint_coefficients"
@@ -23,17 +22,13 @@ def _section_of(bolt: Row) -> Allowed:
     return near(formulas.bolt_section_cm2(bolt["undercut_diameter_mm"]), 0.0005, under=0.015, over=0.02)
 
 
-def _names_its_bolt(size: Row) -> bool:
-    return size.tables["joint_sizes"].get(size.key, {}).get(THREAD) is not None
-
-
 def _bolt_section(size: Row) -> Allowed | None:
-    return _section_of(size) if _names_its_bolt(size) else None
+    return None if size.tables["joint_sizes"].get(size.key, {}).get(THREAD) is None else _section_of(size)
 
 
 def _section_of_some_bolt(size: Row) -> Allowed | None:
     """Where the size's bolt is unknown, f_n must still be that of a bolt of Table 3."""
-    if _names_its_bolt(size):
+    if size.tables["joint_sizes"].get(size.key, {}).get(THREAD) is not None:
         return None
     printed = size["bolt_section_cm2"]
     misfits = {
@@ -107,12 +102,9 @@ def _second_value(second: Row) -> Allowed:
     first = second[column]
     low, high = 0.84 * first, first / 0.84
     size = second.other("joint_sizes", second.text("size_id"))
-    bounds: list[Callable[[Row], Allowed | None]] = [
-        rule.allowed for found in GEOMETRY_RELATIONS.values() for rule in found.rules if rule.column == column
-    ]
-    for bound in bounds:
+    for _, rule in GEOMETRY_RULES:
         try:
-            allowed = bound(size) or Allowed()
+            allowed = rule.allowed(size) if rule.column == column else Allowed()
         except UnknownValueError:
             continue
         low, high = max(low, allowed.low), min(high, allowed.high)
@@ -120,48 +112,38 @@ def _second_value(second: Row) -> Allowed:
 
 
 SIZE_RELATIONS = {
-    "force-factor": relation(
+    "force-factor": Relation(
         "A_p = 1/z (Appendix 1, item 2)",
         "A_p = 1/z (приложение 1, п. 2)",
-        Rule(
-            _COEFFICIENTS,
-            "force_factor",
-            lambda size: near(1 / size["bolt_count"], 5e-5),
-            ("force_factor", "bolt_count"),
-        ),
+        Rule(_COEFFICIENTS, "force_factor", lambda size: near(1 / size["bolt_count"], 5e-5), "bolt_count"),
     ),
-    "moment-factor": relation(
+    "moment-factor": Relation(
         "A_m = 4/(z·D2), within 0.007 (Appendix 1, item 2)",
         "A_m = 4/(z·D2) с точностью 0,007 (приложение 1, п. 2)",
-        Rule(
-            _COEFFICIENTS,
-            "moment_factor_per_m",
-            _moment_factor,
-            ("moment_factor_per_m", "bolt_count", "bolt_circle_mm"),
-        ),
+        Rule(_COEFFICIENTS, "moment_factor_per_m", _moment_factor, "bolt_count bolt_circle_mm"),
     ),
-    "bolt-section": relation(
+    "bolt-section": Relation(
         "f_n = 0.0785·d7², from 1.5 % under to 2 % over (Appendix 1, item 5)",
         "f_n = 0,0785·d7², от −1,5 до +2 % (приложение 1, п. 5)",
-        Rule(_COEFFICIENTS, "bolt_section_cm2", _bolt_section, ("bolt_section_cm2", "undercut_diameter_mm", THREAD)),
+        Rule(_COEFFICIENTS, "bolt_section_cm2", _bolt_section, f"undercut_diameter_mm {THREAD}"),
         Rule(_COEFFICIENTS, "bolt_section_cm2", _section_of_some_bolt),
     ),
-    "taper-factor": relation(
+    "taper-factor": Relation(
         "A_k is the formula's value, or up to 7 % under it (Appendix 1, item 4)",
         "A_k равен значению по формуле или меньше его не более чем на 7 % (приложение 1, п. 4)",
         Rule(_COEFFICIENTS, "taper_factor", _taper_factor),
     ),
-    "friction-radius": relation(
+    "friction-radius": Relation(
         "R_T follows from D1, D2, D3, z and d6, from 1.5 % under to 2.5 % over (Appendix 1, item 7)",
         "R_T следует из D1, D2, D3, z и d6, от −1,5 до +2,5 % (приложение 1, п. 7)",
-        Rule(_COEFFICIENTS, "friction_radius_dm", _friction_radius, ("friction_radius_dm", "flange_diameter_mm")),
+        Rule(_COEFFICIENTS, "friction_radius_dm", _friction_radius, "flange_diameter_mm"),
     ),
-    "same-bolt": relation(
+    "same-bolt": Relation(
         "sizes with the same bolt have the same A_k and f_n, in both series",
         "при одном и том же болте A_k и f_n одинаковы для валов и полумуфт",
         *(Rule(_COEFFICIENTS, column, partial(_same_bolt, column)) for column in ("taper_factor", "bolt_section_cm2")),
     ),
-    "round-numbers": relation(
+    "round-numbers": Relation(
         "D1 is a multiple of 5 and D2 of 10; D3 and z are even",
         "D1 кратен 5, D2 кратен 10; D3 и z чётные",
         _multiple_of(5, "flange_diameter_mm"),
@@ -169,12 +151,12 @@ SIZE_RELATIONS = {
         _multiple_of(2, _RECESS),
         _multiple_of(2, "bolt_count"),
     ),
-    "flange-pairs": relation(
+    "flange-pairs": Relation(
         "a half-coupling's D1 steps up exactly where its D2 does",
         "D1 полумуфты растёт на тех же типоразмерах, что и D2",
         Rule("joint_sizes", "flange_diameter_mm", _flange_of_circle),
     ),
-    "rim-width": relation(
+    "rim-width": Relation(
         "D1 ≤ D2 + 2.5·d1: the rim is no wider than its bolts need (Appendix 2, formula 11, gives 2·d1)",
         "D1 ≤ D2 + 2,5·d1: фланец не шире, чем нужно для болтов (по формуле 11 приложения 2 — 2·d1)",
         Rule(
@@ -183,16 +165,12 @@ SIZE_RELATIONS = {
             lambda size: Allowed(high=size["bolt_circle_mm"] + 2.5 * size["shank_diameter_mm"]),
         ),
     ),
-    "recess-depth": relation(
+    "recess-depth": Relation(
         "b1 is 0.08 to 0.3 of b2",
         "b1 составляет от 0,08 до 0,3 b2",
-        Rule(
-            "joint_sizes",
-            "recess_depth_mm",
-            lambda size: Allowed(0.08 * size["flange_thickness_mm"], 0.3 * size["flange_thickness_mm"]),
-        ),
+        times("joint_sizes", "recess_depth_mm", 0.08, 0.3, "flange_thickness_mm"),
     ),
-    "second-value": relation(
+    "second-value": Relation(
         "a second number in a cell is within a fifth of the first, and leaves the holes clear",
         "второе число в ячейке отличается от первого менее чем на пятую часть и не нарушает геометрию соединения",
         Rule("second_values", "value", _second_value),

@@ -2,7 +2,8 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from flangedb.base.text import Text, join
@@ -99,97 +100,116 @@ def _bolts(catalog: Catalog) -> dict[float, dict[str, Cell]]:
     return {thread: bolt_cells(catalog, thread) for thread in sorted(catalog.indexed("bolts", THREAD))}
 
 
-def _neighbours(rising: list[float], value: float) -> list[float]:
+def _neighbours(rising: Sequence[float], value: float) -> tuple[float, ...]:
     place = bisect_left(rising, value)
-    return rising[max(place - 1, 0) : place + 1]
+    return tuple(rising[max(place - 1, 0) : place + 1])
+
+
+@lru_cache(maxsize=256)
+def _no_size(series: str, neighbours: tuple[float, ...]) -> tuple[str, Text]:
+    nearest = join(", ", neighbours)
+    return nearest.en, _NO_SIZE.format(series=SERIES[series], nearest=nearest)
+
+
+@lru_cache(maxsize=64)
+def _no_bolt(neighbours: tuple[float, ...]) -> tuple[str, Text]:
+    return join(", ", neighbours).en, _NO_BOLT.format(nearest=join(", ", (f"M{thread}" for thread in neighbours)))
 
 
 class StandardRow:
-    """What the standard gives for a joint: the row of exactly its diameter, with the bolt that the joint has."""
+    """What the standard gives for one size, or for none, with the bolt that a joint has. Many joints share it."""
 
-    def __init__(self, catalog: Catalog, series: str, given: Mapping[str, float]) -> None:
-        self._catalog, self._series, self._given = catalog, series, given
-        self._diameters, sizes = catalog.derived(series_indexes)[series]
-        self.size: Size | None = next((size for size in sizes if size.shaft_diameter_mm == given.get(DIAMETER)), None)
-        self.cells: Mapping[str, Cell] = self.size.cells if self.size else {}
+    def __init__(self, catalog: Catalog, series: str, size: Size | None, thread: float | None) -> None:
+        self._series, self.size, self._thread = series, size, thread
+        self._diameters, self._bolts = catalog.derived(series_indexes)[series][0], catalog.derived(_bolts)
+        self._listed, self._seconds = catalog.derived(_discrepancies), catalog.derived(_second_values)
+        self._cells: Mapping[str, Cell] = size.cells if size else {}
         self._of_other_bolt: Mapping[str, Cell] = {}
-        if THREAD in given and not self.matching(THREAD):
+        self._departures: dict[str, tuple[str, float | str, Text, str]] = {}
+        if thread is not None and not any(math.isclose(one.value, thread) for one in self._printed(THREAD)):
             # The size's b2 stays: another bolt is no reason for a thinner flange.
             kept = {
                 name: cell
-                for name, cell in self.cells.items()
+                for name, cell in self._cells.items()
                 if cell.column.table not in BOLT_TABLES or (name == THICKNESS and cell.value is not None)
             }
-            bolt = catalog.derived(_bolts).get(given[THREAD], {})
-            self._of_other_bolt = {name: cell for name, cell in bolt.items() if name not in kept}
-            self.cells = {**kept, **self._of_other_bolt}
+            self._of_other_bolt = {name: cell for name, cell in self._bolts.get(thread, {}).items() if name not in kept}
+            self._cells = {**kept, **self._of_other_bolt}
+        self.printed = cache(self._printed)
 
-    def printed(self, name: str) -> list[Printed]:
+    def _printed(self, name: str) -> tuple[Printed, ...]:
         """The standard's value, then its second one if it has two. Never an estimate."""
-        cell = self.cells.get(name)
+        cell = self._cells.get(name)
         if cell is None or cell.value is None:
-            return []
-        first = Printed(cell.value, cell.status, self._catalog.derived(_discrepancies).get(cell.cell_id or ""))
-        second = self._catalog.derived(_second_values).get((self.size.size_id, name)) if self.size else None
-        return [first, second] if second else [first]
+            return ()
+        first = Printed(cell.value, cell.status, self._listed.get(cell.cell_id or ""))
+        second = self._seconds.get((self.size.size_id, name)) if self.size else None
+        return (first, second) if second else (first,)
 
-    def matching(self, name: str) -> Printed | None:
+    def matching(self, name: str, found: float) -> Printed | None:
         """The standard's value that the joint has, if it has one."""
-        return next((one for one in self.printed(name) if math.isclose(one.value, self._given[name])), None)
+        for one in self.printed(name):
+            if math.isclose(one.value, found):
+                return one
+        return None
 
-    def compare(self, judgement: Judgement) -> None:
+    def compare(self, given: Mapping[str, float]) -> Judgement:
         """Judge every given value. D only finds the row, so a standard one is no passed check."""
-        for name, found in self._given.items():
+        judgement = Judgement(self.size)
+        for name, found in given.items():
             if name == DIAMETER:
-                self._find_size(found, judgement)
-            elif name == THREAD and not self.printed(name) and found not in self._catalog.derived(_bolts):
-                nearest = _neighbours(list(self._catalog.derived(_bolts)), found)
-                reason = _NO_BOLT.format(nearest=join(", ", (f"M{thread}" for thread in nearest)))
-                judgement.departures.append(Departure(name, "standard-bolt", join(", ", nearest).en, found, reason))
-            elif name != THREAD or DIAMETER in self._given:
-                self._compare(name, found, judgement)
+                if not self.size:
+                    self._lacks_size(found, judgement)
+            elif name == THREAD and found not in self._bolts and not self.printed(name):
+                nearest, reason = _no_bolt(_neighbours(list(self._bolts), found))
+                judgement.departures.append(Departure(name, "standard-bolt", nearest, found, reason))
+            elif name in _FOLLOW_THICKNESS and not self._is_least(name) and self._is_thicker(given):
+                judgement.skips.append(Skip(name, _THICKER))
+            elif name != THREAD or DIAMETER in given:
+                if matching := self.matching(name, found):
+                    self._accept(name, found, matching, judgement)
+                else:
+                    self._differs(name, found, judgement)
+        return judgement
 
-    def _find_size(self, diameter: float, judgement: Judgement) -> None:
+    def _lacks_size(self, diameter: float, judgement: Judgement) -> None:
         if self._series == "shaft" and diameter < self._diameters[0]:
             judgement.skips.append(Skip(DIAMETER, _LOST_ROWS))
-        elif not self.size:
-            nearest = join(", ", _neighbours(list(self._diameters), diameter))
-            reason = _NO_SIZE.format(series=SERIES[self._series], nearest=nearest)
-            judgement.departures.append(Departure(DIAMETER, "standard-size", nearest.en, diameter, reason))
+        else:
+            nearest, reason = _no_size(self._series, _neighbours(self._diameters, diameter))
+            judgement.departures.append(Departure(DIAMETER, "standard-size", nearest, diameter, reason))
 
-    def _compare(self, name: str, found: float, judgement: Judgement) -> None:
-        printed, matching = self.printed(name), self.matching(name)
-        least = name in _LEAST or (name in _LEAST_IN_TABLE_2 and self._series == "half-coupling")
-        if name in _FOLLOW_THICKNESS and not least and self._is_thicker():
-            judgement.skips.append(Skip(name, _THICKER))
-        elif not printed:
+    def _differs(self, name: str, found: float, judgement: Judgement) -> None:
+        if not (printed := self.printed(name)):
             self._skip_unknown(name, found, judgement)
-        elif matching:
-            self._accept(name, found, matching, judgement)
-        elif least and found > printed[0].value:
+        elif found > printed[0].value and self._is_least(name):
             judgement.passed += 1
         elif name == "bolt_circle_mm" and self._circle_is_free(found):
             judgement.passed += 1
-            judgement.remarks.append(
-                Remark(name, found, _FREE_CIRCLE.format(has=_HAS.format(values=printed[0].shown())))
-            )
+            remark = _FREE_CIRCLE.format(has=_HAS.format(values=printed[0].shown()))
+            judgement.remarks.append(Remark(name, found, remark))
         else:
-            judgement.departures.append(self._departure(name, found, printed, least))
+            if name not in self._departures:
+                self._departures[name] = self._departure(name, *printed)
+            relation, expected, reason, status = self._departures[name]
+            judgement.departures.append(Departure(name, relation, expected, found, reason, status))
 
-    def _is_thicker(self) -> bool:
-        return any(self._given.get(THICKNESS, 0) > least.value for least in self.printed(THICKNESS))
+    def _is_least(self, name: str) -> bool:
+        return name in _LEAST or (name in _LEAST_IN_TABLE_2 and self._series == "half-coupling")
+
+    def _is_thicker(self, given: Mapping[str, float]) -> bool:
+        return any(given.get(THICKNESS, 0) > least.value for least in self.printed(THICKNESS))
 
     def _circle_is_free(self, circle: float) -> bool:
-        small_shaft = self._series == "shaft" and self._given[DIAMETER] <= _FREE_CIRCLE_UP_TO_MM
-        return small_shaft and circle % _FREE_CIRCLE_STEP_MM == 0
+        small = self.size is not None and self.size.shaft_diameter_mm <= _FREE_CIRCLE_UP_TO_MM
+        return small and self._series == "shaft" and circle % _FREE_CIRCLE_STEP_MM == 0
 
     def _skip_unknown(self, name: str, found: float, judgement: Judgement) -> None:
-        cell = self.cells.get(name)
+        cell = self._cells.get(name)
         judgement.skips.append(Skip(name, _UNKNOWN if cell else _NO_ROW))
         if cell and (estimate := cell.estimate) and not estimate.low <= found <= estimate.high:
-            judgement.remarks.append(
-                Remark(name, found, _OUTSIDE_ESTIMATE.format(low=estimate.low, high=estimate.high))
-            )
+            remark = _OUTSIDE_ESTIMATE.format(low=estimate.low, high=estimate.high)
+            judgement.remarks.append(Remark(name, found, remark))
 
     @staticmethod
     def _accept(name: str, found: float, printed: Printed, judgement: Judgement) -> None:
@@ -203,12 +223,25 @@ class StandardRow:
         else:
             judgement.passed += 1
 
-    def _departure(self, name: str, found: float, printed: list[Printed], least: bool) -> Departure:
-        first, relation = printed[0], "standard-value"
-        values = _OR.format(first=first.shown(), second=printed[1].shown()) if printed[1:] else first.shown()
+    def _departure(
+        self, name: str, first: Printed, second: Printed | None = None
+    ) -> tuple[str, float | str, Text, str]:
+        """What is said of any other value than the standard's: the relation, what is expected, why, and its status."""
+        relation, least = "standard-value", self._is_least(name)
+        values = _OR.format(first=first.shown(), second=second.shown()) if second else first.shown()
         reason = (_HAS_LEAST if least else _HAS).format(values=values)
         if name in self._of_other_bolt:
-            reason, relation = _FOR_BOLT.format(thread=self._given[THREAD], has=reason), "standard-bolt"
+            reason, relation = _FOR_BOLT.format(thread=self._thread, has=reason), "standard-bolt"
         if first.discrepancy:
             reason = join(". ", [reason, reason_of(first.discrepancy)])
-        return Departure(name, relation, f"≥ {first.value:g}" if least else first.value, found, reason, first.status)
+        return relation, f"≥ {first.value:g}" if least else first.value, reason, first.status
+
+
+def standard_rows(catalog: Catalog) -> Callable[[str, float | None, float | None], StandardRow]:
+    """For `catalog.derived`: the row of a series with exactly a diameter, and with a thread."""
+    indexes = catalog.derived(series_indexes)
+    sizes: dict[object, Size] = {
+        (series, size.shaft_diameter_mm): size for series, index in indexes.items() for size in index[1]
+    }
+    row = lru_cache(maxsize=4096)(partial(StandardRow, catalog))
+    return lambda series, diameter, thread: row(series, sizes.get((series, diameter)), thread)

@@ -1,7 +1,8 @@
 """Columns and wrapped paragraphs."""
 
-import textwrap
+import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 WIDTH = 100
 
@@ -20,13 +21,23 @@ def columns(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> list[st
     ]
 
 
+@cache
+def _line(room: int) -> re.Pattern[str]:
+    """As many words as fit, or one that does not. textwrap takes twenty times as long, which a long report feels."""
+    return re.compile(rf"(?:^|(?=[^ ])).{{0,{room - 1}}}[^ ](?= |$)|[^ ]+")
+
+
 def bullets(paragraphs: Iterable[str], mark: str = "-") -> list[str]:
     """Each paragraph wrapped behind `mark`."""
     lead = f"  {mark} " if mark else "  "
-    wrapper = textwrap.TextWrapper(
-        WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead), break_on_hyphens=False, break_long_words=False
-    )
-    return [line for paragraph in paragraphs for line in wrapper.wrap(paragraph)]
+    wrap, lines = _line(WIDTH - len(lead)).findall, []
+    for paragraph in paragraphs:
+        text = paragraph if paragraph.isprintable() else re.sub("[\n\v\f\r]", " ", paragraph.expandtabs())
+        indent = lead
+        for line in wrap(text):
+            lines.append(indent + line)
+            indent = " " * len(lead)
+    return lines
 
 
 def section(title: str, lines: Sequence[str]) -> list[str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from pydantic import create_model
@@ -16,6 +16,7 @@ from flangedb.rules.common.standard_joint import dimension_field, series_field
 from flangedb.rules.core.fields import InputField, Inputs, fields_of
 from flangedb.rules.core.reading import read_inputs
 from flangedb.verify.rows import THREAD
+from flangedb.verify.standard_row import DIAMETER
 
 _PITCH = "pitch_mm"
 _DASHES = ("-", "–", "—")
@@ -63,20 +64,24 @@ def _for_table(field: InputField, column: Column) -> InputField:
     return replace(field, parse=read, other_labels=(*column.label, *_OTHER_LABELS.get(column.name, ())))
 
 
-def _model() -> type[Inputs]:
+@lru_cache(maxsize=32)
+def joint_model(*names: str) -> type[Inputs]:
+    """The model of a table with these columns. One with every column would take several times as long on each row."""
     declared: dict[str, Any] = {
-        name: (int | None if name.endswith("_count") else float | None, dimension_field(name)) for name in COLUMNS
+        name: (int | None if name.endswith("_count") else float | None, dimension_field(name))
+        for name in COLUMNS
+        if name in (*names, DIAMETER, _PITCH)
     }
     return create_model("Joint", __base__=Inputs, series=(Series, series_field()), **declared)
 
 
-_JOINT = _model()
 JOINT_FIELDS: Mapping[str, InputField] = {
-    name: _for_table(field, COLUMNS[name]) if name in COLUMNS else field for name, field in fields_of(_JOINT).items()
+    name: _for_table(field, COLUMNS[name]) if name in COLUMNS else field
+    for name, field in fields_of(joint_model(*COLUMNS)).items()
 }
 
 
-def dimensions_of(values: Mapping[str, Any]) -> dict[str, float]:
+def dimensions_of(model: type[Inputs], values: Mapping[str, Any]) -> dict[str, float]:
     """A row's numbers, each within its range. A thread typed as M72x4 gives the pitch too."""
     numbers = {name: value for name, value in values.items() if name in COLUMNS}
     thread = numbers.get(THREAD)
@@ -86,5 +91,5 @@ def dimensions_of(values: Mapping[str, Any]) -> dict[str, float]:
         and numbers.setdefault(_PITCH, thread.pitch_mm) != thread.pitch_mm
     ):
         raise InputError(_TWO_PITCHES.format(typed=thread.pitch_mm, given=numbers[_PITCH]), _PITCH)
-    joint = read_inputs(_JOINT, numbers)
-    return {name: getattr(joint, name) for name in numbers}
+    joint = vars(read_inputs(model, numbers))
+    return {name: joint[name] for name in numbers}

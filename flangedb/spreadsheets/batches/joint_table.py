@@ -11,7 +11,7 @@ from flangedb.base.numbers import DecimalMark
 from flangedb.base.text import Text, join_first
 from flangedb.catalog.columns import BOLT_TABLES, COLUMNS, SERIES
 from flangedb.catalog.tables import Catalog
-from flangedb.spreadsheets.batches.joint_fields import JOINT_FIELDS, dimensions_of
+from flangedb.spreadsheets.batches.joint_fields import JOINT_FIELDS, dimensions_of, joint_model
 from flangedb.spreadsheets.batches.other_sheets import assigned_in
 from flangedb.spreadsheets.tables.headings import Headings
 from flangedb.spreadsheets.tables.input_table import InputTable, Record
@@ -118,7 +118,7 @@ class JointTable:
             source, JOINT_FIELDS, headings, keep=keep, assign=assign, ignored=self._ignored, decimal=decimal
         )
         self._names = list(dict.fromkeys(name for name, _ in self._table.matches.values() if name in COLUMNS))
-        self._key = self._find_key()
+        self._key, self._model = self._find_key(), joint_model(*self._names)
         self._table.require_rows()
         self.account = self._table.account
         self.row_count = self._table.row_count
@@ -152,7 +152,9 @@ class JointTable:
 
     def _named_size(self, cells: Sequence[Any]) -> dict[str, Any]:
         """The series and the diameter that an exported row's `size_id` spells."""
-        cell = None if self._size_id_place is None else cells[self._size_id_place]
+        if self._size_id_place is None:
+            return {}
+        cell = cells[self._size_id_place]
         if size := _SIZE_ID.fullmatch(str(cell).strip().lower()):
             return {"series": size[1], DIAMETER: int(size[2])}
         if self._key not in self._names:
@@ -167,7 +169,7 @@ class JointTable:
             raise InputError(_NO_KEY.format(name=self._key, label=COLUMNS[self._key].label), self._key)
         series = values.get("series", self._series)
         self._series_assumed |= series is None and self._key == DIAMETER
-        dimensions = dimensions_of(values)
+        dimensions = dimensions_of(self._model, values)
         judgement = judge_joint(self._catalog, series or "shaft", dimensions)
         judgement.skips += [Skip(name, _EMPTY) for name in self._names if name not in dimensions]
         return judgement

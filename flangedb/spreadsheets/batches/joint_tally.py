@@ -41,7 +41,7 @@ class Tally:
     bad: int = 0
     unchecked: Rows = field(default_factory=Rows)
     skips: defaultdict[Skip, Rows] = field(default_factory=lambda: defaultdict(Rows))
-    statuses: set[str] = field(default_factory=set)
+    statuses: set[str | None] = field(default_factory=set)
     """Those of the standard's values that failed checks rest on."""
     off_standard: bool = False
     """Whether any row departs from the standard's tables, as opposed to breaking a relation."""
@@ -59,7 +59,7 @@ class Tally:
                 self.known += 1
             else:
                 self.failed += 1
-                self.statuses.update(filter(None, [departure.status]))
+                self.statuses.add(departure.status)
                 self.off_standard |= departure.relation.startswith("standard-")
         for skip in judgement.skips:
             self.skips[skip].add(number)
