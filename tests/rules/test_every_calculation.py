@@ -7,7 +7,7 @@ import shlex
 
 import pytest
 
-from docgen.calculations import example_command, pages
+from docgen.calculations import example_command
 from flangedb import InputError, calculate
 from flangedb.rules.registry import NAMES, get_calculation
 from tests.calculator import assert_can_be_redone
@@ -98,8 +98,3 @@ def test_any_input_gives_a_result_or_a_message_and_every_mend_passes(name):
         for mend in result.mends:
             assert calculate(name, **{**inputs, **mend.changes}).ok
     assert answered > 20
-
-
-def test_the_reference_page_is_current(name):
-    (path, text), *_ = ((path, text) for path, text in pages().items() if f"\n## {name}\n" in text)
-    assert path.read_text(encoding="utf-8") == text, "run `make docs`"

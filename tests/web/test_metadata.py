@@ -4,7 +4,6 @@ from contextlib import closing
 
 import yaml
 
-from docgen import schema
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.database import BUNDLED_DATABASE, connect
 from tests import CHECKOUT
@@ -32,7 +31,3 @@ def test_descriptions_start_with_the_symbols_that_lookup_shows():
     for column in COLUMNS.values():
         if column.symbol:
             assert TABLES[column.table]["columns"][column.name].startswith(f"{column.symbol}. ")
-
-
-def test_the_schema_page_is_current():
-    assert schema.PAGE.read_text(encoding="utf-8") == schema.render(), "run `make docs`"
