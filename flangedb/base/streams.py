@@ -9,6 +9,7 @@ from contextlib import redirect_stderr, redirect_stdout, suppress
 from typing import Any, TextIO
 
 from flangedb.base.errors import InputError
+from flangedb.base.mentions import by_flag
 from flangedb.base.text import Language, Text
 
 BAD_INPUT, _INTERRUPTED = 2, 130
@@ -74,7 +75,7 @@ def run_guarded(program: str, work: Callable[[], int], language: Callable[[], La
             finally:
                 out.flush()  # also after --help, which leaves by SystemExit
         except InputError as error:
-            problem = error.text(language())
+            problem = error.text(language(), by_flag)
         except OSError as error:  # such as a temporary file on a full disk: exit code 1 would say that a check failed
             problem = Text("{cause}", "{cause}").format(cause=_cause(error))(language())
             problem = f"{error.filename}: {problem}" if error.filename else problem

@@ -110,10 +110,15 @@ def mention(name: str, value: object = "", *, wanted: bool = False) -> Text:
     return Text(*(phrase(by_keyword(part), (part,)) for part in parts))
 
 
+def to_give(names: Iterable[str]) -> Text:
+    """The inputs that the reader is asked to give, with commas."""
+    return join(", ", (mention(name, wanted=True) for name in names))
+
+
 def _filled(template: str, values: Mapping[str, str]) -> str:
     words = template.format_map(values)
     if type(template) is Phrase:
-        return phrase(words, template.parts, values)
+        return phrase(words, (template,) if template.values else template.parts, values)
     return phrase(words, (template,), values) if Phrase in map(type, values.values()) else words
 
 

@@ -8,28 +8,30 @@ from typing import IO
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.plausible_text import oddness
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 
 ONE_BYTE_ENCODINGS = ("cp1251", "cp866", "koi8-r", "cp1252")
 """In the order that settles a tie."""
 BLOCK = 1 << 18
-_NOT_TEXT = Text(
-    "it is not text in UTF-8, UTF-16, Windows-1251, DOS 866, KOI8-R or Windows-1252; --encoding names another",
-    "это не текст в кодировке UTF-8, UTF-16, Windows-1251, DOS 866, KOI8-R или Windows-1252; другую задаёт --encoding",
+_NOT_TEXT = message(
+    "it is not text in UTF-8, UTF-16, Windows-1251, DOS 866, KOI8-R or Windows-1252; <--encoding> names another",
+    "это не текст в кодировке UTF-8, UTF-16, Windows-1251, DOS 866, KOI8-R или Windows-1252; "
+    "другую задаёт <--encoding>",
 )
-_NOT_IN = Text(
-    "line {line} is not text in {encoding}; correct it, or name the right encoding with --encoding",
-    "строка {line} — не текст в кодировке {encoding}; исправьте её или задайте верную кодировку через --encoding",
+_NOT_IN = message(
+    "line {line} is not text in {encoding}; correct it, or name the right encoding with <--encoding>",
+    "строка {line} — не текст в кодировке {encoding}; исправьте её или задайте верную кодировку через <--encoding>",
 )
-_STRAY_BYTE = Text(
+_STRAY_BYTE = message(
     "it is in UTF-8, but line {line} has a character in another encoding; "
-    "retype it, or give --encoding utf-8 to read it as \ufffd",
+    "retype it, or give <--encoding utf-8> to read it as \ufffd",
     "он в кодировке UTF-8, но в строке {line} есть знак в другой кодировке; "
-    "наберите его заново или задайте --encoding utf-8, чтобы прочитать его как \ufffd",
+    "наберите его заново или задайте <--encoding utf-8>, чтобы прочитать его как \ufffd",
 )
-_MIXED = Text(
-    "it is partly in UTF-8, but line {line} is in another encoding; save it again in one, as --encoding names only one",
-    "часть его в UTF-8, а строка {line} — в другой кодировке; сохраните его в одной: --encoding задаёт только одну",
+_MIXED = message(
+    "it is partly in UTF-8, but line {line} is in another encoding; save it again in one, "
+    "as <--encoding> names only one",
+    "часть его в UTF-8, а строка {line} — в другой кодировке; сохраните его в одной: <--encoding> задаёт только одну",
 )
 _NO_SUCH_ENCODING = Text(
     "there is no encoding {name}; try utf-8, cp1251, cp866, koi8-r or cp1252",

@@ -6,7 +6,7 @@ from typing import Any
 
 from flangedb.base.errors import InputError, NoSuchSizeError, quoted
 from flangedb.base.numbers import as_number
-from flangedb.base.text import Language, Text, format_number, join
+from flangedb.base.text import Language, Text, format_number, join, message
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.requirements import least_fillet_mm, requirements_of
@@ -30,15 +30,15 @@ _OUTSIDE = Text(
     "для {diameter} мм размера нет: ряд «{series}» охватывает от {first} до {last} мм{lost}. {advice}",
 )
 _LOST_PAGE = Text(" (our copy has no shaft rows under {first} mm)", " (в нашем экземпляре нет валов менее {first} мм)")
-_TRY_SERIES = Text("Try --series {other}, or size", "Попробуйте --series {other} или рассчитайте")
-_TRY_GEOMETRY = Text(
+_TRY_SERIES = message("Try <--series {other}>, or size", "Попробуйте <--series {other}> или рассчитайте")
+_TRY_GEOMETRY = message(
     "{verb} a joint of your own with `flangedb calc geometry`", "{verb} своё соединение: `flangedb calc geometry`"
 )
 _NOT_POSITIVE = Text(
     "the shaft diameter must be above 0, not {value}", "диаметр вала должен быть больше 0, а не {value}"
 )
 _BAD_DIAMETER = Text("shaft diameter: {cause}", "диаметр вала: {cause}")
-_BAD_SERIES = Text("series is {value}; allowed: {allowed}", "series: задано {value}; допустимо: {allowed}")
+_BAD_SERIES = message("<series> is {value}; allowed: {allowed}", "<series:> задано {value}; допустимо: {allowed}")
 
 
 class Lookup:
@@ -86,7 +86,7 @@ class Lookup:
     @property
     def warnings(self) -> list[str]:
         """What to know before using the values, in English."""
-        return [warning.en for warning in self.warning_texts()]
+        return [str(warning) for warning in self.warning_texts()]
 
     def rounding_warnings(self) -> list[Text]:
         """Says so if the next larger size was taken."""
@@ -96,11 +96,11 @@ class Lookup:
         """The warnings in both languages."""
         warnings = self.rounding_warnings()
         unknown = [cell for cell in self.size.cells.values() if cell.value is None]
-        for message, wanted in ((_ESTIMATED, True), (_UNKNOWN, False)):
+        for sentence, wanted in ((_ESTIMATED, True), (_UNKNOWN, False)):
             cells = [cell for cell in unknown if (cell.estimate is not None) == wanted]
             if cells:
                 names = dict.fromkeys(cell.column.symbol or cell.column.label for cell in cells)
-                warnings.append(message.format(symbols=join(", ", names)))
+                warnings.append(sentence.format(symbols=join(", ", names)))
         return warnings + [unsafe_warning(self.size, name) for name in self.size.unsafe_coefficients]
 
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:

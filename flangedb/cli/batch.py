@@ -12,6 +12,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from flangedb.base.mentions import by_flag
 from flangedb.base.text import Language, Text
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import (
@@ -26,11 +27,13 @@ from flangedb.cli.common import (
 from flangedb.cli.field_flags import add_field_flags, add_input_file_option, given_values
 from flangedb.cli.table_options import add_table_options, table_options
 from flangedb.present import words
+from flangedb.present.input_names import by_column
 from flangedb.present.terminal.progress import progress_line
 from flangedb.spreadsheets.batches.files import batch_file
 from flangedb.spreadsheets.batches.jobs import get_job
 from flangedb.spreadsheets.batches.summary import Problem, Summary
 
+_IN_ROWS = by_column(by_flag)
 _MOST_SHOWN = 10
 _MORE = Text("… and {count} more in the output", "… и ещё {count} в файле результатов")
 _WRITTEN = Text("Written: {path}", "Записано: {path}")
@@ -52,7 +55,7 @@ def add_arguments(parser: Parser) -> None:
 
 
 def _problem_lines(problems: list[Problem], count: int, lang: Language) -> list[str]:
-    lines = [words.IN_ROW.format(row=row, message=message)(lang) for row, message in problems[:_MOST_SHOWN]]
+    lines = [words.IN_ROW.format(row=row, message=message)(lang, _IN_ROWS) for row, message in problems[:_MOST_SHOWN]]
     return lines + [_MORE.format(count=count - _MOST_SHOWN)(lang)] * (count > _MOST_SHOWN)
 
 
@@ -62,7 +65,7 @@ def _print_summary(summary: Summary, out: Path, lang: Language) -> None:
         *_problem_lines(summary.failures, summary.failed, lang),
         *_problem_lines(summary.incompletes, summary.incomplete, lang),
         *[words.READ_PROVIDED.format(count=summary.conditional)(lang)] * bool(summary.conditional),
-        *(notice(lang) for notice in summary.notices),
+        *(notice(lang, by_flag) for notice in summary.notices),
         _WRITTEN.format(path=out)(lang),
         sep="\n",
         flush=True,
@@ -72,11 +75,12 @@ def _print_summary(summary: Summary, out: Path, lang: Language) -> None:
 def run(arguments: argparse.Namespace) -> int:
     lang, out = arguments.lang, arguments.output
     job = get_job(arguments.name, open_catalog(arguments.db), lang)
+    job.naming = _IN_ROWS
     with progress_line(lang) as progress:
         common = given_values(arguments)
         summary = batch_file(job, arguments.file, out, common, progress=progress, **table_options(arguments))
     if arguments.json:
-        print_json({**summary.to_dict(lang), "output": str(out)})
+        print_json({**summary.to_dict(lang, by_flag), "output": str(out)})
     else:
         _print_summary(summary, out, lang)
     for line in _problem_lines(summary.errors, summary.bad, lang):

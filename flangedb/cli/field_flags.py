@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from flangedb.base.mentions import by_flag
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import Parser
 from flangedb.cli.table_options import add_encoding_option
@@ -23,7 +24,7 @@ def add_field_flags(parser: Parser, fields: Mapping[str, InputField]) -> None:
         if parser.wants_help:
             default = default_of(field, open_catalog())
             ending = " (required)" if field.required else "" if default is None else f" (default: {default})"
-            summary = (describe_field(field, open_catalog()).en + ending).replace("%", "%%")
+            summary = (describe_field(field, open_catalog())("en", by_flag) + ending).replace("%", "%%")
         parser.add_argument(field.flag, dest=_PREFIX + name, metavar=_METAVARS[field.kind], help=summary)
 
 

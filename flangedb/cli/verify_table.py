@@ -10,17 +10,20 @@ from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
 from flangedb.base.errors import InputError
+from flangedb.base.mentions import by_flag
 from flangedb.base.text import Language, Text
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import BAD_INPUT, CHECK_FAILED, OK
 from flangedb.cli.joint_table_text import row_lines, summary_lines
 from flangedb.cli.table_options import table_options
 from flangedb.present import words
+from flangedb.present.input_names import by_column
 from flangedb.present.terminal.layout import bullets
 from flangedb.present.terminal.progress import progress_line
 from flangedb.spreadsheets.batches.joint_table import JointTable, JudgedRow
 from flangedb.spreadsheets.batches.joint_tally import Tally
 
+_IN_ROWS = by_column(by_flag)
 _IN_MEMORY_BYTES = 1_000_000
 _LISTS = ("findings", "remarks", "errors")
 _json = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
@@ -34,7 +37,7 @@ def _entries(row: JudgedRow, table: str, lang: Language) -> Iterator[tuple[str, 
     """What a row adds to each of the JSON's lists."""
     number, judgement = row
     if isinstance(judgement, InputError):
-        yield "errors", {"row": number, "error": judgement.text(lang)}
+        yield "errors", {"row": number, "error": judgement.text(lang, _IN_ROWS)}
         return
     place = {"table": table, "row": number, "size_id": judgement.size.size_id if judgement.size else None}
     for departure in judgement.departures:
@@ -51,7 +54,7 @@ def _totals(tally: Tally, notices: Iterable[Text], strict: bool, lang: Language)
         "bad": tally.bad,
         "unchecked": tally.unchecked.count,
         "ok": tally.ok(strict),
-        "notices": [notice(lang) for notice in notices],
+        "notices": [notice(lang, by_flag) for notice in notices],
         "skips": [
             {"subject": subject, "reason": reason(lang), "count": rows.count, "first_rows": rows.first}
             for (subject, reason), rows in tally.skips.items()
@@ -78,7 +81,7 @@ def _print_json(totals: Mapping[str, Any], spools: Mapping[str, IO[str]]) -> Non
 def _note_row(row: JudgedRow, spools: Mapping[str, IO[str]], arguments: argparse.Namespace) -> None:
     lang, (number, judgement) = arguments.lang, row
     if isinstance(judgement, InputError):
-        spools["stderr"].write(f"flangedb: {words.IN_ROW.format(row=number, message=judgement.text)(lang)}\n")
+        spools["stderr"].write(f"flangedb: {words.IN_ROW.format(row=number, message=judgement.text)(lang, _IN_ROWS)}\n")
     elif not arguments.json:
         spools["text"].write("\n".join([*row_lines(number, judgement, lang), ""]))
     for name, entry in _entries(row, arguments.file.name, lang) if arguments.json else ():
@@ -105,7 +108,7 @@ def verify_table(arguments: argparse.Namespace) -> int:
         if arguments.json:
             _print_json(_totals(tally, notices, strict, lang) | {"table": table.account.to_dict(lang)}, spools)
         else:
-            print(arguments.file, *bullets(notice(lang) for notice in notices), sep="\n")
+            print(arguments.file, *bullets(notice(lang, by_flag) for notice in notices), sep="\n")
             _pour(spools["text"], sys.stdout)
             print(*summary_lines(tally, strict, lang), sep="\n")
         sys.stdout.flush()

@@ -5,7 +5,8 @@ from functools import cached_property
 from typing import Any
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Language, Text
+from flangedb.base.mentions import Naming, by_keyword
+from flangedb.base.text import Language, Text, message
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.lookup import Lookup
 from flangedb.catalog.sizes import series_indexes
@@ -34,9 +35,9 @@ SUMMARY = Text(
     "Наименьший размер по ГОСТ 19354-74, проходящий предварительную проверку по правилам и расчёт затяжки.",
 )
 EXAMPLE = {"power_kw": 4440, "speed_rpm": 173, "shaft_tensile_mpa": 570, "thrust_kn": 400, "bending_moment_knm": 15}
-_YIELD_ABOVE_TENSILE = Text(
-    "shaft_yield_mpa = {strength} must be below shaft_tensile_mpa = {tensile}",
-    "shaft_yield_mpa = {strength} должно быть меньше shaft_tensile_mpa = {tensile}",
+_YIELD_ABOVE_TENSILE = message(
+    "<shaft_yield_mpa = {strength}> must be below <shaft_tensile_mpa = {tensile}>",
+    "<shaft_yield_mpa = {strength}> должно быть меньше <shaft_tensile_mpa = {tensile}>",
 )
 
 
@@ -157,25 +158,25 @@ class Selection:
     @property
     def warnings(self) -> list[str]:
         """The warnings, in English."""
-        return [warning.en for warning in self.warning_texts]
+        return [str(warning) for warning in self.warning_texts]
 
-    def to_dict(self, lang: Language = "en", *, working: bool = True) -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en", *, working: bool = True, naming: Naming = by_keyword) -> dict[str, Any]:
         """The selection as JSON has it. Without `working`, the calculations' steps and table values are left out."""
         document: dict[str, Any] = {
             "verdict": self.word,
-            "not_checked": [item.to_dict(lang) for item in self.not_checked],
+            "not_checked": [item.to_dict(lang, naming) for item in self.not_checked],
             "provided": [item.to_dict(lang) for item in self.provided],
-            "conclusion": self.conclusion(lang),
+            "conclusion": self.conclusion(lang, naming),
             "ok": self.ok,
             "rule_diameter_mm": self.rule_diameter_mm,
             "torque_knm": self.torque_knm,
             "bolt_designation": self.bolt_designation,
-            "warnings": [warning(lang) for warning in self.warning_texts],
+            "warnings": [warning(lang, naming) for warning in self.warning_texts],
             "inputs": self.inputs,
             "assumed": dict(self.assumed),
             "size": self.size.to_dict(lang) if self.size else None,
-            "calculations": [result.to_dict(lang, working=working) for result in self.calculations],
-            "rejected": [item.to_dict(lang) for item in self.rejected],
+            "calculations": [result.to_dict(lang, working=working, naming=naming) for result in self.calculations],
+            "rejected": [item.to_dict(lang, naming) for item in self.rejected],
         }
         if working:
             document["versions"] = {"program": __version__, "data": self._rule_working.catalog.data_version}

@@ -1,59 +1,87 @@
-"""Messages name inputs by their keys. A reader may want their labels instead."""
+"""The namings that need an input's label: that of pages and reports, and that of remarks in the terminal."""
 
-import re
 from collections.abc import Mapping
+from functools import partial
 
+from flangedb.base.mentions import Mention, Naming, by_flag, by_keyword
+from flangedb.base.numbers import DECIMAL_MARKS
 from flangedb.base.text import Language, Text
 from flangedb.present.values import show_value, with_unit
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.notation import local_symbol
+from flangedb.rules.registry import NAMES, get_calculation
+
+Fields = Mapping[str, InputField]
 
 QUOTED = Text("“{words}”", "«{words}»")
-FLAG = r"--[a-z][a-z0-9]*(?:-[a-z0-9]+)*"
-# A name of one word, like `thread`, is an input only where it is given a value or blamed.
-_MENTION = re.compile(
-    rf"(?<![\w'-])(?P<name>{FLAG}|[a-z][a-z0-9]*(?:_[a-z0-9]+)+|[a-z]+(?= = )|(?:^|(?<=; ))[a-z]+(?=: )"
-    r"|^[a-z]+(?= was given| задано))(?![\w'])"
-)
-_NUMBER = re.compile(r" = -?\d+(?:[.,]\d+)?(?:e[+-]\d+)?")
-_WORD = re.compile(r"(?: =)? ([A-Za-z][\w-]*)")
+DECIMAL_LABELS = dict(zip(DECIMAL_MARKS, (Text("comma", "запятая"), Text("point", "точка")), strict=True))
+TABLE_OPTIONS = {
+    name: InputField("words", "", label, None, name=name, options=DECIMAL_LABELS if name == "decimal" else {})
+    for name, label in {
+        "decimal": Text("Decimal mark", "Десятичный знак"),
+        "encoding": Text("Encoding", "Кодировка"),
+        "sheet": Text("Sheet of the workbook", "Лист книги"),
+        "keep": Text("Columns of your own", "Ваши собственные столбцы"),
+        "column": Text("Column", "Столбец"),
+    }.items()
+}
+"""The options for reading a table, as a form labels them."""
 
 
-def field_named(mention: str, fields: Mapping[str, InputField]) -> InputField | None:
-    """The input that a key or a flag names."""
-    return fields.get(mention.removeprefix("--").replace("-", "_"))
+def _value(field: InputField, value: str, lang: Language) -> str:
+    if value in field.options:
+        return field.options[value](lang)
+    if field.kind == "switch":
+        return show_value(value.lower() == "true", lang)
+    return with_unit(value, field.unit.label, lang) if field.kind in ("number", "integer") else value
 
 
-def _value_after(field: InputField, text: str, start: int, lang: Language) -> tuple[str, int]:
-    """The value that follows a field's name, with its unit or by its label, and where that value ends."""
-    if number := _NUMBER.match(text, start):
-        has_unit = re.match(rf" ?{re.escape(field.unit.label(lang))}(?!\w)", text[number.end() :])
-        return number[0] if has_unit else with_unit(number[0], field.unit.label, lang), number.end()
-    if word := _WORD.match(text, start):
-        if word[1] in field.options:
-            return f" = {field.options[word[1]](lang)}", word.end()
-        if field.kind == "switch" and word[1].lower() in ("true", "false"):
-            return f" = {show_value(word[1].lower() == 'true', lang)}", word.end()
-    return "", start
+def _labelled(field: InputField, mention: Mention, lang: Language, after: str = "") -> str:
+    """“Yield strength of the bolts” σ_t = 300 MPa."""
+    name = f"{QUOTED.format(words=field.label)(lang)} {local_symbol(field.symbol, lang)}".rstrip()
+    value = f" = {_value(field, mention.value, lang)}" if mention.value else ""
+    return name + value + after + (": " if mention.kind == "blamed" else "")
 
 
-def with_labels(text: str, fields: Mapping[str, InputField], lang: Language, *, flags: bool = False) -> str:
-    """`text` with each input named by its label. With `flags` it keeps them, and gains those that it lacks."""
-    parts, done, present = [], 0, re.findall(FLAG, text)
-    for mention in _MENTION.finditer(text):
-        field = field_named(mention["name"], fields)
-        if not field or mention.start() < done or (flags and mention["name"] == field.flag):
-            continue
-        name = QUOTED.format(words=field.label)(lang)
-        if field.symbol and not text.endswith(f"{field.symbol} (", 0, mention.start()):
-            name += f" {local_symbol(field.symbol, lang)}"
-        value, end = _value_after(field, text, mention.end(), lang)
-        flag = f" [{field.flag}]" if flags and field.flag not in present else ""
-        parts += [text[done : mention.start()], name, value, flag]
-        done = end
-    return "".join([*parts, text[done:]])
+def _on_a_page(fields: Fields, lang: Language, beside: str | None, mention: Mention) -> str:
+    kind, name, _ = mention
+    if kind == "calculation" and name in NAMES:
+        return QUOTED.format(words=get_calculation(name).title)(lang)
+    if kind == "labelled" or (kind == "blamed" and name == beside):
+        return ""
+    field = fields.get(name) or (TABLE_OPTIONS.get(name) if kind == "wanted" else None)
+    return _labelled(field, mention, lang) if field and kind != "calculation" else by_keyword(mention)
 
 
-def in_terminal_words(text: Text, fields: Mapping[str, InputField], lang: Language) -> str:
+def by_label(fields: Fields, lang: Language, *, beside: str | None = None) -> Naming:
+    """On a page or in a report. A message that stands `beside` an input does not open with its name."""
+    return partial(_on_a_page, fields, lang, beside)
+
+
+def _in_a_row(front: Naming, mention: Mention) -> str:
+    return front(mention) if mention.kind == "wanted" and mention.name in TABLE_OPTIONS else by_keyword(mention)
+
+
+def by_column(front: Naming) -> Naming:
+    """In a table's rows: an input by its column, and an option as the `front` that runs the table has it."""
+    return partial(_in_a_row, front)  # unlike a closure, it can be sent to a worker
+
+
+def in_form_words(text: Text, fields: Fields, lang: Language) -> str:
+    """A message for a page or a report, as plain text."""
+    return text(lang, by_label(fields, lang))
+
+
+def in_terminal_words(text: Text, fields: Fields, lang: Language) -> str:
     """A remark for the terminal. The keys are English words, so only a Russian one needs the labels."""
-    return with_labels(text.ru, fields, lang, flags=True) if lang == "ru" else text.en
+    if lang != "ru":
+        return text(lang, by_flag)
+    flagged = {mention.name for mention in text.mentions if mention.kind in ("wanted", "labelled")}
+
+    def naming(mention: Mention) -> str:
+        field = fields.get(mention.name)
+        if not field or mention.kind not in ("input", "blamed"):
+            return by_flag(mention)
+        return _labelled(field, mention, lang, "" if field.name in flagged else f" [{field.flag}]")
+
+    return text(lang, naming)

@@ -8,7 +8,7 @@ from typing import Any
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.files import atomic_output
-from flangedb.base.text import Language, Text
+from flangedb.base.text import Language, Text, message
 from flangedb.catalog.columns import COLUMNS, STATUS_MEANINGS
 from flangedb.catalog.database import DatabasePath, connect, database_path, not_a_flangedb_database
 from flangedb.catalog.evidence import CellEvidence, EvidenceIndex, quote_name
@@ -18,9 +18,9 @@ from flangedb.spreadsheets.tables.rows import Row, Value
 
 DEFAULT_TABLE = "joint_sizes"
 
-_TABLE_OF_DB = Text(
-    "a .db file takes the whole database: leave out --table, or write .csv or .xlsx",
-    "в файл .db записывается вся база: уберите --table или выберите .csv либо .xlsx",
+_TABLE_OF_DB = message(
+    "a .db file takes the whole database: leave out <--table>, or write .csv or .xlsx",
+    "в файл .db записывается вся база: уберите <--table> или выберите .csv либо .xlsx",
 )
 _NO_TABLE = Text("there is no table {table}; choose from {tables}", "таблицы {table} нет; есть таблицы {tables}")
 _CANNOT_COPY = Text("cannot copy the database to {path}: {cause}", "не удаётся скопировать базу в {path}: {cause}")

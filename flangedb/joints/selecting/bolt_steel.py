@@ -4,7 +4,7 @@ from math import ceil, floor
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, message
 from flangedb.catalog.tables import Catalog
 from flangedb.joints.selecting.inputs import SelectInput
 from flangedb.rules.core.fields import fields_of
@@ -13,20 +13,23 @@ from flangedb.rules.gost19354.appendix_1.preload import PreloadInput
 _MPA_PER_CATEGORY = 10  # a category is the yield in kgf/mm², and the standard's example rounds 1 kgf to 10 N
 STANDARD_YIELD_MPA: float = fields_of(PreloadInput)["bolt_yield_mpa"].default
 
-_ABOVE_TENSILE = Text(
-    "{name} = {value} means a yield strength of {strength} MPa, which must be below bolt_tensile_mpa = {tensile}",
-    "{name} = {value} означает предел текучести {strength} МПа, а он должен быть меньше bolt_tensile_mpa = {tensile}",
+_ABOVE_TENSILE = message(
+    "<{name} = {value}> means a yield strength of {strength} MPa, which must be below <bolt_tensile_mpa = {tensile}>",
+    "<{name} = {value}> означает предел текучести {strength} МПа, "
+    "а он должен быть меньше <bolt_tensile_mpa = {tensile}>",
 )
-_WEAK_CATEGORY = Text(
-    "strength_category = {category} would order weaker bolts than bolt_yield_mpa = {strength}: "
+_WEAK_CATEGORY = message(
+    "<strength_category = {category}> would order weaker bolts than <bolt_yield_mpa = {strength}>: "
     "it must be at least {least}",
-    "strength_category = {category} означает болты слабее, чем bolt_yield_mpa = {strength}: нужно не менее {least}",
+    "<strength_category = {category}> означает болты слабее, чем <bolt_yield_mpa = {strength}>: нужно не менее {least}",
 )
 _NEEDED = Text("The bolts' strength is assumed: {strengths}.", "Прочность болтов принята по умолчанию: {strengths}.")
-_TENSILE = Text(
-    "{value} MPa tensile ({why}; --bolt-tensile-mpa)", "предел прочности {value} МПа ({why}; --bolt-tensile-mpa)"
+_TENSILE = message(
+    "{value} MPa tensile ({why}; <--bolt-tensile-mpa>)", "предел прочности {value} МПа ({why}; <--bolt-tensile-mpa>)"
 )
-_YIELD = Text("{value} MPa yield ({why}; --bolt-yield-mpa)", "предел текучести {value} МПа ({why}; --bolt-yield-mpa)")
+_YIELD = message(
+    "{value} MPa yield ({why}; <--bolt-yield-mpa>)", "предел текучести {value} МПа ({why}; <--bolt-yield-mpa>)"
+)
 _AS_SHAFT = Text("the shaft's, by clause 2.6", "как у вала, по п. 2.6")
 _FROM_YIELD = Text(
     "the yield over {ratio}, the highest ratio among the bolt classes",

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from math import inf
 
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, message
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import Lookup
 from flangedb.catalog.sizes import Size
@@ -47,24 +47,25 @@ _FIRST_OPEN = Text(
     "No size can be judged. At {diameter} mm: {reason}", "Ни один размер проверить нельзя. Для {diameter} мм: {reason}"
 )
 _NEAREST = Text("at {diameter} mm, which comes nearest, {failure}", "ближе всех {diameter} мм, где {failure}")
-_GEOMETRY = Text(
+_GEOMETRY = message(
     "size a joint of your own with `flangedb calc geometry`", "рассчитайте своё соединение: `flangedb calc geometry`"
 )
-_STRONGER = Text(
+_STRONGER = message(
     "no joint, not even one from `flangedb calc geometry`, passes without a stronger steel",
     "без более прочной стали не пройдёт никакое соединение, даже рассчитанное в `flangedb calc geometry`",
 )
 _WHATEVER_SIZE = {
     SHAFT_STRENGTH: _STRONGER,
     class_check.BOLT_STRENGTH: _STRONGER,
-    SHAFT_FACTOR: Text("leave shaft_factor out, or raise it", "не задавайте shaft_factor или увеличьте его"),
+    SHAFT_FACTOR: message("leave <shaft_factor> out, or raise it", "не задавайте <shaft_factor> или увеличьте его"),
 }
 
 _ZERO_LOADS = Text(
     "Not given, and taken as 0: {loads}. Real loads may need a larger size.",
     "Не задано и принято равным 0: {loads}. При действительных нагрузках может потребоваться больший размер.",
 )
-_UNJUDGED = Text(
+_LOAD = message("{label}<(--{name})>", "{label}<(--{name})>")
+_UNJUDGED = message(
     "Not judged, because data are lost in our copy of the standard: {diameters} mm. {which} may pass: "
     "give its dimensions from a printed copy to `flangedb calc class-check` and `preload`.",
     "Не проверено, так как в нашем экземпляре стандарта утрачены данные: {diameters} мм. {which} может подойти: "
@@ -75,7 +76,7 @@ _LEFT_OPEN = Text(
     "Не проверено до конца: {diameters} мм. {which} может подойти: см. указанную для него причину.",
 )
 _SMALLER, _SUCH = Text("A smaller size", "Меньший размер"), Text("Such a size", "Такой размер")
-_BELOW_SERIES = Text(
+_BELOW_SERIES = message(
     "The rule diameter, {rule} mm, is below the series' first size, {first} mm{lost}. "
     "A smaller joint may do: see {others}`flangedb calc geometry`.",
     "Диаметр вала по правилам, {rule} мм, меньше первого размера ряда, {first} мм{lost}. "
@@ -85,7 +86,7 @@ _LOST_SHAFTS = Text(
     " (our copy of the standard has no shafts under {first} mm)",
     " (в нашем экземпляре стандарта нет валов менее {first} мм)",
 )
-_HALF_COUPLINGS = Text("--series half-coupling or ", "--series half-coupling или ")
+_HALF_COUPLINGS = message("<--series half-coupling> or ", "<--series half-coupling> или ")
 _BOLTS_GOVERN = Text(
     "The bolts govern, not the shaft: {diameter} mm meets the rule diameter, and stronger bolts may allow a smaller "
     "size than this.",
@@ -98,17 +99,17 @@ _RESULTS_ESTIMATED = Text(
     "Results marked ≈ depend on an estimate of {symbols}; the checks do not.",
     "Результаты со знаком ≈ опираются на оценку {symbols}; проверки от неё не зависят.",
 )
-_BOLT_NEEDED = Text(
+_BOLT_NEEDED = message(
     "M{thread}, {kind}, grip {grip} mm, of a steel with {strength} MPa yield and {tensile} MPa tensile, or stronger. "
-    "For a designation give its category by GOST 8479 (--strength-category).",
+    "For a designation give its category by GOST 8479 (<--strength-category>).",
     "М{thread}, {kind}, на толщину {grip} мм, из стали с пределом текучести от {strength} МПа и пределом прочности от "
-    "{tensile} МПа. Для обозначения задайте категорию прочности по ГОСТ 8479 (--strength-category).",
+    "{tensile} МПа. Для обозначения задайте категорию прочности по ГОСТ 8479 (<--strength-category>).",
 )
-FOR_ASSUMED_STEEL = Text(
+FOR_ASSUMED_STEEL = message(
     "The preload is for bolts of {strength} MPa and would overload weaker ones: "
-    "give --bolt-yield-mpa before tightening.",
+    "give <--bolt-yield-mpa> before tightening.",
     "Усилие затяжки найдено для болтов {strength} МПа, менее прочные оно перегрузит: "
-    "до затяжки задайте --bolt-yield-mpa.",
+    "до затяжки задайте <--bolt-yield-mpa>.",
 )
 
 
@@ -154,7 +155,7 @@ def failing_verdict(rejected: Sequence[Rejected], rule_diameter_mm: float) -> Te
 @lru_cache
 def _zero_loads(names: tuple[str, ...]) -> Text:
     fields = [fields_of(SelectInput)[name] for name in names]
-    loads = (Text(*(f"{label.lower()} ({field.flag})" for label in field.label)) for field in fields)
+    loads = (_LOAD.format(label=Text(*map(str.lower, field.label)), name=field.name) for field in fields)
     return _ZERO_LOADS.format(loads=join(", ", loads))
 
 
@@ -188,10 +189,15 @@ def _gaps_in(size: Size) -> list[Text]:
     return warnings[: len(warnings) - len(size.unsafe_coefficients)]  # `preload` names those of them that it uses
 
 
+@lru_cache(maxsize=256)
+def _asks_for_input(text: Text) -> bool:
+    return any(mention.kind == "wanted" for mention in text.mentions)
+
+
 def about_pass(size: Size, rules: Result, tightening: Result) -> Iterator[Text]:
     """What the chosen size's pass depends on."""
-    # A calculation's warning that asks for a flag is about its own command; `select` words those matters itself.
-    yield from (text for result in (rules, tightening) for text in result.working.warnings if " --" not in text.en)
+    # A calculation's warning that asks for an input is about its own form; `select` words those matters itself.
+    yield from (text for result in (rules, tightening) for text in result.working.warnings if not _asks_for_input(text))
     if estimated := [used.symbol for used in tightening.table_values if used.status == "estimate"]:
         in_checks = any(is_estimated(check) for check in tightening.checks)
         yield (_LEANS_ON_ESTIMATE if in_checks else _RESULTS_ESTIMATED).format(symbols=", ".join(estimated))

@@ -5,7 +5,7 @@ from math import cos, pi, sin
 from typing import Literal, NamedTuple
 
 from flangedb.base.errors import InputError, MissingDataError, quoted
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, message
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.sizes import Size
 from flangedb.present.drawing.model import ESTIMATE_OUTLINE, OUTLINE, Pen
@@ -27,7 +27,9 @@ _BOLTS = {
 BOLT_TYPES = tuple(_BOLTS)
 _MOST_BOLTS = 200
 
-_BAD_BOLT_TYPE = Text("bolt_type is {value}; allowed: {allowed}", "bolt_type: задано {value}; допустимо: {allowed}")
+_BAD_BOLT_TYPE = message(
+    "<bolt_type> is {value}; allowed: {allowed}", "<bolt_type:> задано {value}; допустимо: {allowed}"
+)
 _CANNOT_DRAW = Text("cannot draw D = {diameter} mm: {cause}", "чертёж для D = {diameter} мм построить нельзя: {cause}")
 _LOST = Text(
     "the database has neither a value nor an estimate for {symbols}; enter the printed ones as corrections",

@@ -13,9 +13,9 @@ from flangedb.joints.selection import SUMMARY, TITLE, SelectInput, Selection
 from flangedb.present import selection as showing_selection
 from flangedb.present import values as showing
 from flangedb.present import verdict, words
+from flangedb.present.input_names import in_form_words
 from flangedb.present.pictures import pictures_for
 from flangedb.present.report import rows, wording
-from flangedb.present.report.form_words import in_form_words
 from flangedb.present.report.typesetting import formula_html, symbol_html, typeset_numbers, value_text
 from flangedb.rules.core import Result
 from flangedb.rules.core.fields import fields_of

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from flangedb.base.mentions import by_flag
 from flangedb.base.text import Language, Text
 from flangedb.base.units import unit_of
 from flangedb.joints.selection import TITLE, SelectInput, Selection
@@ -42,14 +43,14 @@ def _answer(selection: Selection, lang: Language) -> list[str]:
         ]
     )
     bolt = selection.bolt_text
-    return [*lines, *bullets([f"{BOLT(lang)}: {bolt(lang)}"], "")] if bolt else lines
+    return [*lines, *bullets([f"{BOLT(lang)}: {bolt(lang, by_flag)}"], "")] if bolt else lines
 
 
 def _rejected(selection: Selection, lang: Language) -> list[str]:
     return [
         line
         for sizes, reason, judged in passed_over(selection)
-        for line in bullets([f"{sizes(lang)}: {reason(lang)}"], "-" if judged else "?")
+        for line in bullets([f"{sizes(lang)}: {reason(lang, by_flag)}"], "-" if judged else "?")
     ]
 
 
@@ -66,7 +67,7 @@ def _warnings(texts: Iterable[Text], lang: Language) -> list[str]:
 
 def selection_text(selection: Selection, lang: Language = "en") -> str:
     """The whole selection as text."""
-    lines = [line.lstrip() for line in bullets([verdict_heading(selection)(lang)], "")]
+    lines = [line.lstrip() for line in bullets([verdict_heading(selection)(lang, by_flag)], "")]
     lines += [*under_verdict(selection, fields_of(SelectInput), lang), "", TITLE(lang), *_answer(selection, lang)]
     for title, body in (
         (CHECK_THESE, _warnings(selection.assumption_texts, lang)),

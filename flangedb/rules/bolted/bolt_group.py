@@ -1,7 +1,7 @@
 """A group of equal bolts under a force and a moment in the plane of the joint."""
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.bolted import bolt_pattern_forces, cross_loaded_bolt
 from flangedb.rules.bolted.bolt_pattern import COINCIDENT_MM, ClosestPair, Pattern, circular_pattern, listed_pattern
 from flangedb.rules.common import bolt_room, joint_fit, tensioned_bolt
@@ -23,9 +23,9 @@ from flangedb.rules.core.working import design_factor
 
 MOST_BOLTS = 10_000
 
-_BOLTS_HINT = Text(
-    "[[x, y], …], like [[75, 60], [-75, 60], [0, -60]]. Or give bolt_count and bolt_circle_mm.",
-    "[[x, y], …], например [[75, 60], [-75, 60], [0, -60]]. Либо задайте bolt_count и bolt_circle_mm.",
+_BOLTS_HINT = message(
+    "[[x, y], …], like [[75, 60], [-75, 60], [0, -60]]. Or give <bolt_count> and <bolt_circle_mm>.",
+    "[[x, y], …], например [[75, 60], [-75, 60], [0, -60]]. Либо задайте <bolt_count> и <bolt_circle_mm>.",
 )
 _CIRCLE_HINT = Text(
     "For bolts evenly spaced on a circle about the origin.",
@@ -33,22 +33,23 @@ _CIRCLE_HINT = Text(
 )
 _ANGLE_HINT = Text("On a circle, anticlockwise from the x axis.", "На окружности, от оси x против часовой стрелки.")
 
-_NO_PATTERN = Text(
-    "{field}: required; give the bolts as bolts_mm (--bolts-mm), or as --bolt-count and --bolt-circle-mm",
-    "{field}: нужно задать; укажите болты списком bolts_mm (--bolts-mm) либо через --bolt-count и --bolt-circle-mm",
+_NO_PATTERN = message(
+    "<{field}:> required; give the bolts as <bolts_mm><? (--bolts-mm)>, or as <--bolt-count> and <--bolt-circle-mm>",
+    "<{field}:> нужно задать; укажите болты списком <bolts_mm><? (--bolts-mm)> либо через <--bolt-count> и "
+    "<--bolt-circle-mm>",
 )
-_TWO_PATTERNS = Text(
-    "bolts_mm: give either this list, or bolt_count and bolt_circle_mm, not both",
-    "bolts_mm: задайте либо этот список, либо bolt_count и bolt_circle_mm, но не то и другое",
+_TWO_PATTERNS = message(
+    "<bolts_mm:> give either this list, or <bolt_count> and <bolt_circle_mm>, not both",
+    "<bolts_mm:> задайте либо этот список, либо <bolt_count> и <bolt_circle_mm>, но не то и другое",
 )
-_COINCIDE = Text(
-    "{field}: bolts {first} and {second} are in the same place; each needs its own hole",
-    "{field}: болты {first} и {second} совпадают; каждому нужно своё отверстие",
+_COINCIDE = message(
+    "<{field}:> bolts {first} and {second} are in the same place; each needs its own hole",
+    "<{field}:> болты {first} и {second} совпадают; каждому нужно своё отверстие",
 )
-_OVERLAP = Text(
-    "{field}: bolts {first} and {second} are {distance} mm apart, so holes of {hole} mm overlap; "
+_OVERLAP = message(
+    "<{field}:> bolts {first} and {second} are {distance} mm apart, so holes of {hole} mm overlap; "
     "move them apart or take a smaller bolt",
-    "{field}: между болтами {first} и {second} {distance} мм, и отверстия {hole} мм пересекаются; "
+    "<{field}:> между болтами {first} и {second} {distance} мм, и отверстия {hole} мм пересекаются; "
     "раздвиньте их или возьмите меньший болт",
 )
 _NOTHING_FITS = Text(

@@ -3,7 +3,7 @@
 from math import hypot
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.bolted.bolt_pattern import Pattern
 from flangedb.rules.common.clauses import GEOMETRY, threaded_joints
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN
@@ -13,13 +13,13 @@ _IN_PLANE = threaded_joints("force and moment in the joint's plane", "сила �
 
 _MOMENT_HINT = Text("About the centroid, anticlockwise.", "Относительно центра масс болтов, против часовой стрелки.")
 _POINT_HINT = Text("Left out, the centroid's.", "Если не задана — как у центра масс болтов.")
-_LONE_BOLT = Text(
-    "moment_nm: one bolt cannot carry a moment of {moment} N·m; give two or more in bolts_mm",
-    "moment_nm: один болт не может передать момент {moment} Н·м; задайте в bolts_mm не менее двух",
+_LONE_BOLT = message(
+    "<moment_nm:> one bolt cannot carry a moment of {moment} N·m; give two or more in <bolts_mm>",
+    "<moment_nm:> один болт не может передать момент {moment} Н·м; задайте в <bolts_mm> не менее двух",
 )
-_NO_LOAD = Text(
-    "There is no load: give --force-x-n, --force-y-n or --moment-nm.",
-    "Нагрузки нет: задайте --force-x-n, --force-y-n или --moment-nm.",
+_NO_LOAD = message(
+    "There is no load: give <--force-x-n>, <--force-y-n> or <--moment-nm>.",
+    "Нагрузки нет: задайте <--force-x-n>, <--force-y-n> или <--moment-nm>.",
 )
 
 

@@ -2,7 +2,7 @@
 
 from itertools import chain, islice
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.bolted import opening_loads
 from flangedb.rules.bolted.opening_loads import OPENING, OpeningLoad
 from flangedb.rules.common import bolt_room, bolt_stress, strength, tensioned_bolt
@@ -30,7 +30,7 @@ _PRELOAD = Text("Preload", "Усилие затяжки")
 _LOAD_FACTOR = Text("Load factor", "Коэффициент внешней нагрузки")
 
 _PRELOAD_HINT = Text("Left out, the least that the joint needs.", "Если не задано — наименьшее необходимое.")
-_LOAD_FACTOR_HINT = Text(
+_LOAD_FACTOR_HINT = message(
     "The range is for rigid joints; a soft gasket raises it. The calculation `load-factor` finds it from the geometry. "
     "Left out, the bolt takes the high end where the preload is given or set by slip.",
     "Диапазон дан для жёстких стыков; с мягкой прокладкой он выше. По геометрии его даёт расчёт `load-factor`. "
@@ -40,9 +40,9 @@ _FRICTION_HINT = Text(
     "For a bracket whose cross force is held by friction. No source gives a value.",
     "Для кронштейна, у которого сдвигающую силу воспринимает трение. В источниках значение не приводится.",
 )
-_SLIP_UNCHECKED = Text(
-    "If a key, stop or dowels carry the cross force, give --with-stop instead.",
-    "Если сдвигающую силу воспринимают шпонка, упор или штифты, задайте вместо этого --with-stop.",
+_SLIP_UNCHECKED = message(
+    "If a key, stop or dowels carry the cross force, give <--with-stop> instead.",
+    "Если сдвигающую силу воспринимают шпонка, упор или штифты, задайте вместо этого <--with-stop>.",
 )
 _STOP_HINT = Text(
     "For a bracket. Slip is then not checked, nor is the stop's own strength.",
@@ -52,11 +52,11 @@ _OPENS = Text(
     "The joint opens under this load: the bolt carries all of it, and under a moment prying may add more.",
     "Под этой нагрузкой стык раскрывается: болт воспринимает её целиком, а при моменте — возможно, и больше.",
 )
-_BOTH_ENDS = Text(
+_BOTH_ENDS = message(
     "χ is not known, so each check takes the end of its range that is safe for it: {low} for the joint, "
-    "{high} for the bolt. Give --load-factor.",
+    "{high} for the bolt. Give <--load-factor>.",
     "χ неизвестен, поэтому для каждой проверки взята худшая граница диапазона: {low} — для стыка, "
-    "{high} — для болта. Задайте --load-factor.",
+    "{high} — для болта. Задайте <--load-factor>.",
 )
 
 

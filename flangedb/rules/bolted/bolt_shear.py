@@ -1,11 +1,11 @@
 """Bolts that share a cross force equally: with clearance, or fitted."""
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.bolted import cross_loaded_bolt
 from flangedb.rules.common import tensioned_bolt
 from flangedb.rules.core import Calculation, Inputs, MendOptions, Working, formula, number, scaled
 
-_THROUGH_CENTROID = Text(
+_THROUGH_CENTROID = message(
     "On the whole joint, through the bolts' centroid. With a moment as well, use `bolt-group`.",
     "На всё соединение, через центр масс болтов. Если есть и момент, нужен расчёт `bolt-group`.",
 )

@@ -3,7 +3,7 @@
 from math import pi
 from typing import Literal
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common import bolt_stress, strength, tensioned_bolt
 from flangedb.rules.common.clauses import threaded_joints
 from flangedb.rules.common.tensioned_bolt import (
@@ -23,7 +23,7 @@ _CASE_HINT = Text(
     "A loose bolt, such as a hook's, is not twisted, and takes the safety factor of controlled tightening.",
     "Незатянутый болт (например, хвостовик крюка) не скручивается; запас для него — как при контролируемой затяжке.",
 )
-_FORCE_HINT = Text(
+_FORCE_HINT = message(
     "For a tightened bolt, its preload. With an external load as well, use `bolt-preloaded`.",
     "Для затянутого болта — усилие затяжки. Если есть и внешняя нагрузка, нужен расчёт `bolt-preloaded`.",
 )

@@ -6,7 +6,7 @@ from math import pi, sqrt
 from typing import Literal
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common import assumed_nut, bolt_stress, joint_fit, strength, tensioned_bolt
 from flangedb.rules.common.bolt_stress import SHEAR_STRENGTH, STATIC_STRENGTH
 from flangedb.rules.common.clauses import threaded_joints
@@ -32,17 +32,19 @@ _BEARING_HINT = Text(
     "Of the weaker of bolt and part. No source gives a value.",
     "Для менее прочного из материалов болта и детали. В источниках значение не приводится.",
 )
-_THIN_SHANK = Text(
-    "shank_diameter_mm: {shank} must be at least the diameter of the thread {thread}, or the bolt cannot be put in",
-    "shank_diameter_mm: {shank} — нужно не меньше наружного диаметра резьбы {thread}, иначе болт не вставить",
+_THIN_SHANK = message(
+    "<shank_diameter_mm:> {shank} must be at least the diameter of the thread {thread}, or the bolt cannot be put in",
+    "<shank_diameter_mm:> {shank} — нужно не меньше наружного диаметра резьбы {thread}, иначе болт не вставить",
 )
-_ABOVE_THE_BOLT = Text(
-    "allowable_bearing_mpa = {allowed} is above the bolt's own yield strength, {strength} MPa.",
-    "allowable_bearing_mpa = {allowed} больше предела текучести самого болта, {strength} МПа.",
+_ABOVE_THE_BOLT = message(
+    "<allowable_bearing_mpa = {allowed}> is above the bolt's own yield strength, {strength} MPa.",
+    "<allowable_bearing_mpa = {allowed}> больше предела текучести самого болта, {strength} МПа.",
 )
-_NOT_THIS_BOLT = Text(
-    "shank_diameter_mm = {shank} does not suit a bolt {thread} with clearance. For a fitted bolt, give --fit fitted.",
-    "shank_diameter_mm = {shank} не соответствует болту {thread} с зазором. Для призонного болта задайте --fit fitted.",
+_NOT_THIS_BOLT = message(
+    "<shank_diameter_mm = {shank}> does not suit a bolt {thread} with clearance. For a fitted bolt, "
+    "give <--fit fitted>.",
+    "<shank_diameter_mm = {shank}> не соответствует болту {thread} с зазором. "
+    "Для призонного болта задайте <--fit fitted>.",
 )
 BOLTS_ONLY = Text(
     "The bolts and their holes are judged, not the parts: their section between the holes and out to the edge "

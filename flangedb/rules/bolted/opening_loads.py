@@ -5,13 +5,13 @@ from math import pi
 from typing import Literal, NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, mention, message, to_give
 from flangedb.rules.common import bolt_room
 from flangedb.rules.common.clauses import threaded_joints
 from flangedb.rules.common.joint_fit import NUTS_CLEAR
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN
 from flangedb.rules.core import FailureMode, Inputs, Quantity, Working, choice, formula, number
-from flangedb.rules.core.fields import fields_of, flag_for
+from flangedb.rules.core.fields import fields_of
 
 OPENING = threaded_joints("opening force", "сила, раскрывающая стык")
 _OVERTURNING = threaded_joints("overturning moment", "опрокидывающий момент")
@@ -53,22 +53,25 @@ _AXIAL_ARM_HINT = Text(
 )
 _CROSS_ARM_HINT = Text("Its height above the joint.", "Расстояние до плоскости стыка.")
 
-_NO_LOAD = Text("case: no load is given; give one of: {flags}", "case: нагрузка не задана; задайте одно из: {flags}")
-_MANY_LOADS = Text(
-    "case: loads of different cases are given ({cases}); keep one, or choose with --case",
-    "case: заданы нагрузки разных случаев ({cases}); оставьте одну или выберите случай через --case",
+_NO_LOAD = message(
+    "<case:> no load is given; give one of: {names}", "<case:> нагрузка не задана; задайте одно из: {names}"
 )
-_NEEDED = Text(
-    "{name}: required for the case “{case}” ({label}; {flag})",
-    "{name}: нужно задать для случая «{case}» ({label}; {flag})",
+_MANY_LOADS = message(
+    "<case:> loads of different cases are given ({cases}); keep one, or choose with <--case>",
+    "<case:> заданы нагрузки разных случаев ({cases}); оставьте одну или выберите случай через <--case>",
 )
-_ODD_COUNT = Text(
-    "bolt_count: {count} bolts do not make two equal rows; it must be even",
-    "bolt_count: {count} не делится на два равных ряда; нужно чётное число",
+_NEEDED = message(
+    "<{name}:> required for the case “{case}” ({label}<?; {flag}>)",
+    "<{name}:> нужно задать для случая «{case}» ({label}<?; {flag}>)",
 )
-_ROWS_OVERLAP = Text(
-    "row_distance_mm: holes of {hole} mm overlap in rows {distance} mm apart; it must be above {hole}",
-    "row_distance_mm: отверстия {hole} мм пересекаются при расстоянии между рядами {distance} мм; нужно больше {hole}",
+_ODD_COUNT = message(
+    "<bolt_count:> {count} bolts do not make two equal rows; it must be even",
+    "<bolt_count:> {count} не делится на два равных ряда; нужно чётное число",
+)
+_ROWS_OVERLAP = message(
+    "<row_distance_mm:> holes of {hole} mm overlap in rows {distance} mm apart; it must be above {hole}",
+    "<row_distance_mm:> отверстия {hole} мм пересекаются при расстоянии между рядами {distance} мм; "
+    "нужно больше {hole}",
 )
 _DROPPED = Text("The case “{case}” leaves out {names}.", "В случае «{case}» не учитывается: {names}.")
 _OFF_CENTRE = Text(
@@ -153,8 +156,8 @@ def _choose_case(working: Working, given: OpeningLoadInputs) -> str:
     if given.case is not None:
         return given.case
     if not loaded:
-        flags = ", ".join(flag_for(load) for loads, _ in _USES.values() for load in loads)
-        raise InputError(_NO_LOAD.format(flags=flags), "case")
+        names = to_give(load for loads, _ in _USES.values() for load in loads)
+        raise InputError(_NO_LOAD.format(names=names), "case")
     if len(loaded) > 1:
         raise InputError(_MANY_LOADS.format(cases=join("; ", map(_CASES.get, loaded))), "case")
     return working.assume("case", loaded[0])
@@ -166,7 +169,9 @@ def write_opening_load(working: Working, given: OpeningLoadInputs) -> OpeningLoa
     used = {"case", *_USES[case][0], *_USES[case][1]}
     working.ignore(*(name for name in OpeningLoadInputs.model_fields if name not in used))
     if dropped := [load for loads, _ in _USES.values() for load in loads if load not in used and getattr(given, load)]:
-        working.cannot_check(WHOLE_LOAD, ["case"], _DROPPED.format(case=_CASES[case], names=", ".join(dropped)))
+        working.cannot_check(
+            WHOLE_LOAD, ["case"], _DROPPED.format(case=_CASES[case], names=join(", ", map(mention, dropped)))
+        )
     working.rule_out(WHOLE_LOAD)
     if case != "cover":
         working.rule_out(bolt_room.SEAL_CLEAR)

@@ -4,7 +4,7 @@ from math import radians, tan
 from typing import Literal, NamedTuple
 
 from flangedb.base.errors import InputError, quoted
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, message
 from flangedb.catalog.tables import Catalog
 from flangedb.designations.spelling import fold
 from flangedb.designations.threads import metric_thread_row, parse_thread
@@ -27,9 +27,9 @@ _LETTERS = {"metric": "M", "trapezoidal": "Tr", "buttress": "S", "square": ""}
 # Assumptions, for the profiles whose depth the database does not hold.
 _ASSUMED_DEPTH_RATIOS = {"buttress": 0.75, "square": 0.5}
 
-ANY_THREAD = Text(
-    "Like M24 (coarse pitch), M24x2, Tr40x7, Tr40x14(P7) or S40x6; a square thread as 40x8 with --profile square.",
-    "Например, М24 (крупный шаг), М24х2, Tr40х7, Tr40х14(P7), S40х6; прямоугольная — 40х8 и --profile square.",
+ANY_THREAD = message(
+    "Like M24 (coarse pitch), M24x2, Tr40x7, Tr40x14(P7) or S40x6; a square thread as 40x8 with <--profile square>.",
+    "Например, М24 (крупный шаг), М24х2, Tr40х7, Tr40х14(P7), S40х6; прямоугольная — 40х8 и <--profile square>.",
 )
 _PROFILE_HINT = Text("Left out, as the thread's letter says.", "Если не задан — по букве в обозначении резьбы.")
 _DEPTH_HINT = Text(
@@ -42,25 +42,27 @@ _DEPTH = Text("Working depth of the thread", "Рабочая высота про
 _DEPTH_RATIO = Text("Working depth over pitch", "Отношение рабочей высоты профиля к шагу")
 _STARTS = Text("Number of starts", "Число заходов")
 _DESIGNATED = Text("The designation {thread}", "Обозначение резьбы {thread}")
-_OTHER_PROFILE = Text(
-    "profile: {typed} is {named}, not {given}; write the thread with no letter, like 40x8",
-    "profile: резьба {typed} — {named}, а не {given}; запишите её без буквы, например 40х8",
+_OTHER_PROFILE = message(
+    "<profile:> {typed} is {named}, not {given}; write the thread with no letter, like 40x8",
+    "<profile:> резьба {typed} — {named}, а не {given}; запишите её без буквы, например 40х8",
 )
-_NO_PITCH = Text(
-    "thread: {typed} needs its pitch, like Tr40x7: only a metric thread has a coarse one",
-    "thread: для {typed} нужен шаг, например Tr40х7: крупный шаг есть только у метрической резьбы",
+_NO_PITCH = message(
+    "<thread:> {typed} needs its pitch, like Tr40x7: only a metric thread has a coarse one",
+    "<thread:> для {typed} нужен шаг, например Tr40х7: крупный шаг есть только у метрической резьбы",
 )
-_NO_CORE = Text(
-    "{field}: a thread {depth} mm deep leaves nothing of a diameter of {diameter} mm; the depth must be below {limit}",
-    "{field}: при высоте профиля {depth} мм от диаметра {diameter} мм ничего не остаётся; нужна высота меньше {limit}",
+_NO_CORE = message(
+    "<{field}:> a thread {depth} mm deep leaves nothing of a diameter of {diameter} mm; "
+    "the depth must be below {limit}",
+    "<{field}:> при высоте профиля {depth} мм от диаметра {diameter} мм ничего не остаётся; "
+    "нужна высота меньше {limit}",
 )
-_FLANKS_MEET = Text(
-    "working_depth_mm: {depth} is too deep for a pitch of {pitch} mm; the flanks meet at {limit}",
-    "working_depth_mm: {depth} — слишком много для шага {pitch} мм; стороны профиля сходятся при {limit}",
+_FLANKS_MEET = message(
+    "<working_depth_mm:> {depth} is too deep for a pitch of {pitch} mm; the flanks meet at {limit}",
+    "<working_depth_mm:> {depth} — слишком много для шага {pitch} мм; стороны профиля сходятся при {limit}",
 )
-_DEPTH_ASSUMED = Text(
-    "The working depth {ratio}·P is an assumption, not from a source; give the drawing's with --working-depth-mm.",
-    "Рабочая высота профиля {ratio}·P — допущение, а не данные источника; задайте её по чертежу: --working-depth-mm.",
+_DEPTH_ASSUMED = message(
+    "The working depth {ratio}·P is an assumption, not from a source; give the drawing's with <--working-depth-mm>.",
+    "Рабочая высота профиля {ratio}·P — допущение, а не данные источника; задайте её по чертежу: <--working-depth-mm>.",
 )
 _COARSE = Text(
     "M{diameter} with no pitch is the coarse thread, pitch {coarse} mm. "

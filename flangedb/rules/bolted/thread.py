@@ -4,7 +4,7 @@ from math import pi
 from typing import cast
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.bolted import screw_thread
 from flangedb.rules.bolted.screw_thread import Dimensions, NamedThread, ProfileInputs
 from flangedb.rules.common import assumed_nut, strength, tensioned_bolt
@@ -44,9 +44,9 @@ _UNEVEN_HINT = Text(
     "The mean load on a turn over the greatest, such as 0.7. Left out, 1: mean stresses, as in the lecture.",
     "Отношение средней нагрузки на виток к наибольшей, например 0,7. По умолчанию 1: средние напряжения, как в лекции.",
 )
-_ABOVE_THE_BOLT = Text(
-    "allowable_crushing_mpa = {allowed} is above the bolt's yield strength, {strength} MPa.",
-    "allowable_crushing_mpa = {allowed} больше предела текучести болта {strength} МПа.",
+_ABOVE_THE_BOLT = message(
+    "<allowable_crushing_mpa = {allowed}> is above the bolt's yield strength, {strength} MPa.",
+    "<allowable_crushing_mpa = {allowed}> больше предела текучести болта {strength} МПа.",
 )
 _TOO_TALL = Text(
     "In a nut over {ratio} diameters high the far turns carry next to nothing.",
@@ -56,9 +56,9 @@ _BORROWED = Text(
     "The lecture gives no allowable shear stress for a thread; that of a fitted bolt is assumed.",
     "Допускаемое напряжение среза резьбы в лекции не дано; принято такое же, как для призонного болта.",
 )
-_UNDER_ONE_TURN = Text(
-    "nut_height_mm: {height} holds less than one turn; it must be at least the pitch, {pitch}",
-    "nut_height_mm: {height} — меньше одного витка; нужно не менее шага {pitch}",
+_UNDER_ONE_TURN = message(
+    "<nut_height_mm:> {height} holds less than one turn; it must be at least the pitch, {pitch}",
+    "<nut_height_mm:> {height} — меньше одного витка; нужно не менее шага {pitch}",
 )
 
 
@@ -281,12 +281,12 @@ CALCULATION = Calculation(
     ),
     example={"thread": "M24"},
     notes=(
-        Text(
+        message(
             "Dimensions are nominal; the root diameter and stress area are given for metric threads only. "
-            "Without `uneven_load_factor` the stresses are means over the turns: the first turns carry more. "
+            "Without `<uneven_load_factor>` the stresses are means over the turns: the first turns carry more. "
             "The core is checked in plain tension only: see `flangedb calc bolt-tension` and `tightening`.",
             "Размеры номинальные; диаметр по дну впадины и площадь сечения даются только для метрической резьбы. "
-            "Без `uneven_load_factor` напряжения средние по виткам: первые витки нагружены сильнее. "
+            "Без `<uneven_load_factor>` напряжения средние по виткам: первые витки нагружены сильнее. "
             "Стержень проверяется только на растяжение: см. `flangedb calc bolt-tension` и `tightening`.",
         ),
     ),

@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import pi, radians, sqrt, tan
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.bolted import screw_thread
 from flangedb.rules.bolted.screw_thread import Dimensions, NamedThread
 from flangedb.rules.bolted.torquing import core_section, inputs, nut, vdi
@@ -20,21 +20,21 @@ _BY_NUT_FACTOR = Text("Definition of the nut factor", "Определение к
 _BY_VDI = worded("vdi-2230", Text("VDI 2230: 90 % of the proof stress", "VDI 2230: 90 % предела текучести"))
 _BY_LECTURE = worded("lecture", Text("the lecture: a safety on yield", "лекция: запас по текучести"))
 
-_NEITHER = Text(
-    "give thread (--thread), preload_n (--preload-n) or torque_nm (--torque-nm)",
-    "задайте thread (--thread), preload_n (--preload-n) или torque_nm (--torque-nm)",
+_NEITHER = message(
+    "give thread<? (--thread)>, <preload_n><? (--preload-n)> or <torque_nm><? (--torque-nm)>",
+    "задайте thread<? (--thread)>, <preload_n><? (--preload-n)> или <torque_nm><? (--torque-nm)>",
 )
-_NO_TORQUE = Text(
-    "torque_nm: a tensioner applies no torque; give its pull as preload_n",
-    "torque_nm: натяжитель не создаёт момента; задайте его усилие как preload_n",
+_NO_TORQUE = message(
+    "<torque_nm:> a tensioner applies no torque; give its pull as <preload_n>",
+    "<torque_nm:> натяжитель не создаёт момента; задайте его усилие как <preload_n>",
 )
-_BOTH = Text(
-    "preload_n and torque_nm are both given; give one, and the other is found",
-    "заданы и preload_n, и torque_nm; задайте одно из двух, второе будет найдено",
+_BOTH = message(
+    "<preload_n> and <torque_nm> are both given; give one, and the other is found",
+    "заданы и <preload_n>, и <torque_nm>; задайте одно из двух, второе будет найдено",
 )
-_ONLY_METRIC_IS_SIZED = Text(
-    "thread: required for this profile, like Tr40x7; only a metric thread can be left to be chosen",
-    "thread: для этого профиля резьбу нужно задать, например Tr40х7; подбирается только метрическая",
+_ONLY_METRIC_IS_SIZED = message(
+    "<thread:> required for this profile, like Tr40x7; only a metric thread can be left to be chosen",
+    "<thread:> для этого профиля резьбу нужно задать, например Tr40х7; подбирается только метрическая",
 )
 
 
@@ -277,7 +277,7 @@ CALCULATION = Calculation(
     failure_modes=(SELF_LOCKING, _BOLT_HOLDS, vdi.NUT_PRESSURE, joint_fit.NUT_SEAT, nut.PRELOAD_FOLLOWS),
     example={"thread": "M24", "preload_n": 8000, "thread_friction": 0.1},
     notes=(
-        Text(
+        message(
             "The torque is only as good as the friction assumed: with less friction it stretches the bolt more. "
             "The nut is taken as a standard one of the bolt's class; for another, see `flangedb calc thread`. "
             "Against vibration it still needs locking.",
@@ -287,7 +287,7 @@ CALCULATION = Calculation(
         ),
         note_about(
             "assembly_stress_mpa",
-            Text(
+            message(
                 "Only the assembly is judged: the load in service must fit in what is left. "
                 "F0 is the top of the scatter. A shaftline bolt has its own limits: see `flangedb calc preload`.",
                 "Проверяется только затяжка: рабочая нагрузка должна уложиться в оставшийся запас. "

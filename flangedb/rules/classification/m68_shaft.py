@@ -5,7 +5,7 @@ from math import cbrt, pi
 from typing import Literal, NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, mention, message
 from flangedb.catalog.columns import Series
 from flangedb.rules.classification import constants
 from flangedb.rules.classification.constants import SHAFT_RULE as SHAFT_RULE
@@ -35,9 +35,9 @@ class ShaftlineInputs(Inputs):
         "Мощность",
         None,
         gt=0,
-        hint=Text(
-            "Give one load: this or power_hp, with the speed; or the torque.",
-            "Задайте одну нагрузку: эту или power_hp вместе с частотой вращения либо крутящий момент.",
+        hint=message(
+            "Give one load: this or <power_hp>, with the speed; or the torque.",
+            "Задайте одну нагрузку: эту или <power_hp> вместе с частотой вращения либо крутящий момент.",
         ),
     )
     power_hp: float | None = number("P_hp", "Power in metric horsepower", "Мощность в лошадиных силах", None, gt=0)
@@ -176,35 +176,37 @@ STEPS = (
 )
 
 _LOADS = ("power_kw", "power_hp", "torque_knm")
-_NO_LOAD = Text(
-    "no load is given: give power_kw or power_hp with speed_rpm (--power-kw, --speed-rpm), or torque_knm",
-    "нагрузка не задана: задайте power_kw или power_hp вместе с speed_rpm (--power-kw, --speed-rpm) либо torque_knm",
+_NO_LOAD = message(
+    "no load is given: give <power_kw> or <power_hp> with <speed_rpm><? (--power-kw, --speed-rpm)>, or <torque_knm>",
+    "нагрузка не задана: задайте <power_kw> или <power_hp> вместе с <speed_rpm><? (--power-kw, --speed-rpm)> "
+    "либо <torque_knm>",
 )
-_DOUBLED = Text(
-    "the load is given more than once ({loads}): keep one of power_kw, power_hp and torque_knm",
-    "нагрузка задана несколько раз ({loads}): оставьте одно из power_kw, power_hp и torque_knm",
+_DOUBLED = message(
+    "the load is given more than once ({loads}): keep one of <power_kw>, <power_hp> and <torque_knm>",
+    "нагрузка задана несколько раз ({loads}): оставьте одно из <power_kw>, <power_hp> и <torque_knm>",
 )
-_NO_SPEED = Text(
-    "speed_rpm: required with {name} (the shaft's speed; --speed-rpm)",
-    "speed_rpm: нужно задать вместе с {name} (частота вращения вала; --speed-rpm)",
+_NO_SPEED = message(
+    "<speed_rpm:> required with <{name}> (the shaft's speed<?; --speed-rpm>)",
+    "<speed_rpm:> нужно задать вместе с <{name}> (частота вращения вала<?; --speed-rpm>)",
 )
 _CAPPED = Text(
     "Of the shaft's {given} MPa the rule counts only {counted} ({why}).",
     "Из предела прочности вала {given} МПа правила учитывают только {counted} ({why}).",
 )
-_HALF_COUPLING = Text(
+_HALF_COUPLING = message(
     "The half-coupling's hub is another joint: it must hold the torque and the astern pull (KR 207.3). "
-    "With a keyway, shaft_factor is at least 1.1.",
+    "With a keyway, <shaft_factor> is at least 1.1.",
     "Посадка полумуфты — отдельное соединение: она должна передавать момент и упор заднего хода (KR, п. 207.3). "
-    "При шпоночном пазе shaft_factor не менее 1,1.",
+    "При шпоночном пазе <shaft_factor> не менее 1,1.",
 )
-_KEYLESS = Text(
-    "k = 1.22 is for a flanged or keyless propeller. For a keyed one give shaft_factor = 1.26.",
-    "k = 1,22 относится к винту на фланце или без шпонки. Для винта на шпонке задайте shaft_factor = 1,26.",
+_KEYLESS = message(
+    "k = 1.22 is for a flanged or keyless propeller. For a keyed one give <shaft_factor = 1.26>.",
+    "k = 1,22 относится к винту на фланце или без шпонки. Для винта на шпонке задайте <shaft_factor = 1,26>.",
 )
-_MAY_BE_THRUST = Text(
-    "F = 95 is for an intermediate shaft alone. If k = 1.1 stands for a thrust shaft, give shaft_role = thrust.",
-    "F = 95 относится только к промежуточному валу. Если k = 1,1 задан для упорного вала, задайте shaft_role = thrust.",
+_MAY_BE_THRUST = message(
+    "F = 95 is for an intermediate shaft alone. If k = 1.1 stands for a thrust shaft, give <shaft_role = thrust>.",
+    "F = 95 относится только к промежуточному валу. Если k = 1,1 задан для упорного вала, "
+    "задайте <shaft_role = thrust>.",
 )
 _LEAST_FACTOR = Text("Least design factor of this shaft", "Наименьший коэффициент конструкции для этого вала")
 
@@ -224,7 +226,7 @@ def _require_one_load(given: ShaftlineInputs) -> None:
     if not loads:
         raise InputError(_NO_LOAD, "power_kw")
     if len(loads) > 1:
-        shown = join("; ", (join(" = ", [name, getattr(given, name)]) for name in loads))
+        shown = join("; ", (mention(name, getattr(given, name)) for name in loads))
         raise InputError(_DOUBLED.format(loads=shown), loads[-1])
     if given.torque_knm is None and given.speed_rpm is None:
         raise InputError(_NO_SPEED.format(name=loads[0]), "speed_rpm")

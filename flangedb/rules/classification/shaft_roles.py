@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.core import Working
 
 ShaftRole = Literal["intermediate", "thrust", "propeller", "stern-tube", "propeller-inboard"]
@@ -28,10 +28,10 @@ ROLES: dict[str, Role] = {
 }
 _SLOTTED = 1.2  # the largest k of an intermediate shaft
 
-_BY_FACTOR = Text(
-    "Only a propeller shaft has k = {factor}, so its rules are applied ({role}). For another shaft give shaft_role.",
+_BY_FACTOR = message(
+    "Only a propeller shaft has k = {factor}, so its rules are applied ({role}). For another shaft give <shaft_role>.",
     "k = {factor} бывает только у гребного вала, поэтому применены правила для него ({role}). "
-    "Для другого вала задайте shaft_role.",
+    "Для другого вала задайте <shaft_role>.",
 )
 
 

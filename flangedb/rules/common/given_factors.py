@@ -1,6 +1,6 @@
 """Factors and friction that the user gave. One far on the unsafe side is used as given, but proves nothing."""
 
-from flangedb.base.text import Text
+from flangedb.base.text import message
 from flangedb.rules.core import Criterion, FailureMode, Working
 from flangedb.rules.core.working import design_factor
 
@@ -9,15 +9,17 @@ MARGIN = 1.25
 """A value that overstates the joint's capacity by more than this is no longer a designer's choice."""
 MOST_FRICTION = 0.3
 
-_FAR_BELOW = Text(
-    "{name} = {value} is far below the recommended {limit}.", "{name} = {value} намного меньше рекомендуемого {limit}."
+_FAR_BELOW = message(
+    "<{name} = {value}> is far below the recommended {limit}.",
+    "<{name} = {value}> намного меньше рекомендуемого {limit}.",
 )
-_FAR_ABOVE = Text(
-    "{name} = {value} is far above the recommended {limit}.", "{name} = {value} намного больше рекомендуемого {limit}."
+_FAR_ABOVE = message(
+    "<{name} = {value}> is far above the recommended {limit}.",
+    "<{name} = {value}> намного больше рекомендуемого {limit}.",
 )
-_HIGH_FRICTION = Text(
-    "friction = {value} is above {most}, the most that we count on between machined faces.",
-    "friction = {value} больше {most} — наибольшего значения, принимаемого для обработанных поверхностей.",
+_HIGH_FRICTION = message(
+    "<friction = {value}> is above {most}, the most that we count on between machined faces.",
+    "<friction = {value}> больше {most} — наибольшего значения, принимаемого для обработанных поверхностей.",
 )
 
 

@@ -3,19 +3,20 @@
 from math import pi, sin
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import message
 
-_OVERLAP = Text(
-    "{count} holes of {hole} mm overlap on a bolt circle of {circle} mm (bolt_count, bolt_circle_mm)",
-    "{count} отв. диаметром {hole} мм пересекаются на окружности {circle} мм (bolt_count, bolt_circle_mm)",
+_OVERLAP = message(
+    "{count} holes of {hole} mm overlap on a bolt circle of {circle} mm (<bolt_count>, <bolt_circle_mm>)",
+    "{count} отв. диаметром {hole} мм пересекаются на окружности {circle} мм (<bolt_count>, <bolt_circle_mm>)",
 )
-_OUTSIDE = Text(
-    "holes of {hole} mm on a bolt circle of {circle} mm leave the flange: {field} is {edge} and must be above {limit}",
-    "отверстия {hole} мм на окружности {circle} мм выходят за фланец: {field} = {edge}, а нужно больше {limit}",
+_OUTSIDE = message(
+    "holes of {hole} mm on a bolt circle of {circle} mm leave the flange: "
+    "<{field}> is {edge} and must be above {limit}",
+    "отверстия {hole} мм на окружности {circle} мм выходят за фланец: <{field} = {edge}>, а нужно больше {limit}",
 )
-_INSIDE = Text(
-    "holes of {hole} mm on a bolt circle of {circle} mm cut into {field} = {edge}, which must be below {limit}",
-    "отверстия {hole} мм на окружности {circle} мм врезаются в {field} = {edge}: нужно меньше {limit}",
+_INSIDE = message(
+    "holes of {hole} mm on a bolt circle of {circle} mm cut into <{field} = {edge}>, which must be below {limit}",
+    "отверстия {hole} мм на окружности {circle} мм врезаются в <{field} = {edge}>: нужно меньше {limit}",
 )
 
 

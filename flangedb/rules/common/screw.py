@@ -3,7 +3,7 @@
 from math import atan, cos, degrees, pi, radians, tan
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common.clauses import source_of, threaded_joints
 from flangedb.rules.core import Working, formula
 
@@ -11,9 +11,9 @@ BASIC_PROFILE = Text("Basic metric profile", "Основной профиль м
 _TIGHTENING = threaded_joints("tightening torque", "момент завинчивания")
 _NUT_FACE = Text("Friction at the mean radius of the nut's face", "Трение на среднем радиусе торца гайки")
 _FLANK = Text("Angle of the loaded flank", "Угол наклона рабочей стороны профиля")
-_JAMS = Text(
-    "no torque turns this thread: its pitch is too large for its diameter and thread_friction",
-    "такую резьбу завернуть нельзя: шаг слишком велик для её диаметра и thread_friction",
+_JAMS = message(
+    "no torque turns this thread: its pitch is too large for its diameter and <thread_friction>",
+    "такую резьбу завернуть нельзя: шаг слишком велик для её диаметра и <thread_friction>",
 )
 
 

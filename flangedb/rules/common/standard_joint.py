@@ -5,14 +5,13 @@ from typing import Any, Literal
 
 from flangedb.base.errors import InputError, MissingDataError, NoSuchSizeError, quoted
 from flangedb.base.numbers import parse_number
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, message, to_give
 from flangedb.catalog.columns import BOLT_TABLES, COLUMNS, SERIES
 from flangedb.catalog.lookup import find_size, next_larger_warning
 from flangedb.catalog.sizes import Cell, Size, bolt_cells
 from flangedb.designations.spelling import fold
 from flangedb.designations.threads import parse_thread
 from flangedb.rules.core import Working, choice, number
-from flangedb.rules.core.fields import flag_for
 
 BoltType = Literal["cylindrical", "conical"]
 BOLT_TYPES = {"cylindrical": Text("cylindrical", "цилиндрический"), "conical": Text("conical", "конический")}
@@ -30,21 +29,21 @@ _NEVER_ESTIMATED = frozenset(
     )
 )
 _FROM_TABLE = Text("Left out, it comes from the standard.", "Если не задано, берётся из стандарта.")
-_ESTIMATE_USED = Text(
+_ESTIMATE_USED = message(
     "{symbol} ≈ {value} is an estimate ({low} to {high}) of a value lost in our copy of the standard; "
-    "results marked ≈ depend on it. Give {flag} if you know it.",
+    "results marked ≈ depend on it. Give <--{name}> if you know it.",
     "{symbol} ≈ {value} — оценка (от {low} до {high}) значения, утраченного в нашем экземпляре стандарта; "
-    "на неё опираются результаты со знаком ≈. Если значение известно, задайте {flag}.",
+    "на неё опираются результаты со знаком ≈. Если значение известно, задайте <--{name}>.",
 )
-_MISSING = Text("unknown for {joint}: {what}; give {flags}", "для {joint} неизвестно: {what}; задайте {flags}")
+_MISSING = Text("unknown for {joint}: {what}; give {names}", "для {joint} неизвестно: {what}; задайте {names}")
 _CANDIDATES = Text(", between {low} and {high}", ", от {low} до {high}")
 _SIZE = Text("{series} {diameter}", "размера «{series} {diameter}»")
-_PITCH_APART = Text(
-    "{typed}: give only the diameter, {size}; the pitch is Table 3's unless pitch_mm is given",
-    "{typed}: задайте только диаметр, {size}; шаг берётся из табл. 3, если не задан pitch_mm",
+_PITCH_APART = message(
+    "{typed}: give only the diameter, {size}; the pitch is Table 3's unless <pitch_mm> is given",
+    "{typed}: задайте только диаметр, {size}; шаг берётся из табл. 3, если не задан <pitch_mm>",
 )
 _OWN_JOINT = Text("this joint", "этого соединения")
-_OR_GIVE = Text("{cause}. For a joint of your own give {flags}", "{cause}. Для своего соединения задайте {flags}")
+_OR_GIVE = Text("{cause}. For a joint of your own give {names}", "{cause}. Для своего соединения задайте {names}")
 
 
 def series_field() -> Any:
@@ -125,7 +124,7 @@ class StandardJoint:
         return [name for name in names if self.exact(name) is None and name not in estimated]
 
     def take(self, *names: str) -> list[float]:
-        """The values of `names`. Raises MissingDataError, naming the flags that supply what is unknown."""
+        """The values of `names`. Raises MissingDataError, naming the inputs that supply what is unknown."""
         missing = self.missing(*names)
         if missing:
             raise self.missing_error(missing)
@@ -146,12 +145,12 @@ class StandardJoint:
         assert value is not None
         if cell.estimate:
             _, low, high, _ = cell.estimate
-            symbol, flag = cell.column.symbol, flag_for(name)
-            self.working.warn(_ESTIMATE_USED.format(symbol=symbol, value=value, low=low, high=high, flag=flag))
+            symbol = cell.column.symbol
+            self.working.warn(_ESTIMATE_USED.format(symbol=symbol, value=value, low=low, high=high, name=name))
         return value
 
     def describe_missing(self, names: list[str]) -> Text:
-        """Names what is unknown, and the flags that supply it."""
+        """Names what is unknown, and the inputs that supply it."""
         names = self.root_causes(names)
         joint = (
             _SIZE.format(series=SERIES[self.size.series], diameter=self.size.shaft_diameter_mm) if self.size else None
@@ -159,15 +158,14 @@ class StandardJoint:
         return _MISSING.format(
             what=join(", ", map(self._describe, names)),
             joint=joint if joint and not self.changed("thread_diameter_mm") else _OWN_JOINT,
-            flags=", ".join(map(flag_for, names)),
+            names=to_give(names),
         )
 
     def missing_error(self, names: list[str]) -> MissingDataError | NoSuchSizeError:
         """The error for dimensions that a calculation cannot do without."""
         names = self.root_causes(names)
         if self._outside and not self.given:
-            flags = ", ".join(map(flag_for, names))
-            return NoSuchSizeError(_OR_GIVE.format(cause=self._outside.text, flags=flags), "shaft_diameter_mm")
+            return NoSuchSizeError(_OR_GIVE.format(cause=self._outside.text, names=to_give(names)), "shaft_diameter_mm")
         return MissingDataError(self.describe_missing(names), names[0])
 
     def root_causes(self, names: list[str]) -> list[str]:

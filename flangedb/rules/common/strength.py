@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any, Literal, Protocol
 
 from flangedb.base.errors import InputError, quoted
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.catalog.tables import Catalog, Row
 from flangedb.rules.common import stainless
 from flangedb.rules.common.clauses import rotating_flanges, source_of
@@ -34,14 +34,14 @@ _BY_TIGHTENING = {
     "static_safety_uncontrolled": Text("uncontrolled tightening", "неконтролируемая затяжка"),
     "static_safety_controlled": Text("controlled or none", "контролируемая или без затяжки"),
 }
-_NO_SUCH_CLASS = Text(
-    "strength_class: {typed} is not one of: {classes}", "strength_class: {typed} не входит в перечень: {classes}"
+_NO_SUCH_CLASS = message(
+    "<strength_class:> {typed} is not one of: {classes}", "<strength_class:> {typed} не входит в перечень: {classes}"
 )
 
 _MARGIN = FailureMode("yield_margin", Text("There is a margin against yield", "Запас по текучести обеспечен"))
-_NOT_THIS_CLASS = Text(
-    "bolt_yield_mpa = {value} is above the tensile strength of class {name}, {tensile} MPa.",
-    "bolt_yield_mpa = {value} больше временного сопротивления по классу прочности {name} — {tensile} МПа.",
+_NOT_THIS_CLASS = message(
+    "<bolt_yield_mpa = {value}> is above the tensile strength of class {name}, {tensile} MPa.",
+    "<bolt_yield_mpa = {value}> больше временного сопротивления по классу прочности {name} — {tensile} МПа.",
 )
 
 

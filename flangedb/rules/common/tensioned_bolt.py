@@ -2,7 +2,7 @@
 
 from math import pi, sqrt
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common import bolt_stress, strength
 from flangedb.rules.common.clauses import threaded_joints
 from flangedb.rules.common.threads import larger_threads, thread_field
@@ -15,7 +15,7 @@ STATIC_ONLY = Text(
     "Расчёт статический: при переменной нагрузке нужна и проверка на усталость. "
     "Запасы прочности взяты из текста о вращающихся фланцевых соединениях; в лекции их нет.",
 )
-STANDARD_NUT = Text(
+STANDARD_NUT = message(
     "The nut is taken as standard and of the bolt's class, so that the bolt breaks before the thread strips. "
     "For a tapped hole or a low nut, use `thread` as well.",
     "Гайка считается стандартной и соответствующей классу болта: стержень рвётся раньше, чем срезается резьба. "

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal, NamedTuple, Protocol
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.core import FailureMode, Working, choice, number
 
 TighteningMethod = Literal["torque-wrench", "tested-torque", "tensioner", "stretch", "angle"]
@@ -43,17 +43,17 @@ _FACTOR_HINT = Text(
     "The greatest preload over the least. Left out, the high end of the method's range in VDI 2230: {ranges}.",
     "Отношение наибольшего усилия затяжки к наименьшему. Если не задан — верхняя граница по VDI 2230: {ranges}.",
 )
-_BELOW_METHOD = Text(
-    "tightening_factor = {value} is below the {low} to {high} that VDI 2230 gives for this method ({method}).",
-    "tightening_factor = {value} меньше, чем даёт VDI 2230 для этого способа ({method}): от {low} до {high}.",
+_BELOW_METHOD = message(
+    "<tightening_factor = {value}> is below the {low} to {high} that VDI 2230 gives for this method ({method}).",
+    "<tightening_factor = {value}> меньше, чем даёт VDI 2230 для этого способа ({method}): от {low} до {high}.",
 )
-_BELOW_ANY = Text(
-    "tightening_factor = {value} is below {low}, the least that VDI 2230 gives for any of the methods.",
-    "tightening_factor = {value} меньше {low} — наименьшего значения по VDI 2230 для любого из способов.",
+_BELOW_ANY = message(
+    "<tightening_factor = {value}> is below {low}, the least that VDI 2230 gives for any of the methods.",
+    "<tightening_factor = {value}> меньше {low} — наименьшего значения по VDI 2230 для любого из способов.",
 )
-_NOT_BY_WRENCH = Text(
-    "A torque wrench alone cannot achieve tightening_factor = {value}: name the method with --tightening-method.",
-    "Одним динамометрическим ключом tightening_factor = {value} не обеспечить: укажите --tightening-method.",
+_NOT_BY_WRENCH = message(
+    "A torque wrench alone cannot achieve <tightening_factor = {value}>: name the method with <--tightening-method>.",
+    "Одним динамометрическим ключом <tightening_factor = {value}> не обеспечить: укажите <--tightening-method>.",
 )
 
 

@@ -6,6 +6,7 @@ from functools import cached_property, partial
 from typing import Any, Generic
 
 from flangedb.base.errors import InputError
+from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.numbers import DecimalMark
 from flangedb.base.text import Language, Text
 from flangedb.catalog.database import DatabasePath
@@ -222,7 +223,7 @@ class Result:
     @property
     def warnings(self) -> list[str]:
         """The warnings, in English."""
-        return [warning.en for warning in self.working.warnings]
+        return [str(warning) for warning in self.working.warnings]
 
     @property
     def notes(self) -> list[Text]:
@@ -237,11 +238,11 @@ class Result:
             self._mends = [Mend(changes) for changes in self.declaration.mends(self.working)]
         return self._mends
 
-    def to_dict(self, lang: Language = "en", *, working: bool = True) -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en", *, working: bool = True, naming: Naming = by_keyword) -> dict[str, Any]:
         """The result as JSON has it. Without `working`, the steps, table values and mends are left out."""
         document: dict[str, Any] = {
             "verdict": self.verdict,
-            "not_checked": [item.to_dict(lang) for item in self.not_checked],
+            "not_checked": [item.to_dict(lang, naming) for item in self.not_checked],
             "provided": [item.to_dict(lang) for item in self.provided],
             "calculation": self.calculation,
             "ok": self.ok,
@@ -250,8 +251,8 @@ class Result:
             "results": self.results,
             "estimated": [name for name, value in self.working.results.items() if isinstance(value, Estimated)],
             "checks": [check_dict(check, lang) for check in self.checks],
-            "warnings": [warning(lang) for warning in self.working.warnings],
-            "notes": [note(lang) for note in self.notes],
+            "warnings": [warning(lang, naming) for warning in self.working.warnings],
+            "notes": [note(lang, naming) for note in self.notes],
         }
         if working:
             document["mends"] = [{"changes": dict(mend.changes), "text": mend.text(lang)} for mend in self.mends]

@@ -7,6 +7,7 @@ from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from flangedb.base.mentions import flag_for
 from flangedb.base.text import Text, join
 from flangedb.base.units import Unit, unit_of
 
@@ -75,11 +76,6 @@ class InputField:
     def __call__(self, schema: dict[str, Any]) -> None:
         """Pydantic calls this to finish the field's JSON Schema."""
         schema["description"] = ", ".join(filter(None, [self.label.en, self.symbol, self.hint and self.hint.en]))
-
-
-def flag_for(name: str) -> str:
-    """`bolt_circle_mm` → `--bolt-circle-mm`."""
-    return "--" + name.replace("_", "-")
 
 
 def _declare(spec: InputField, **constraints: Any) -> Any:

@@ -9,6 +9,7 @@ from typing import Any
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.files import cannot_read, read_text
+from flangedb.base.mentions import by_flag
 from flangedb.base.text import Language, Text, join
 from flangedb.catalog.tables import Catalog
 from flangedb.rules.core.fields import InputField
@@ -205,7 +206,7 @@ def example_toml(
 
     def entry(name: str, value: object, prefix: str) -> str:
         shown = "" if value is None else json.dumps(value, ensure_ascii=False)
-        return f"# {describe_field(fields[name], catalog)(lang)}\n{prefix}{name} = {shown}".rstrip()
+        return f"# {describe_field(fields[name], catalog)(lang, by_flag)}\n{prefix}{name} = {shown}".rstrip()
 
     blocks = [f"# {title(lang)}\n# {_RUN_WITH.format(command=command)(lang)}"]
     blocks += [entry(name, example[name], "") for name in fields if name in example]

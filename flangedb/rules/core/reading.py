@@ -10,7 +10,7 @@ from pydantic import ValidationError
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import DecimalMark, as_number
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, message
 from flangedb.base.units import HORSEPOWERS, FromHorsepower
 from flangedb.rules.core.fields import LARGEST_NUMBER, InputField, Inputs, fields_of
 
@@ -18,9 +18,10 @@ Model = TypeVar("Model", bound=Inputs)
 
 _YES, _NO = ("true", "yes", "1", "on", "да", "истина"), ("false", "no", "0", "off", "нет", "ложь")
 _MOST_PROBLEMS_SHOWN = 6
+_BLAMED = message("<{name}:> {problem}", "<{name}:> {problem}")
 _UNKNOWN = Text("no such input", "такого параметра нет")
-_MISSPELT = Text("no such input; did you mean {name}?", "такого параметра нет; возможно, {name}?")
-_MISSING = Text("required ({label}; {flag})", "нужно задать ({label}; {flag})")
+_MISSPELT = message("no such input; did you mean <{name}>?", "такого параметра нет; возможно, <{name}>?")
+_MISSING = message("required ({label}<?; {flag}>)", "нужно задать ({label}<?; {flag}>)")
 _OUT_OF_RANGE = Text("{value} is not allowed; it must be {allowed}", "{value} недопустимо; нужно: {allowed}")
 _TOO_LARGE = Text("{value} is too large", "{value} — слишком большое число")
 _NOT_WHOLE = Text("{value} is not a whole number", "{value} — не целое число")
@@ -44,7 +45,7 @@ class InvalidInputsError(InputError):
     """One or more bad fields. `problems` holds each field's own message, for a form to show beside it."""
 
     def __init__(self, problems: Mapping[str, Text]) -> None:
-        shown = [join(": ", [quoted(name).strip("'"), text]) for name, text in problems.items()]
+        shown = [_BLAMED.format(name=quoted(name).strip("'"), problem=text) for name, text in problems.items()]
         super().__init__(join("; ", shown[:_MOST_PROBLEMS_SHOWN]), next(iter(problems)))
         self.problems = problems
 

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from flangedb.base.text import Language, Text, join
+from flangedb.base.text import Language, Text, join, mention
 from flangedb.rules.core.declarations import Quantity
 from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.mends import Changes
@@ -47,7 +47,7 @@ class Mend(NamedTuple):
     @property
     def text(self) -> Text:
         """The mend as a sentence."""
-        return _MEND.format(changes=join("; ", (join(" = ", change) for change in self.changes.items())))
+        return _MEND.format(changes=join("; ", (mention(*change) for change in self.changes.items())))
 
 
 def check_dict(check: Check, lang: Language) -> dict[str, Any]:

@@ -5,7 +5,8 @@ from math import isfinite
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from flangedb.base.text import Language, Text, join
+from flangedb.base.mentions import Naming, by_keyword
+from flangedb.base.text import Language, Text, join, message
 from flangedb.base.units import Unit, unit_of
 from flangedb.catalog.database import not_a_flangedb_database
 from flangedb.catalog.sizes import Cell
@@ -19,15 +20,17 @@ Value = TypeVar("Value")
 
 _NOTHING: Mapping[str, Any] = MappingProxyType({})
 _ROUNDING = 1e-9  # a value that a calculation sets at its limit must not fail by the last bit
-_BELOW_RANGE = Text(
-    "{name} = {value} is below the recommended {limit}.", "{name} = {value} меньше рекомендуемого {limit}."
+_BELOW_RANGE = message(
+    "<{name} = {value}> is below the recommended {limit}.", "<{name} = {value}> меньше рекомендуемого {limit}."
 )
-_ABOVE_RANGE = Text(
-    "{name} = {value} is above the recommended {limit}.", "{name} = {value} больше рекомендуемого {limit}."
+_ABOVE_RANGE = message(
+    "<{name} = {value}> is above the recommended {limit}.", "<{name} = {value}> больше рекомендуемого {limit}."
 )
 _ONE_LETTER_WORDS = ("A ", "В ", "К ", "С ", "У ")
 _NOT_SHOWN = Text("It is not shown that {what}.", "Не подтверждено: {what}.")
-_NOT_USED = Text("{name} was given, but this case does not use it.", "{name} задано, но в этом случае не используется.")
+_NOT_USED = message(
+    "<{name}> was given, but this case does not use it.", "<{name}> задано, но в этом случае не используется."
+)
 
 
 class NotChecked(NamedTuple):
@@ -55,9 +58,9 @@ class NotChecked(NamedTuple):
         open_point = _NOT_SHOWN.format(what=what)
         return join(" ", [open_point, self.cause]) if self.cause else open_point
 
-    def to_dict(self, lang: Language = "en") -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en", naming: Naming = by_keyword) -> dict[str, Any]:
         """The entry as JSON has it."""
-        return {"name": self.name, "needs": list(self.needs), "reason": self.reason(lang)}
+        return {"name": self.name, "needs": list(self.needs), "reason": self.reason(lang, naming)}
 
 
 class Proviso(NamedTuple):

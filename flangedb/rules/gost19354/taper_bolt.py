@@ -3,7 +3,7 @@
 from math import ceil, floor
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.catalog.columns import COLUMNS, Series
 from flangedb.catalog.requirements import REQUIREMENTS, least_fillet_mm
 from flangedb.designations import ShaftlineBolt, ShaftlineNut
@@ -145,30 +145,32 @@ OWN_RING = FailureMode(
     "own_ring", Text("Bolts other than the size's carry its shaft", "Прочность болтов достаточна для этого вала")
 )
 
-_WEAKER_RING = Text(
+_WEAKER_RING = message(
     "They are thinner, fewer or on a smaller circle than the tables give it. Clause 2.3 asks for a strength "
     "calculation: run `preload` and `class-check` with these dimensions.",
     "Их диаметр, число или окружность меньше табличных. По п. 2.3 нужен расчёт на прочность: выполните `preload` и "
     "`class-check` с этими размерами.",
 )
-_NOT_STANDARD = Text(
+_NOT_STANDARD = message(
     "Its cone is not the tables', so it has no designation and is made to a drawing. Clause 2.3 asks for a strength "
     "calculation: run `preload` and `class-check` with its dimensions.",
     "Его конус отличается от табличного, поэтому обозначения у него нет и он изготавливается по чертежу. По п. 2.3 "
     "нужен расчёт на прочность: выполните `preload` и `class-check` с его размерами.",
 )
-_CATEGORY_ASSUMED = Text(
-    "КП-28 in the designations is that of the standard's example: give --strength-category before ordering.",
-    "КП-28 в обозначениях взята из примера стандарта: перед заказом задайте --strength-category.",
+_CATEGORY_ASSUMED = message(
+    "КП-28 in the designations is that of the standard's example: give <--strength-category> before ordering.",
+    "КП-28 в обозначениях взята из примера стандарта: перед заказом задайте <--strength-category>.",
 )
-_NO_BOLT = Text("give shaft_diameter_mm or thread_diameter_mm", "задайте shaft_diameter_mm или thread_diameter_mm")
-_NO_SECOND_FLANGE = Text(
-    "nut_side_thickness_mm = {side} must be below the total thickness less the shims, {total}",
-    "nut_side_thickness_mm = {side} должна быть меньше общей толщины без прокладок, {total}",
+_NO_BOLT = message(
+    "give <shaft_diameter_mm> or <thread_diameter_mm>", "задайте <shaft_diameter_mm> или <thread_diameter_mm>"
 )
-_ONLY_SHIMS = Text(
-    "shim_thickness_mm = {shims} must be below the total thickness, {total}",
-    "shim_thickness_mm = {shims} должна быть меньше общей толщины {total}",
+_NO_SECOND_FLANGE = message(
+    "<nut_side_thickness_mm = {side}> must be below the total thickness less the shims, {total}",
+    "<nut_side_thickness_mm = {side}> должна быть меньше общей толщины без прокладок, {total}",
+)
+_ONLY_SHIMS = message(
+    "<shim_thickness_mm = {shims}> must be below the total thickness, {total}",
+    "<shim_thickness_mm = {shims}> должна быть меньше общей толщины {total}",
 )
 _ROUNDED_UP = Text(
     "Rounding d2 down would sink the taper below the flange's face, so it is rounded up.",

@@ -6,7 +6,7 @@ from math import degrees, pi, radians
 from typing import Literal
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common import bolt_room, joint_fit
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.layout import require_holes_apart, require_holes_within
@@ -55,23 +55,23 @@ class FlangeRotationInput(Inputs):
     )
 
 
-_NO_RING = Text(
-    "bore_diameter_mm = {bore} must be below flange_diameter_mm = {outer}",
-    "bore_diameter_mm = {bore}, а нужно меньше flange_diameter_mm = {outer}",
+_NO_RING = message(
+    "<bore_diameter_mm = {bore}> must be below <flange_diameter_mm = {outer}>",
+    "<bore_diameter_mm = {bore}>, а нужно меньше <flange_diameter_mm = {outer}>",
 )
-_BOLTS_OFF_THE_RING = Text(
-    "bolt_circle_mm = {circle} must be above the shell's outside diameter, {shell} "
-    "(bore_diameter_mm + 2·shell_thickness_mm), and below flange_diameter_mm = {outer}",
-    "bolt_circle_mm = {circle}, а нужно больше наружного диаметра оболочки {shell} "
-    "(bore_diameter_mm + 2·shell_thickness_mm) и меньше flange_diameter_mm = {outer}",
+_BOLTS_OFF_THE_RING = message(
+    "<bolt_circle_mm = {circle}> must be above the shell's outside diameter, {shell} "
+    "(<bore_diameter_mm> + 2·<shell_thickness_mm>), and below <flange_diameter_mm = {outer}>",
+    "<bolt_circle_mm = {circle}>, а нужно больше наружного диаметра оболочки {shell} "
+    "(<bore_diameter_mm> + 2·<shell_thickness_mm>) и меньше <flange_diameter_mm = {outer}>",
 )
-_HOLES_CUT_SHELL = Text(
-    "the holes cut into the shell: bolt_circle_mm is {circle} and must be above {limit}",
-    "отверстия врезаются в оболочку: bolt_circle_mm = {circle}, а нужно больше {limit}",
+_HOLES_CUT_SHELL = message(
+    "the holes cut into the shell: <bolt_circle_mm> is {circle} and must be above {limit}",
+    "отверстия врезаются в оболочку: <bolt_circle_mm = {circle}>, а нужно больше {limit}",
 )
-_FIT_FAILS = Text(
-    "torsion_stiffness: the paper's fit gives no stiffness for so narrow a ring; choose exact",
-    "torsion_stiffness: для столь узкого кольца приближение из статьи неприменимо; выберите exact",
+_FIT_FAILS = message(
+    "<torsion_stiffness:> the paper's fit gives no stiffness for so narrow a ring; choose exact",
+    "<torsion_stiffness:> для столь узкого кольца приближение из статьи неприменимо; выберите exact",
 )
 _FIT_IS_OFF = Text(
     "The paper's fit gives {ratio} times the true torsional stiffness of this section.",

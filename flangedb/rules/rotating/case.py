@@ -3,14 +3,14 @@
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import message
 from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.core import Working
 from flangedb.rules.rotating.inputs import JointInput
 
-_TOO_MANY_FITTED = Text(
-    "fitted_count = {fitted} must be at most bolt_count = {count}",
-    "fitted_count = {fitted} не может быть больше bolt_count = {count}",
+_TOO_MANY_FITTED = message(
+    "<fitted_count = {fitted}> must be at most <bolt_count = {count}>",
+    "<fitted_count = {fitted}> не может быть больше <bolt_count = {count}>",
 )
 
 

@@ -4,7 +4,7 @@ from math import log, pi, radians, sin
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common.assumed_nut import ASSUMPTION, nut_height_mm
 from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges
 from flangedb.rules.common.threads import Thread, take
@@ -15,17 +15,17 @@ from flangedb.rules.rotating.seat import Seat, require_seat
 from flangedb.rules.rotating.values import constant, given_or, place, section
 
 _PLAIN = {"plain": "Σl_i"}
-_BAD_STEP = Text(
-    "shank_steps_mm: [{length}, {diameter}] needs a length above 0 and a diameter above 0, at most the hole's {hole}",
-    "shank_steps_mm: в [{length}, {diameter}] длина и диаметр должны быть больше 0, а диаметр — не больше {hole}",
+_BAD_STEP = message(
+    "<shank_steps_mm:> [{length}, {diameter}] needs a length above 0 and a diameter above 0, at most the hole's {hole}",
+    "<shank_steps_mm:> в [{length}, {diameter}] длина и диаметр должны быть больше 0, а диаметр — не больше {hole}",
 )
-_SHANK_TOO_LONG = Text(
-    "shank_steps_mm add up to {length} mm; they must fit in the grip, {grip} mm, or the nut cannot be tightened",
-    "участки shank_steps_mm дают в сумме {length} мм, а толщина пакета — {grip} мм: гайку нельзя затянуть",
+_SHANK_TOO_LONG = message(
+    "<shank_steps_mm> add up to {length} mm; they must fit in the grip, {grip} mm, or the nut cannot be tightened",
+    "участки <shank_steps_mm> дают в сумме {length} мм, а толщина пакета — {grip} мм: гайку нельзя затянуть",
 )
-_TEETH_TOO_HIGH = Text(
-    "spline_height_mm = {height} cuts through a flange that is {thickness} mm thick to the splines' mean section",
-    "шлицы высотой spline_height_mm = {height} прорезают фланец толщиной {thickness} мм до их среднего сечения",
+_TEETH_TOO_HIGH = message(
+    "<spline_height_mm = {height}> cuts through a flange that is {thickness} mm thick to the splines' mean section",
+    "шлицы высотой <spline_height_mm = {height}> прорезают фланец толщиной {thickness} мм до их среднего сечения",
 )
 
 

@@ -1,7 +1,7 @@
 """A rigid flange coupling of two shafts: section 1.1 of the course text on rotating flanges."""
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.catalog.columns import Series
 from flangedb.catalog.sizes import series_indexes
 from flangedb.rules.common.clauses import GEOMETRY
@@ -28,9 +28,9 @@ _SHAFT_STEEL = Text(
     "With a shaft diameter. Left out, 280 MPa, as in the standard's example.",
     "При заданном диаметре вала. Если не задан — 280 МПа, как в примере стандарта.",
 )
-_TOO_FEW_FOR_BENDING = Text(
-    "bolt_count = {count} cannot carry bending_moment_nm; it must be at least 3",
-    "при bolt_count = {count} соединение не воспринимает bending_moment_nm; нужно не менее 3",
+_TOO_FEW_FOR_BENDING = message(
+    "<bolt_count = {count}> cannot carry <bending_moment_nm>; it must be at least 3",
+    "при <bolt_count = {count}> соединение не воспринимает <bending_moment_nm>; нужно не менее 3",
 )
 
 

@@ -4,7 +4,7 @@ from math import pi, sin
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common.clauses import rotating_flanges
 from flangedb.rules.common.layout import require_holes_apart, require_holes_beyond, require_holes_within
 from flangedb.rules.core import Working, formula
@@ -13,13 +13,13 @@ from flangedb.rules.rotating.case import Layout
 from flangedb.rules.rotating.seat import Seat
 from flangedb.rules.rotating.values import constant, given_or, section
 
-_INSIDE_OUT = Text(
-    "recess_diameter_mm = {inner} must be below flange_diameter_mm = {outer}",
-    "recess_diameter_mm = {inner} должен быть меньше flange_diameter_mm = {outer}",
+_INSIDE_OUT = message(
+    "<recess_diameter_mm = {inner}> must be below <flange_diameter_mm = {outer}>",
+    "<recess_diameter_mm = {inner}> должен быть меньше <flange_diameter_mm = {outer}>",
 )
-_NUTS_OVERLAP = Text(
-    "{count} nuts or washers of {width} mm overlap on a bolt circle of {circle} mm (bolt_count, bolt_circle_mm)",
-    "{count} гаек или шайб размером {width} мм не умещаются на окружности {circle} мм (bolt_count, bolt_circle_mm)",
+_NUTS_OVERLAP = message(
+    "{count} nuts or washers of {width} mm overlap on a bolt circle of {circle} mm (<bolt_count>, <bolt_circle_mm>)",
+    "{count} гаек или шайб размером {width} мм не умещаются на окружности {circle} мм (<bolt_count>, <bolt_circle_mm>)",
 )
 _NO_ROOM_FOR_WRENCH = Text(
     "The bolts are {spacing} mm apart, and a socket wrench needs about {needed} mm.",

@@ -5,7 +5,7 @@ from math import ceil, pi
 from typing import NamedTuple
 
 from flangedb.base.errors import MissingDataError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.catalog.tables import Catalog, Row
 from flangedb.rules.common.clauses import rotating_flanges, source_of
 from flangedb.rules.common.given_factors import MARGIN
@@ -18,14 +18,14 @@ from flangedb.rules.rotating.values import constant, listed, report, section
 
 _SYMBOLS = {"endurance": "σ_−1", "S_a": "[S_a]"}
 _ENDURANCE = Text("Endurance limit of the class", "Предел выносливости по классу прочности")
-_NO_ENDURANCE = Text(
-    "the fatigue check needs endurance_limit_mpa for {bolts}: give --endurance-limit-mpa, "
-    "or a strength_class for which it is tabled: {classes}",
-    "для проверки усталости {bolts} нужен endurance_limit_mpa: задайте --endurance-limit-mpa "
-    "или strength_class, для которого он есть в таблице: {classes}",
+_NO_ENDURANCE = message(
+    "the fatigue check needs <endurance_limit_mpa> for {bolts}: give <--endurance-limit-mpa>, "
+    "or a <strength_class> for which it is tabled: {classes}",
+    "для проверки усталости {bolts} нужен <endurance_limit_mpa>: задайте <--endurance-limit-mpa> "
+    "или <strength_class>, для которого он есть в таблице: {classes}",
 )
 _OF_CLASS = Text("class {name}", "болтов класса {name}")
-_OF_OWN_STEEL = Text("bolts given only by bolt_yield_mpa", "болтов, заданных только через bolt_yield_mpa,")
+_OF_OWN_STEEL = message("bolts given only by <bolt_yield_mpa>", "болтов, заданных только через <bolt_yield_mpa>,")
 _BELOW_TABLE = Text(
     "The table of k_d starts at {diameter} mm; its first value is taken for this smaller thread.",
     "Таблица k_d начинается с {diameter} мм; для меньшей резьбы взято её первое значение.",

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common.assumed_nut import ASSUMPTION
 from flangedb.rules.common.clauses import gost, rotating_flanges
 from flangedb.rules.common.given_factors import MARGIN
@@ -23,14 +23,14 @@ _SOFT_RIM = Text(
     "The method asks for this check of a worm wheel's rim, and of any flange that is not steel.",
     "Методика требует этой проверки для обода червячного колеса и любого нестального фланца.",
 )
-_OVERSTATED = Text(
-    "allowable_bearing_mpa = {allowed} is far above what a flange with a yield strength of {steel} MPa bears.",
-    "allowable_bearing_mpa = {allowed} намного больше, чем выдерживает фланец с пределом текучести {steel} МПа.",
+_OVERSTATED = message(
+    "<allowable_bearing_mpa = {allowed}> is far above what a flange with a yield strength of {steel} MPa bears.",
+    "<allowable_bearing_mpa = {allowed}> намного больше, чем выдерживает фланец с пределом текучести {steel} МПа.",
 )
-_TOO_THIN = Text(
-    "{name} = {thickness} is below the {least} mm that the method takes for {thread}; it does not calculate the "
+_TOO_THIN = message(
+    "<{name} = {thickness}> is below the {least} mm that the method takes for {thread}; it does not calculate the "
     "bending of a thinner flange.",
-    "{name} = {thickness} меньше {least} мм, принятых в методике для {thread}; изгиб более тонкого фланца "
+    "<{name} = {thickness}> меньше {least} мм, принятых в методике для {thread}; изгиб более тонкого фланца "
     "в ней не рассчитывается.",
 )
 

@@ -4,7 +4,7 @@ from math import floor, pi
 from typing import Literal
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common.given_factors import doubt_factor
 from flangedb.rules.common.layout import require_holes_apart, require_holes_beyond
 from flangedb.rules.common.threads import THREAD, find_thread, take, thread_field
@@ -32,9 +32,9 @@ _FOR_ROOT = Text(
     "Give it for the thickness at the shaft and the room beside it.",
     "Задайте, чтобы найти толщину у вала и проверить место возле него.",
 )
-_CIRCLE_TOO_SMALL = Text(
-    "bolt_circle_mm = {circle} leaves no room for the joint face of {thread} bolts; it must be at least {width}",
-    "при bolt_circle_mm = {circle} стык под болты {thread} не умещается; нужно не менее {width}",
+_CIRCLE_TOO_SMALL = message(
+    "<bolt_circle_mm = {circle}> leaves no room for the joint face of {thread} bolts; it must be at least {width}",
+    "при <bolt_circle_mm = {circle}> стык под болты {thread} не умещается; нужно не менее {width}",
 )
 
 

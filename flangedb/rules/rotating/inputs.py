@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common import bolt_stress, strength
 from flangedb.rules.common.threads import thread_field
 from flangedb.rules.core import Inputs, choice, factor, listing, number
@@ -40,18 +40,18 @@ _PRELOAD = Text(
     "Your own, to be checked. Left out, the least that meets every condition.",
     "Своё значение для проверки. Если не задано — наименьшее, при котором выполнены все условия.",
 )
-_LOAD_FACTOR = Text(
-    "Left out, it is computed if flange_thickness_mm is given; otherwise each check takes its safe end of the range.",
-    "Если не задан, вычисляется при заданном flange_thickness_mm; иначе для каждой проверки берётся худшая граница.",
+_LOAD_FACTOR = message(
+    "Left out, it is computed if <flange_thickness_mm> is given; otherwise each check takes its safe end of the range.",
+    "Если не задан, вычисляется при заданном <flange_thickness_mm>; иначе для каждой проверки берётся худшая граница.",
 )
 _THICKNESS = Text(
     "For bearing in the holes and for χ. Left out, a standard size's; otherwise a pass states the least.",
     "Для проверки отверстий на смятие и для χ. Если не задана — по стандартному размеру, иначе указывается наименьшая.",
 )
-_BEARING = Text(
-    "Of the softer flange, under the washer and in the holes. Left out, from flange_yield_mpa, for steel alone. "
+_BEARING = message(
+    "Of the softer flange, under the washer and in the holes. Left out, from <flange_yield_mpa>, for steel alone. "
     "It counts only as far as the yield strengths allow.",
-    "Для более мягкого фланца, под шайбой и в отверстиях. Если не задано — по flange_yield_mpa, только для стали. "
+    "Для более мягкого фланца, под шайбой и в отверстиях. Если не задано — по <flange_yield_mpa>, только для стали. "
     "Учитывается в пределах, допускаемых пределами текучести.",
 )
 _FLANGE_YIELD = Text(

@@ -1,6 +1,6 @@
 """The share of an external load that reaches the bolt: section 4 of the course text on rotating flanges."""
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.threads import THREAD, find_thread, take, thread_field
 from flangedb.rules.core import Calculation, Inputs, Working, number, switch
@@ -9,9 +9,9 @@ from flangedb.rules.rotating.case import Splines
 
 _THICKNESS = Text("With face splines, to their mean section.", "При торцевых шлицах — до их среднего сечения.")
 _NO_SPLINES = Text("Left out, the joint has no splines.", "Если не задана, шлицев в стыке нет.")
-_FITTED = Text(
-    "Its shank fills the hole, unless shank_steps_mm says otherwise.",
-    "Его стержень заполняет отверстие, если не заданы shank_steps_mm.",
+_FITTED = message(
+    "Its shank fills the hole, unless <shank_steps_mm> says otherwise.",
+    "Его стержень заполняет отверстие, если не заданы <shank_steps_mm>.",
 )
 
 

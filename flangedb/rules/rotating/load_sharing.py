@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common.clauses import rotating_flanges
 from flangedb.rules.common.given_factors import MARGIN
 from flangedb.rules.common.threads import Thread
@@ -15,23 +15,23 @@ from flangedb.rules.rotating.inputs import COMPLIANCE_FIELDS, JointInput
 from flangedb.rules.rotating.seat import Seat
 
 _RANGE = "flange_load_factor"
-_BOTH_ENDS = Text(
+_BOTH_ENDS = message(
     "χ is not known, so each check takes the end of its range that is safe for it: {low} for the preload and the "
-    "joint, {high} for the bolt. Give --load-factor, or --flange-thickness-mm to have it computed.",
+    "joint, {high} for the bolt. Give <--load-factor>, or <--flange-thickness-mm> to have it computed.",
     "χ неизвестен, поэтому для каждой проверки взята худшая граница диапазона: {low} — для затяжки и стыка, "
-    "{high} — для болта. Задайте --load-factor или, чтобы вычислить его, --flange-thickness-mm.",
+    "{high} — для болта. Задайте <--load-factor> или, чтобы вычислить его, <--flange-thickness-mm>.",
 )
-_NO_SPLINE_HEIGHT = Text(
-    "spline_height_mm is needed to compute χ of a splined joint; give it, or give load_factor",
-    "для вычисления χ соединения со шлицами нужно задать spline_height_mm; либо задайте load_factor",
+_NO_SPLINE_HEIGHT = message(
+    "<spline_height_mm> is needed to compute χ of a splined joint; give it, or give <load_factor>",
+    "для вычисления χ соединения со шлицами нужно задать <spline_height_mm>; либо задайте <load_factor>",
 )
-_CONTRADICTS = Text(
-    "load_factor = {given} contradicts the dimensions, which give {computed}; leave it out to have that used.",
-    "load_factor = {given} противоречит размерам, по которым χ = {computed}; не задавайте его, и он будет вычислен.",
+_CONTRADICTS = message(
+    "<load_factor = {given}> contradicts the dimensions, which give {computed}; leave it out to have that used.",
+    "<load_factor = {given}> противоречит размерам, по которым χ = {computed}; не задавайте его, и он будет вычислен.",
 )
-_FAR_FROM_RANGE = Text(
-    "load_factor = {given} is far from the method's {low} to {high}, and no dimensions confirm it.",
-    "load_factor = {given} далёк от принятых в методике {low}–{high} и не подтверждён размерами.",
+_FAR_FROM_RANGE = message(
+    "<load_factor = {given}> is far from the method's {low} to {high}, and no dimensions confirm it.",
+    "<load_factor = {given}> далёк от принятых в методике {low}–{high} и не подтверждён размерами.",
 )
 
 LOAD_FACTOR = FailureMode(

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import message
 from flangedb.rules.common.assumed_nut import ASSUMPTION, across_flats_mm
 from flangedb.rules.common.clauses import rotating_flanges
 from flangedb.rules.common.threads import Thread
@@ -11,13 +11,13 @@ from flangedb.rules.core import Working, formula
 from flangedb.rules.rotating.inputs import SeatInput
 from flangedb.rules.rotating.values import given_or, report
 
-_HOLE_TOO_SMALL = Text(
-    "hole_diameter_mm = {hole} does not pass the thread {thread}; it must be at least {diameter}",
-    "в отверстие hole_diameter_mm = {hole} не проходит резьба {thread}; нужно не менее {diameter}",
+_HOLE_TOO_SMALL = message(
+    "<hole_diameter_mm = {hole}> does not pass the thread {thread}; it must be at least {diameter}",
+    "в отверстие <hole_diameter_mm = {hole}> не проходит резьба {thread}; нужно не менее {diameter}",
 )
-_NO_SEAT = Text(
-    "{field} = {size} leaves nothing to bear on; it must be above the hole, {hole} mm",
-    "при {field} = {size} нет опорной поверхности; нужно больше диаметра отверстия {hole} мм",
+_NO_SEAT = message(
+    "<{field} = {size}> leaves nothing to bear on; it must be above the hole, {hole} mm",
+    "при <{field} = {size}> нет опорной поверхности; нужно больше диаметра отверстия {hole} мм",
 )
 
 

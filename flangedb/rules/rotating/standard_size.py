@@ -1,7 +1,7 @@
 """A coupling's layout from a size of GOST 19354-74, with cylindrical bolts."""
 
 from flangedb.base.errors import MissingDataError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.common.threads import Thread, find_thread
 from flangedb.rules.core import Working
@@ -17,15 +17,15 @@ _SYMBOLS = {
     "shank_diameter_mm": "d0",
     "flange_thickness_mm": "H1",
 }
-_THREAD_LOST = Text(
-    "the thread of this size is lost in our copy of the standard; give --thread with its pitch, like M36x3",
-    "резьба для этого размера утрачена в нашей копии стандарта; задайте --thread с шагом, например М36х3",
+_THREAD_LOST = message(
+    "the thread of this size is lost in our copy of the standard; give <--thread> with its pitch, like M36x3",
+    "резьба для этого размера утрачена в нашей копии стандарта; задайте <--thread> с шагом, например М36х3",
 )
 _OTHER_PITCH = Text(
     "The standard's bolt of this diameter has a pitch of {pitch} mm; {thread} is used as given.",
     "У стандартного болта этого диаметра шаг {pitch} мм; принята заданная резьба {thread}.",
 )
-_NOT_THE_STANDARDS_PRELOAD = Text(
+_NOT_THE_STANDARDS_PRELOAD = message(
     "This is not the preload of GOST 19354-74. Tighten a ship's shaftline by `flangedb calc preload`.",
     "Это не усилие затяжки по ГОСТ 19354-74. Для судового валопровода его даёт `flangedb calc preload`.",
 )

@@ -3,7 +3,7 @@
 from math import pi
 from typing import NamedTuple
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common import bolt_stress, strength
 from flangedb.rules.common.bolt_stress import bolt_force_max_n
 from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges, threaded_joints
@@ -19,9 +19,9 @@ from flangedb.rules.rotating.values import listed, place, report
 _FIT_TOLERANCE_MM = 0.1
 _RELIEVED = place("(4), less the clamping that the axial pull takes", "(4) с учётом разгрузки стыка осевой силой")
 _TURNS = threaded_joints("shear of the thread", "срез витков резьбы")
-_NOT_FITTED = Text(
-    "No part of shank_steps_mm fills the hole of {hole} mm, so the bolt is not a fitted one.",
-    "Ни один участок shank_steps_mm не заполняет отверстие {hole} мм, то есть болт не призонный.",
+_NOT_FITTED = message(
+    "No part of <shank_steps_mm> fills the hole of {hole} mm, so the bolt is not a fitted one.",
+    "Ни один участок <shank_steps_mm> не заполняет отверстие {hole} мм, то есть болт не призонный.",
 )
 
 YIELD = listed("bolt_yield_mpa", "σ_y", "Yield strength of the bolts", "Предел текучести болтов")

@@ -2,7 +2,7 @@
 
 from math import pi, radians, tan
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.threads import find_thread
 from flangedb.rules.core import Criterion, FailureMode, Working, formula
@@ -13,10 +13,10 @@ from flangedb.rules.rotating.values import constant, section
 
 # Our own line, and a wide one: finer teeth are lost in their tolerances, and coarser ones are dogs, not splines.
 _FEWEST, _MOST = 12, 720
-_ODD_TEETH = Text(
-    "spline_height_mm = {height} at this profile angle makes {count} teeth on the bolt circle; "
+_ODD_TEETH = message(
+    "<spline_height_mm = {height}> at this profile angle makes {count} teeth on the bolt circle; "
     "{fewest} to {most} are taken as workable.",
-    "При spline_height_mm = {height} и этом угле профиля число зубьев на окружности болтов — {count}; "
+    "При <spline_height_mm = {height}> и этом угле профиля число зубьев на окружности болтов — {count}; "
     "допустимым принято от {fewest} до {most}.",
 )
 

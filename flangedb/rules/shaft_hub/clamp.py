@@ -4,7 +4,7 @@ from math import pi
 from typing import Literal
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common import strength
 from flangedb.rules.common.bolt_stress import (
     STATIC_STRENGTH,
@@ -122,17 +122,17 @@ SCREW_ROOM = Criterion(
 )
 _LOADED_STRESS = loaded_stress_mpa.variant(symbols={"F_max": "F_T"})
 
-_NO_LOAD = Text(
-    "torque_nm or axial_force_n must be above 0 (--torque-nm, --axial-force-n)",
-    "torque_nm или axial_force_n должно быть больше 0 (--torque-nm, --axial-force-n)",
+_NO_LOAD = message(
+    "<torque_nm> or <axial_force_n> must be above 0<? (--torque-nm, --axial-force-n)>",
+    "<torque_nm> или <axial_force_n> должно быть больше 0<? (--torque-nm, --axial-force-n)>",
 )
-_SPAN_INSIDE_SHAFT = Text(
-    "bolt_span_mm = {span} must be above shaft_diameter_mm = {shaft}",
-    "bolt_span_mm = {span}, а нужно больше shaft_diameter_mm = {shaft}",
+_SPAN_INSIDE_SHAFT = message(
+    "<bolt_span_mm = {span}> must be above <shaft_diameter_mm = {shaft}>",
+    "<bolt_span_mm = {span}>, а нужно больше <shaft_diameter_mm = {shaft}>",
 )
-_SCREWS_CUT_SHAFT = Text(
-    "screws {thread} cut into the shaft: bolt_span_mm is {span} and must be above {limit}",
-    "винты {thread} врезаются в вал: bolt_span_mm = {span}, а нужно больше {limit}",
+_SCREWS_CUT_SHAFT = message(
+    "screws {thread} cut into the shaft: <bolt_span_mm> is {span} and must be above {limit}",
+    "винты {thread} врезаются в вал: <bolt_span_mm = {span}>, а нужно больше {limit}",
 )
 _NO_SPAN = Text(
     "The screws are sized without their extra load from the torque.",

@@ -1,7 +1,7 @@
 """A hub held on a plain shaft by pairs of conical clamping rings, tightened from one side."""
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common import strength
 from flangedb.rules.common.bolt_stress import friction_field, twist_factor_field
 from flangedb.rules.common.given_factors import doubt_factor, doubt_grip
@@ -74,13 +74,13 @@ NO_SLIP = Criterion(
 )
 _RINGS = hub_stress.ThickRings(hub_pressure="p_h", hub_bore="D", shaft="d", twisted="d", pull="F_z")
 
-_BOTH = Text("give preload_n or pressure_mpa, not both", "задайте либо preload_n, либо pressure_mpa")
-_NOT_ABOVE = Text(
-    "{name} = {value} must be above {other} = {limit}", "{name} = {value}, а нужно больше {other} = {limit}"
+_BOTH = message("give <preload_n> or <pressure_mpa>, not both", "задайте либо <preload_n>, либо <pressure_mpa>")
+_NOT_ABOVE = message(
+    "<{name} = {value}> must be above <{other} = {limit}>", "<{name} = {value}>, а нужно больше <{other} = {limit}>"
 )
-_NO_CLOSING_FORCE = Text(
-    "The force that closes the clearances is left out, so the rings need more than F0: give --closing-force-n.",
-    "Сила выборки зазоров не учтена, поэтому кольцам нужна затяжка больше F0: задайте --closing-force-n.",
+_NO_CLOSING_FORCE = message(
+    "The force that closes the clearances is left out, so the rings need more than F0: give <--closing-force-n>.",
+    "Сила выборки зазоров не учтена, поэтому кольцам нужна затяжка больше F0: задайте <--closing-force-n>.",
 )
 _CONE_TOO_HIGH = Text(
     "Their cone rises by l·tan α = {rise} mm in a gap of {gap} mm.",

@@ -3,7 +3,7 @@
 from math import hypot
 from typing import Any
 
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, message
 from flangedb.rules.common.clauses import REBUILT
 from flangedb.rules.common.strength import STEEL_TENSILE
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN
@@ -28,9 +28,9 @@ _BORROWED = Text(
     "The lecture gives none for this joint; the default is an assumption, that of a taper joint.",
     "Для этого соединения в лекции не указан; по умолчанию — допущение, как для конусного соединения.",
 )
-_ABOVE_YIELD = Text(
-    "allowable_pressure_mpa = {allowable} is far above a part's yield strength, {strength} MPa.",
-    "allowable_pressure_mpa = {allowable} намного выше предела текучести детали {strength} МПа.",
+_ABOVE_YIELD = message(
+    "<allowable_pressure_mpa = {allowable}> is far above a part's yield strength, {strength} MPa.",
+    "<allowable_pressure_mpa = {allowable}> намного выше предела текучести детали {strength} МПа.",
 )
 # Our own limit: the lecture gives no allowable pressure.
 _MOST_PRESSURE_RATIO = 1.5

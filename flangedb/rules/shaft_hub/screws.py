@@ -5,7 +5,7 @@ from math import pi, sin
 from typing import Any, Literal, Protocol
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text, join, round_towards
+from flangedb.base.text import Text, join, message, round_towards
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH, tightened_stress_mpa
 from flangedb.rules.common.clauses import GEOMETRY, source_of
 from flangedb.rules.common.strength import (
@@ -33,29 +33,30 @@ _WHICH = Text(
     "Left out, a single thread is a nut on the shaft's own end, and so of the shaft's steel.",
     "Если не задано, единственная резьба считается нарезанной на конце вала под гайку, то есть из стали вала.",
 )
-_ONE_NUT = Text(
-    "bolt_count = {count}, but a shaft's end takes one nut", "bolt_count = {count}, но на конце вала только одна гайка"
+_ONE_NUT = message(
+    "<bolt_count = {count}>, but a shaft's end takes one nut",
+    "<bolt_count = {count}>, но на конце вала только одна гайка",
 )
 _OF_THE_SHAFT = Text(
     "The nut's thread is cut on the shaft, so the shaft's steel counts, not a class of bolts.",
     "Резьба под гайку нарезана на валу, поэтому в расчёт идёт сталь вала, а не класс прочности болтов.",
 )
-_FOR_A_SCREW = Text(
-    "For one central screw, give --pressed-by screws.", "Для одного центрального винта задайте --pressed-by screws."
+_FOR_A_SCREW = message(
+    "For one central screw, give <--pressed-by screws>.", "Для одного центрального винта задайте <--pressed-by screws>."
 )
-_TOO_THICK = Text(
-    "thread: {thread} is thicker than the shaft's end, {diameter} mm",
-    "thread: {thread} больше диаметра конца вала {diameter} мм",
+_TOO_THICK = message(
+    "<thread:> {thread} is thicker than the shaft's end, {diameter} mm",
+    "<thread:> {thread} больше диаметра конца вала {diameter} мм",
 )
 _NO_ROOM = Text(
     "There is no room for {count} × {thread} in the shaft's end, and the hub's face must be {least} mm across.",
     "Для {count} × {thread} нет места в торце вала, а торец ступицы должен иметь диаметр не менее {least} мм.",
 )
-_BORE_CUTS_THREAD = Text(
-    "shaft_bore_mm = {bore} leaves no wall under the nut: its thread needs a minor diameter above the bore, "
-    "on a shaft's end of {diameter} mm; for screws, give a bolt_count of 2 or more",
-    "при shaft_bore_mm = {bore} под гайкой не остаётся стенки: внутренний диаметр резьбы должен быть больше "
-    "отверстия при диаметре конца вала {diameter} мм; для винтов задайте bolt_count от 2",
+_BORE_CUTS_THREAD = message(
+    "<shaft_bore_mm = {bore}> leaves no wall under the nut: its thread needs a minor diameter above the bore, "
+    "on a shaft's end of {diameter} mm; for screws, give a <bolt_count> of 2 or more",
+    "при <shaft_bore_mm = {bore}> под гайкой не остаётся стенки: внутренний диаметр резьбы должен быть больше "
+    "отверстия при диаметре конца вала {diameter} мм; для винтов задайте <bolt_count> от 2",
 )
 _IN_THE_BORE = Text(
     "{thread} is no thicker than the shaft's bore, so it is taken as a solid screw in that bore, "

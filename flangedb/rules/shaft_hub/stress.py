@@ -4,7 +4,7 @@ from math import hypot, pi
 from typing import Any, NamedTuple, Protocol
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, message
 from flangedb.rules.common.clauses import REBUILT
 from flangedb.rules.common.strength import METAL_YIELD, STEEL_YIELD
 from flangedb.rules.core import Criterion, MendOptions, Working, formula, number, scaled
@@ -17,17 +17,17 @@ _LAME = join(", ", [Text("Lamé's thick ring", "Задача Ламе"), REBUILT
 STRENGTH_OF_MATERIALS = Text("Strength of materials", "Сопротивление материалов")
 _SHAFT_STRESS = Text("Stress in the shaft from the pressure", "Напряжение в валу от давления")
 _IF_GIVEN = Text("Left out, this part is not checked.", "Без этого значения деталь не проверяется.")
-_NO_WALL = Text(
-    "hub_diameter_mm = {outer} must be above the hub's bore, {bore}",
-    "hub_diameter_mm = {outer}, а нужно больше диаметра отверстия ступицы {bore}",
+_NO_WALL = message(
+    "<hub_diameter_mm = {outer}> must be above the hub's bore, {bore}",
+    "<hub_diameter_mm = {outer}>, а нужно больше диаметра отверстия ступицы {bore}",
 )
-_NO_SHAFT = Text(
-    "shaft_bore_mm = {bore} must be below the shaft's diameter, {outer}",
-    "shaft_bore_mm = {bore}, а нужно меньше диаметра вала {outer}",
+_NO_SHAFT = message(
+    "<shaft_bore_mm = {bore}> must be below the shaft's diameter, {outer}",
+    "<shaft_bore_mm = {bore}>, а нужно меньше диаметра вала {outer}",
 )
-_SHAFT_IS_WEAKER = Text(
-    "The shaft yields below the torque that the joint carries: give --torque-nm to have it checked.",
-    "Текучесть в валу наступит при моменте меньше передаваемого соединением: для проверки задайте --torque-nm.",
+_SHAFT_IS_WEAKER = message(
+    "The shaft yields below the torque that the joint carries: give <--torque-nm> to have it checked.",
+    "Текучесть в валу наступит при моменте меньше передаваемого соединением: для проверки задайте <--torque-nm>.",
 )
 NOTE = Text(
     "The hub and shaft are checked for the onset of yield (Tresca) with no margin. The pressure, the whole torque and "

@@ -5,7 +5,7 @@ from math import atan, degrees, pi
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import parse_number
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common.bolt_stress import friction_field, twist_factor_field
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.given_factors import doubt_grip
@@ -148,13 +148,13 @@ NO_SLIP = Criterion(
 )
 _RINGS = stress.ThickRings(hub_pressure="p", hub_bore="d_max", shaft="d_min", twisted="d_m", pull="F0")
 
-_NOTHING_ASKED = Text(
-    "torque_nm: required (--torque-nm), unless preload_n or allowable_pressure_mpa is given",
-    "torque_nm: нужно задать (--torque-nm), если не заданы preload_n или allowable_pressure_mpa",
+_NOTHING_ASKED = message(
+    "<torque_nm:> required<? (--torque-nm)>, unless <preload_n> or <allowable_pressure_mpa> is given",
+    "<torque_nm:> нужно задать<? (--torque-nm)>, если не заданы <preload_n> или <allowable_pressure_mpa>",
 )
-_COMES_TO_A_POINT = Text(
-    "length_mm = {length} must be below {limit}: there a cone of this taper and mean_diameter_mm comes to a point",
-    "length_mm = {length}, а нужно меньше {limit}: при заданных конусности и диаметре конус сходит на нет",
+_COMES_TO_A_POINT = message(
+    "<length_mm = {length}> must be below {limit}: there a cone of this taper and <mean_diameter_mm> comes to a point",
+    "<length_mm = {length}>, а нужно меньше {limit}: при заданных конусности и диаметре конус сходит на нет",
 )
 _UNUSUAL_TAPER = Text(
     "The taper 1:{taper} is outside the recommended 1:{flattest} to 1:{steepest}.",

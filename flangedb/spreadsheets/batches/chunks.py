@@ -107,7 +107,7 @@ def result_rows(
     for (number, cells, _), outcome, ok in outcomes:
         own = cells if len(own_places) == len(cells) else [cells[place] for place in own_places]
         if isinstance(outcome, InputError):
-            rows.append((own, (*no_verdict, number, False, outcome.text(job.lang), *blanks)))
+            rows.append((own, (*no_verdict, number, False, outcome.text(job.lang, job.naming), *blanks)))
         else:
             rows.append((own, (*job.verdict_cells(outcome), number, ok, None, *job.cells(outcome))))
     return rows

@@ -4,9 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Generic, TypeVar
 
+from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.text import Language, Text, show
 from flangedb.catalog.tables import Catalog
-from flangedb.present.verdict import Naming, by_column
 from flangedb.rules.core.fields import InputField, Inputs
 from flangedb.rules.core.verdict import Verdict
 from flangedb.spreadsheets.batches.verdict_cells import VERDICT_COLUMNS
@@ -32,8 +32,8 @@ class Job(ABC, Generic[Outcome]):
     def __init__(self, catalog: Catalog, lang: Language) -> None:
         self.catalog = catalog
         self.lang = lang
-        self.naming: Naming = by_column
-        """How the summary names the inputs that a row needs."""
+        self.naming: Naming = by_keyword
+        """How a bad row's message names inputs and options."""
         self._texts: dict[object, str | None] = {}
 
     @abstractmethod

@@ -82,7 +82,7 @@ class CalculationJob(Job[Result]):
 
     def failure(self, outcome: Result) -> Text:
         if outcome.ok:
-            return join(" ", open_points(outcome, self.fields, self.naming))
+            return join(" ", open_points(outcome, self.fields))
         return join("; ", (_not_met(check) for check in outcome.checks if not check.ok))
 
     def verdict_cells(self, outcome: Result) -> Sequence[Any]:

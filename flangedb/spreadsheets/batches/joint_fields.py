@@ -9,7 +9,7 @@ from pydantic import create_model
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import parse_number
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.catalog.columns import COLUMNS, Column, Series
 from flangedb.designations.threads import parse_thread
 from flangedb.rules.common.standard_joint import dimension_field, series_field
@@ -31,8 +31,9 @@ _NOT_METRIC = Text(
     "{typed}: the standard's bolts have a single-start metric thread",
     "{typed}: у болтов по стандарту резьба метрическая однозаходная",
 )
-_TWO_PITCHES = Text(
-    "the thread has the pitch {typed}, but pitch_mm is {given}", "в резьбе указан шаг {typed}, а в pitch_mm — {given}"
+_TWO_PITCHES = message(
+    "the thread has the pitch {typed}, but <pitch_mm> is {given}",
+    "в резьбе указан шаг {typed}, а в <pitch_mm> — {given}",
 )
 
 

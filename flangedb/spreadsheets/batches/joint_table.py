@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import DecimalMark
-from flangedb.base.text import Text, join_first
+from flangedb.base.text import Text, join_first, message
 from flangedb.catalog.columns import BOLT_TABLES, COLUMNS, SERIES
 from flangedb.catalog.tables import Catalog
 from flangedb.spreadsheets.batches.joint_fields import JOINT_FIELDS, dimensions_of, joint_model
@@ -30,21 +30,23 @@ _OTHER_EXPORT = Text(
     "{path} has the columns of {table}, which is not a table of joints or bolts; export a .db and verify that",
     "в {path} столбцы таблицы {table}, а это не таблица соединений или болтов; выгрузите и проверьте .db",
 )
-_NO_DIAMETERS = Text(
-    "no column gives the shaft diameter: head one shaft_diameter_mm or D. The header is {header}",
-    "нет столбца с диаметром вала: назовите его shaft_diameter_mm или D. Заголовок: {header}",
+_NO_DIAMETERS = message(
+    "no column gives the shaft diameter: head one <shaft_diameter_mm> or D. The header is {header}",
+    "нет столбца с диаметром вала: назовите его <shaft_diameter_mm> или D. Заголовок: {header}",
 )
 _NO_DIMENSIONS = Text(
     "no column gives a dimension to check, such as D1, D2, z or d1. The header is {header}",
     "нет столбцов с размерами для проверки, таких как D1, D2, z или d1. Заголовок: {header}",
 )
-_NO_KEY = Text("{name}: the cell is empty ({label})", "{name}: ячейка пуста ({label})")
-_BAD_SIZE_ID = Text("size_id: {value} is not like shaft-340", "size_id: {value} — ожидается запись вида shaft-340")
+_NO_KEY = message("<{name}:> the cell is empty ({label})", "<{name}:> ячейка пуста ({label})")
+_BAD_SIZE_ID = message(
+    "<size_id:> {value} is not like shaft-340", "<size_id:> {value} — ожидается запись вида shaft-340"
+)
 _EMPTY = Text("the cell is empty", "ячейка пуста")
 _NOT_CHECKED = Text("Columns not checked: {headings}.", "Не проверялись столбцы: {headings}.")
-_SERIES_ASSUMED = Text(
-    "Rows that name no series were taken as {series}; --series or a column `series` picks the other.",
-    "Строки без указания ряда отнесены к ряду «{series}»; другой ряд задаёт --series или столбец «Ряд».",
+_SERIES_ASSUMED = message(
+    "Rows that name no series were taken as {series}; <--series> or a column `series` picks the other.",
+    "Строки без указания ряда отнесены к ряду «{series}»; другой ряд задаёт <--series> или столбец «Ряд».",
 )
 
 

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 
 from flangedb.base.errors import InputError, quoted
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.spreadsheets.tables.columns import heading_key
 from flangedb.spreadsheets.tables.source import SourceTable
 
 _CHECKED = Text("The sheet {sheet} was checked too. {counts}", "Лист {sheet} тоже проверен. {counts}")
-_UNREAD = Text(
-    "The sheet {sheet} has a table that cannot be run: {cause}. With --sheet, one sheet is read alone.",
-    "Таблицу на листе {sheet} рассчитать нельзя: {cause}. С --sheet читается только один лист.",
+_UNREAD = message(
+    "The sheet {sheet} has a table that cannot be run: {cause}. With <--sheet>, one sheet is read alone.",
+    "Таблицу на листе {sheet} рассчитать нельзя: {cause}. С <--sheet> читается только один лист.",
 )
 
 

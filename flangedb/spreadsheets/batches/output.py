@@ -108,7 +108,9 @@ def _json_lines(job: Job[Any], outcomes: Outcomes, *, own: dict[str, int]) -> st
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, default=str).encode
     lines = []
     for (number, cells, _), outcome, _ in outcomes:
-        result = {"error": outcome.text(job.lang)} if isinstance(outcome, InputError) else job.document(outcome)
+        result = (
+            {"error": outcome.text(job.lang, job.naming)} if isinstance(outcome, InputError) else job.document(outcome)
+        )
         columns = {"columns": {name: _in_json(cells[place]) for name, place in own.items()}} if own else {}
         first = {"verdict": result["verdict"]} if "verdict" in result else {}
         lines.append(encode({**first, "row": number, **result, **columns}) + "\n")

@@ -9,7 +9,7 @@ from typing import Any
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import DecimalMark
 from flangedb.base.processes import results_in_order, usable_cores
-from flangedb.base.text import Text, join, join_first
+from flangedb.base.text import Text, join, join_first, message
 from flangedb.rules.core.reading import read_some_inputs
 from flangedb.rules.registry import NAMES, get_calculation
 from flangedb.spreadsheets.batches.chunks import Chunk, Render, Rendered, result_rows
@@ -33,21 +33,21 @@ _PROGRESS_EVERY = 50
 _CHUNK_ROWS = 500
 _ROWS_FOR_A_WORKER = 8000  # fewer would not repay its start
 _MOST_WORKERS = 4  # each takes about 40 MB
-_NO_COLUMN = Text(
-    "no column gives {name} ({label}); add one, or give {flag} for all rows. The header is {header}",
-    "нет столбца {name} ({label}); добавьте его или задайте {flag} для всех строк. Заголовок: {header}",
+_NO_COLUMN = message(
+    "no column gives <{name}> ({label}); add one, or give <--{name}> for all rows. The header is {header}",
+    "нет столбца <{name}> ({label}); добавьте его или задайте <--{name}> для всех строк. Заголовок: {header}",
 )
 _CONVERTED = Text("{heading} is converted from {source} to {target}.", "{heading}: пересчитано из {source} в {target}.")
-_FILLS_BLANKS = Text(
-    "{name} has a column, so the common value fills only its empty cells.",
-    "Для {name} есть столбец, поэтому общее значение подставлено только в пустые ячейки.",
+_FILLS_BLANKS = message(
+    "<{name}> has a column, so the common value fills only its empty cells.",
+    "Для <{name}> есть столбец, поэтому общее значение подставлено только в пустые ячейки.",
 )
 _PASSED_THROUGH = Text(
     "Not inputs, passed through: {headings}.", "Не исходные данные, перенесены как есть: {headings}."
 )
-_NO_EFFECT = Text(
-    "{flag} changes nothing: every row has its own {name}. Change that column, or delete it",
-    "{flag} ни на что не влияет: {name} задано в каждой строке. Измените этот столбец или удалите его",
+_NO_EFFECT = message(
+    "<--{name}> changes nothing: every row has its own <{name}>. Change that column, or delete it",
+    "<--{name}> ни на что не влияет: <{name}> задано в каждой строке. Измените этот столбец или удалите его",
 )
 _REPLACED = Text("The results of an earlier run are replaced.", "Результаты прежнего расчёта заменены.")
 
@@ -109,7 +109,7 @@ class BatchRun:
         for name, field in self.job.fields.items():
             if field.required and name not in in_columns and name not in self._common and not source.keyed_rows:
                 header = quoted(" | ".join(source.header), 120)
-                raise InputError(_NO_COLUMN.format(name=name, label=field.label, flag=field.flag, header=header), name)
+                raise InputError(_NO_COLUMN.format(name=name, label=field.label, header=header), name)
 
     def _notices(self, in_columns: Collection[str]) -> Iterator[Text]:
         header, matches = self.table.header, self.table.matches
@@ -145,7 +145,7 @@ class BatchRun:
         summary.table.defaulted = defaults.defaulted()
         summary.notices += summary.table.default_notices()
         for name in sorted(overruled):
-            message = _NO_EFFECT.format(flag=self.job.fields[name].flag, name=name)
+            message = _NO_EFFECT.format(name=name)
             if self._is_rerun:  # the column is most likely the last run's flag, and this one was meant to replace it
                 raise InputError(message, name)
             summary.notices.append(join("", [message, "."]))

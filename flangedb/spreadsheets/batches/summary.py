@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.text import Language, Text, join
+from flangedb.present.input_names import by_column
 from flangedb.rules.core.verdict import Verdict
 from flangedb.spreadsheets.tables.account import TableAccount
 
@@ -88,8 +90,9 @@ class Summary:
         others = ((_INCOMPLETE, self.incomplete), (_INFO, self.info))
         return join(" ", [usual, *(text.format(count=count) for text, count in others if count)])
 
-    def to_dict(self, lang: Language = "en") -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en", naming: Naming = by_keyword) -> dict[str, Any]:
         """What `flangedb batch --json` prints."""
+        in_rows = by_column(naming)
         return {
             "verdict": self.verdict,
             "rows": self.rows,
@@ -98,10 +101,10 @@ class Summary:
             "bad": self.bad,
             "incomplete": self.incomplete,
             "info": self.info,
-            "incompletes": [{"row": row, "reason": message(lang)} for row, message in self.incompletes],
-            "failures": [{"row": row, "reason": message(lang)} for row, message in self.failures],
-            "errors": [{"row": row, "error": message(lang)} for row, message in self.errors],
-            "notices": [notice(lang) for notice in self.notices],
+            "incompletes": [{"row": row, "reason": message(lang, in_rows)} for row, message in self.incompletes],
+            "failures": [{"row": row, "reason": message(lang, in_rows)} for row, message in self.failures],
+            "errors": [{"row": row, "error": message(lang, in_rows)} for row, message in self.errors],
+            "notices": [notice(lang, naming) for notice in self.notices],
             "table": self.table.to_dict(lang),
             "ok": self.ok,
         }

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from flangedb.base.text import Language, Text, round_towards
-from flangedb.present.verdict import by_column, open_point
+from flangedb.present.verdict import open_point
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.verdict import Provided
 from flangedb.rules.core.working import NotChecked
@@ -37,7 +37,7 @@ class VerdictCells:
         return cell
 
     def _open_point(self, item: NotChecked) -> str:
-        return self._known.get(item) or self._keep(item, item.name, open_point(item, self._fields, by_column))
+        return self._known.get(item) or self._keep(item, item.name, open_point(item, self._fields))
 
     def _condition(self, item: Provided) -> str:
         field, assumed, limit, relation, upper = item

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from flangedb.base.errors import quoted
-from flangedb.base.text import Language, Text, join, join_first
+from flangedb.base.text import Language, Text, join, join_first, mention, message
 from flangedb.base.units import Unit
 from flangedb.rules.core.fields import InputField
 
@@ -19,10 +19,10 @@ SKIPPED_KINDS: dict[SkippedKind, Text] = {
     "note": Text("notes", "примечания"),
 }
 _READ_AS = Text("Columns: {columns}.", "Столбцы: {columns}.")
-_IN_UNIT = Text("{name} (converted from {unit})", "{name} (пересчёт из {unit})")
-_OUTSIDE = Text(
-    "Row {row} gives {name} = {value} for the rows of the table.",
-    "Строка {row} задаёт {name} = {value} для строк таблицы.",
+_IN_UNIT = message("<{name}> (converted from {unit})", "<{name}> (пересчёт из {unit})")
+_OUTSIDE = message(
+    "Row {row} gives <{name} = {value}> for the rows of the table.",
+    "Строка {row} задаёт <{name} = {value}> для строк таблицы.",
 )
 _SKIPPED = Text("Rows skipped: {kinds}.", "Пропущены строки: {kinds}.")
 _NUMBERS_UNUSED = Text("No input was taken from: {texts}.", "Исходные данные не взяты из текста: {texts}.")
@@ -103,7 +103,10 @@ class TableAccount:
     def column_notices(self) -> list[Text]:
         """The columns whose heading is not simply the input's name."""
         read_as = [
-            join(" → ", [quoted(heading, 40), _IN_UNIT.format(name=f.name, unit=unit.label) if other else f.name])
+            join(
+                " → ",
+                [quoted(heading, 40), _IN_UNIT.format(name=f.name, unit=unit.label) if other else mention(f.name)],
+            )
             for heading, f, unit in self.columns
             if f and unit and ((other := unit != f.unit) or heading != f.name)
         ]

@@ -8,7 +8,7 @@ from typing import Any
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import as_number
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.base.units import Unit, convert
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.reading import read_value
@@ -18,11 +18,11 @@ from flangedb.spreadsheets.tables.source import FormattedNumber
 from flangedb.spreadsheets.tables.text_files import BLANK
 from flangedb.spreadsheets.tables.vocabulary import CHOICE_WORDS
 
-_UNSETTLED = Text(
+_UNSETTLED = message(
     "{text} can be read two ways, and the rest of the file does not show which; "
-    "retype it, or give --decimal comma or --decimal point",
+    "retype it, or give <--decimal comma> or <--decimal point>",
     "{text} читается двояко, и по остальному файлу решить нельзя; "
-    "исправьте запись либо задайте --decimal comma или --decimal point",
+    "исправьте запись либо задайте <--decimal comma> или <--decimal point>",
 )
 _MADE_A_DATE = Text(
     "Excel has made a date or time of this cell, {text}; format the cell as text and type it again",

@@ -5,36 +5,36 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError, quoted
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, message
 from flangedb.base.units import Unit, find_unit
 from flangedb.rules.core.fields import InputField
 from flangedb.spreadsheets.tables.heading_words import cleaned, meaning_of
 from flangedb.spreadsheets.tables.headings import Doubt, Headings, Match, TradeMatch
 from flangedb.spreadsheets.tables.suspects import is_gear_ratio, repeated_load
 
-TWICE = Text("the columns {first} and {second} both give {name}", "столбцы {first} и {second} оба задают {name}")
+TWICE = message("the columns {first} and {second} both give <{name}>", "столбцы {first} и {second} оба задают <{name}>")
 _DOUBTFUL = Text("the column {heading} {problem}", "столбец {heading} {problem}")
-_OR_KEEP = Text(
-    "{doubt}. If it is a column of your own, give --keep {heading}",
-    "{doubt}. Если это ваш собственный столбец, задайте --keep {heading}",
+_OR_KEEP = message(
+    "{doubt}. If it is a column of your own, give <--keep {heading}>",
+    "{doubt}. Если это ваш собственный столбец, задайте <--keep {heading}>",
 )
-_BESIDE_INPUT = Text("may give {name}, whose own cell is empty", "может задавать {name}, чья ячейка пуста")
-_SECOND_LOAD = Text(
-    "may be a second value of {name}; keep the one that governs, or give each a row",
-    "может быть вторым значением {name}; оставьте расчётное или заведите строку для каждого",
+_BESIDE_INPUT = message("may give <{name}>, whose own cell is empty", "может задавать <{name}>, чья ячейка пуста")
+_SECOND_LOAD = message(
+    "may be a second value of <{name}>; keep the one that governs, or give each a row",
+    "может быть вторым значением <{name}>; оставьте расчётное или заведите строку для каждого",
 )
-_GEARED = Text(
-    "may be a gear ratio, but {name} is taken for the shaft's speed; give that, after the gearbox",
-    "похож на передаточное число, а {name} считается частотой вращения вала; задайте её после редуктора",
+_GEARED = message(
+    "may be a gear ratio, but <{name}> is taken for the shaft's speed; give that, after the gearbox",
+    "похож на передаточное число, а <{name}> считается частотой вращения вала; задайте её после редуктора",
 )
 _OTHER_DOUBTS = Text("{first}. Also in doubt: {headings}", "{first}. Под сомнением также: {headings}")
-_NO_SUCH_INPUT = Text(
-    "--column {heading}: {target} is not an input's name, alone or with a unit that fits it",
-    "--column {heading}: {target} — не имя исходной величины (одно или с подходящей единицей)",
+_NO_SUCH_INPUT = message(
+    "<--column> {heading}: {target} is not an input's name, alone or with a unit that fits it",
+    "<--column> {heading}: {target} — не имя исходной величины (одно или с подходящей единицей)",
 )
-_OTHER_KIND = Text(
-    "--column {heading}: {unit} is not a unit of {name}; give the unit after the name",
-    "--column {heading}: {unit} — не единица {name}; укажите единицу после имени",
+_OTHER_KIND = message(
+    "<--column> {heading}: {unit} is not a unit of <{name}>; give the unit after the name",
+    "<--column> {heading}: {unit} — не единица <{name}>; укажите единицу после имени",
 )
 _LONGEST_HEADING = 200
 

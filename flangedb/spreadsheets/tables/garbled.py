@@ -7,7 +7,7 @@ from itertools import chain, islice
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.plausible_text import oddness
-from flangedb.base.text import Text
+from flangedb.base.text import message
 from flangedb.base.text_encoding import ONE_BYTE_ENCODINGS
 from flangedb.spreadsheets.tables.source import HeaderScore, SourceTable
 
@@ -17,17 +17,17 @@ _SHORT, _PLAIN_PER_CHARACTER = 12, 3.5
 _MOST_LABELS = 200
 _LOST = re.compile(r"[\ufffd\u2500-\u259f]|\?{4}|\?\?\W{1,3}\?\?|, ?\?\?")
 _ODDEST_PER_CHARACTER, _ODD_BY_CHANCE = 6.0, 22.0
-_OTHER_ENCODING = Text(
-    "the heading {heading} is garbled in {encoding}, and reads {mended} with --encoding {meant}",
-    "заголовок {heading} искажён в кодировке {encoding}, а с --encoding {meant} читается как {mended}",
+_OTHER_ENCODING = message(
+    "the heading {heading} is garbled in {encoding}, and reads {mended} with <--encoding {meant}>",
+    "заголовок {heading} искажён в кодировке {encoding}, а с <--encoding {meant}> читается как {mended}",
 )
-_BAD_GUESS = Text(
-    "the heading {heading} is garbled in {encoding}; name the file's encoding with --encoding, or retype the heading",
-    "заголовок {heading} искажён в кодировке {encoding}; задайте кодировку через --encoding или наберите его заново",
+_BAD_GUESS = message(
+    "the heading {heading} is garbled in {encoding}; name the file's encoding with <--encoding>, or retype the heading",
+    "заголовок {heading} искажён в кодировке {encoding}; задайте кодировку через <--encoding> или наберите его заново",
 )
-_SAVED_GARBLED = Text(
-    "the heading {heading} was garbled before the file was saved, so --encoding cannot restore it; retype it",
-    "заголовок {heading} искажён ещё до сохранения файла, и --encoding здесь не поможет; наберите его заново",
+_SAVED_GARBLED = message(
+    "the heading {heading} was garbled before the file was saved, so <--encoding> cannot restore it; retype it",
+    "заголовок {heading} искажён ещё до сохранения файла, и <--encoding> здесь не поможет; наберите его заново",
 )
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from flangedb.base.errors import quoted
-from flangedb.base.text import Text, join_first
+from flangedb.base.text import Text, join_first, mention, message
 from flangedb.base.units import NO_UNIT, Unit, find_unit, unit_of
 from flangedb.designations.spelling import fold
 from flangedb.rules.core.fields import InputField
@@ -29,17 +29,21 @@ _MAY_BE_RATED = ("torque", "thrust", "shear_force", "bending_moment", "power", "
 _CLOSE = 0.8
 _WORD_ROOT = 5  # letters that a Russian word keeps in every case
 
-_NO_UNIT = Text("has no unit; name it {name}, or add the unit", "без единицы измерения; укажите её или назовите {name}")
-_WRONG_UNIT = Text("looks like {name}, but {rest} is not its unit", "похож на {name}, но {rest} — не его единица")
-_MISSPELT = Text("looks like a misspelt {name}", "похож на {name} с опечаткой")
-_SYMBOL_ALONE = Text(
-    "may be the symbol of {name}; add its unit or name", "может означать {name}; добавьте единицу или имя"
+_NO_UNIT = message(
+    "has no unit; name it <{name}>, or add the unit", "без единицы измерения; укажите её или назовите <{name}>"
+)
+_WRONG_UNIT = message(
+    "looks like <{name}>, but {rest} is not its unit", "похож на <{name}>, но {rest} — не его единица"
+)
+_MISSPELT = message("looks like a misspelt <{name}>", "похож на <{name}> с опечаткой")
+_SYMBOL_ALONE = message(
+    "may be the symbol of <{name}>; add its unit or name", "может означать <{name}>; добавьте единицу или имя"
 )
 _SAME_KIND = Text(
     "is no input, but may be meant for one that is left out: {names}",
     "не распознан, но может означать незаданную величину: {names}",
 )
-_TWO_MEANINGS = Text("can mean {name} or {other}", "может означать {name} или {other}")
+_TWO_MEANINGS = message("can mean <{name}> or <{other}>", "может означать <{name}> или <{other}>")
 
 
 class Match(NamedTuple):
@@ -238,7 +242,7 @@ class Headings:
         heading = cleaned(heading)
         names = [name for name in self._by_symbol_alone(heading) if name in unsupplied]
         names = list(dict.fromkeys(names)) or suspected_inputs(heading, self._fields, unsupplied, like)
-        return Doubt(names[0], _SAME_KIND.format(names=join_first(3, names))) if names else None
+        return Doubt(names[0], _SAME_KIND.format(names=join_first(3, list(map(mention, names))))) if names else None
 
     def read(self, heading: str) -> Match | Doubt | None:
         """None for a column of the user's own."""

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import DecimalMark
-from flangedb.base.text import Text, join, join_first
+from flangedb.base.text import Text, join, join_first, message
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.reading import InvalidInputsError
 from flangedb.spreadsheets.tables.account import ColumnAccount, TableAccount
@@ -21,7 +21,7 @@ from flangedb.spreadsheets.tables.row_kinds import ROW_OF_TOTALS, TOO_MANY_CELLS
 from flangedb.spreadsheets.tables.source import MOST_COLUMNS, SourceTable, is_blank
 
 _CHUNK_ROWS = 500
-_NO_SUCH_COLUMN = Text("--column: there is no column {heading}", "--column: нет столбца {heading}")
+_NO_SUCH_COLUMN = message("<--column>: there is no column {heading}", "<--column>: нет столбца {heading}")
 _NO_HEADER = Text(
     "no column is an input; the header {header} should have some of: {names}",
     "ни один столбец не задаёт исходных данных; в заголовке {header} нужны какие-либо из: {names}",
@@ -128,9 +128,9 @@ class InputTable:
                     first, second = (quoted(self.header[p]) for p in (places[name], place))
                     return InputError(TWICE.format(first=first, second=second, name=name))
                 given[name], places[name] = value, place
-        for place, (name, message) in self._doubts.items():
+        for place, (name, doubt) in self._doubts.items():
             if not is_blank(cells[place]) and name not in given:
-                return InputError(message)
+                return InputError(doubt)
         problems = {name: value.text for name, value in given.items() if isinstance(value, InputError)}
         return InvalidInputsError(problems) if problems else given
 

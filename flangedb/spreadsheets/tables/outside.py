@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError, quoted
-from flangedb.base.text import Text, join_first
+from flangedb.base.text import join_first, message
 from flangedb.present.words import IN_ROW
 from flangedb.rules.core.fields import InputField
 from flangedb.spreadsheets.tables.account import MOST_ROWS_KEPT, OutsideInput
@@ -16,25 +16,25 @@ from flangedb.spreadsheets.tables.row_kinds import text_of_row
 from flangedb.spreadsheets.tables.source import is_number
 from flangedb.spreadsheets.tables.tiers import LOADS_AND_STRENGTHS
 
-_UNCLEAR = Text(
-    "{name} is given outside the table (row {rows}), and it is not clear whether for this row; give it a column",
-    "{name} задано вне таблицы (строка {rows}), и неясно, относится ли оно к этой строке; заведите для него столбец",
+_UNCLEAR = message(
+    "<{name}> is given outside the table (row {rows}), and it is not clear whether for this row; give it a column",
+    "<{name}> задано вне таблицы (строка {rows}), и неясно, относится ли оно к этой строке; заведите для него столбец",
 )
-_CONFLICT = Text(
-    "{name} is {own} here, but {value} in row {row}; delete one of them",
-    "{name} здесь равно {own}, а в строке {row} — {value}; удалите одно из значений",
+_CONFLICT = message(
+    "<{name}> is {own} here, but {value} in row {row}; delete one of them",
+    "<{name}> здесь равно {own}, а в строке {row} — {value}; удалите одно из значений",
 )
-_UNREAD = Text(
-    "{label} in row {row} may give {name}, but cannot be taken for it; give the input a column or a flag. "
-    "If it is a note of your own, give --keep {label}",
-    "{label} в строке {row} может задавать {name}, но прочитать это нельзя; заведите столбец или задайте параметр. "
-    "Если это ваше примечание, задайте --keep {label}",
+_UNREAD = message(
+    "{label} in row {row} may give <{name}>, but cannot be taken for it; give the input a column<? or a flag>. "
+    "If it is a note of your own, give <--keep {label}>",
+    "{label} в строке {row} может задавать <{name}>, но прочитать это нельзя; заведите столбец или задайте параметр. "
+    "Если это ваше примечание, задайте <--keep {label}>",
 )
-_ON_OTHER_SHEET = Text(
-    "the sheet {sheet} gives {name}, but this row does not; give it a column or a flag. "
-    "With --sheet, one sheet is read alone",
-    "на листе {sheet} задано {name}, а в этой строке — нет; заведите столбец или задайте параметр. "
-    "С --sheet читается только один лист",
+_ON_OTHER_SHEET = message(
+    "the sheet {sheet} gives <{name}>, but this row does not; give it a column<? or a flag>. "
+    "With <--sheet>, one sheet is read alone",
+    "на листе {sheet} задано <{name}>, а в этой строке — нет; заведите столбец или задайте параметр. "
+    "С <--sheet> читается только один лист",
 )
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from flangedb.base.errors import InputError, quoted
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.base.units import find_unit
 from flangedb.spreadsheets.tables.blocks import Block
 from flangedb.spreadsheets.tables.source import as_headings, is_blank, is_number, text_of
@@ -21,18 +21,18 @@ SIDE_BY_SIDE = Text(
     "another table or an input's name stands beside this one; move it under the table or to its own file",
     "рядом с таблицей стоит другая таблица или название величины; перенесите их под таблицу или в отдельный файл",
 )
-NO_HEADER_ABOVE = Text(
-    "the row has numbers, but no header above it; move it under the header, or give --keep {label} if it is a title",
+NO_HEADER_ABOVE = message(
+    "the row has numbers, but no header above it; move it under the header, or give <--keep {label}> if it is a title",
     "в строке есть числа, но над ней нет заголовка; перенесите её под заголовок, "
-    "а если это название, задайте --keep {label}",
+    "а если это название, задайте <--keep {label}>",
 )
 OTHER_TABLE = Text(
     "the row is in a second table that shares no input with the main one; join the two, or move it to its own file",
     "строка стоит во второй таблице, у которой нет общих величин с основной; объедините их или разнесите по файлам",
 )
-NO_HEADING = Text(
-    "{cell} is in a column with no heading, and may be an input; head the column, or give --keep '{column}'",
-    "{cell} стоит в столбце без заголовка и может быть нагрузкой; озаглавьте его или задайте --keep '{column}'",
+NO_HEADING = message(
+    "{cell} is in a column with no heading, and may be an input; head the column, or give <--keep '{column}'>",
+    "{cell} стоит в столбце без заголовка и может быть нагрузкой; озаглавьте его или задайте <--keep '{column}'>",
 )
 ROW_OF_TOTALS = Text("this is a row of totals, not a case; delete it", "это строка итогов, а не расчёт; удалите её")
 _OTHER_UNIT = Text(

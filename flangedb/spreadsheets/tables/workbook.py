@@ -10,7 +10,7 @@ from itertools import dropwhile, islice
 from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError, quoted
-from flangedb.base.text import Text, join, join_first
+from flangedb.base.text import Text, join, join_first, message
 from flangedb.spreadsheets.tables.cell_names import cell_name
 from flangedb.spreadsheets.tables.source import (
     EMPTY,
@@ -42,9 +42,9 @@ DAMAGED = Text(
 )
 HAS_PASSWORD = Text("it has a password; save it without one", "книга защищена паролем; сохраните её без пароля")
 _NO_SHEET = Text("it has no sheet {sheet}, only {sheets}", "в книге нет листа {sheet}; есть: {sheets}")
-_OTHER_SHEETS = Text(
-    "The rows are those of the sheet {sheet}, not of {others}; --sheet picks another.",
-    "Приведены строки листа {sheet}, но не {others}; другой лист задаёт --sheet.",
+_OTHER_SHEETS = message(
+    "The rows are those of the sheet {sheet}, not of {others}; <--sheet> picks another.",
+    "Приведены строки листа {sheet}, но не {others}; другой лист задаёт <--sheet>.",
 )
 _NOT_READ = Text(
     "Not read, being hidden or without a header: {sheets}.", "Не прочитаны листы, скрытые или без заголовка: {sheets}."

@@ -7,7 +7,7 @@ from flangedb.base.errors import InputError
 from flangedb.base.files import atomic_output
 from flangedb.base.text import Language, Text
 from flangedb.catalog.tables import open_catalog
-from flangedb.present.verdict import by_label
+from flangedb.present.input_names import by_column, by_label
 from flangedb.spreadsheets.batches.files import batch_file
 from flangedb.spreadsheets.batches.jobs import get_job
 from flangedb.spreadsheets.batches.summary import Summary
@@ -20,7 +20,7 @@ _CHANGED = Text(
 def run_table(name: str, database: Path, lang: Language, content: bytes, out: Path, **options: Any) -> Summary:
     """Write the results to `out`. `options` are those of `batch_file`."""
     job = get_job(name, open_catalog(database), lang)
-    job.naming = by_label
+    job.naming = by_column(by_label({}, lang))
     source = out.with_name("upload")
     with atomic_output(source) as scratch:
         scratch.write_bytes(content)

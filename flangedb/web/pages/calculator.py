@@ -1,6 +1,5 @@
 """The page and the report of any calculation, and of `select`. The address holds the whole input."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,7 +7,8 @@ from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Language, Text
 from flangedb.joints import selection
 from flangedb.joints.methods import get_method
-from flangedb.present.report import in_form_words, report_html, result_html, selection_html
+from flangedb.present.input_names import by_label, in_form_words
+from flangedb.present.report import report_html, result_html, selection_html
 from flangedb.rules.core import Result
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.reading import InvalidInputsError
@@ -24,14 +24,13 @@ def _place_errors(
 ) -> dict[str, str]:
     """Each message by the field that it stands beside, or by any other name if it has no field."""
     if not isinstance(error, InvalidInputsError):
-        text = re.sub(rf"^{re.escape(error.field or '')}: ", "", error.text(lang))
-        return {error.field or "": in_form_words(text, fields, lang)}
+        return {error.field or "": error.text(lang, by_label(fields, lang, beside=error.field))}
     errors = {}
     for name, problem in error.problems.items():
         if name not in fields:
             errors[name] = f"{quoted(name)}: {problem(lang)}"
         else:
-            errors[name] = in_form_words(problem(lang), fields, lang) if name in typed else _REQUIRED(lang)
+            errors[name] = in_form_words(problem, fields, lang) if name in typed else _REQUIRED(lang)
     return errors
 
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from flangedb.base.errors import InputError
 from flangedb.base.numbers import parse_number
-from flangedb.base.text import Language, Text, format_number
+from flangedb.base.text import Language, Text, format_number, join
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.tables import Catalog
 from flangedb.present import words
-from flangedb.present.report import in_form_words
+from flangedb.present.input_names import in_form_words
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.input_files import allowed_values, default_of
 from flangedb.rules.core.reading import read_value
@@ -114,7 +114,7 @@ def form_groups(
         if field.kind in ("choice", "switch"):
             text, options = _select_box(field, text, lang)
         hints = [field.hint, allowed_values(field, catalog) if _title(field) is _FACTORS else None]
-        hint = in_form_words(" ".join(part(lang) for part in hints if part), fields, lang)
+        hint = in_form_words(join(" ", filter(None, hints)), fields, lang)
         placeholder = as_typed(default_of(field, catalog), lang)
         title = None if name in in_view or _comes_first(field, fields) else _title(field)
         groups[title].append(Control(field, text, placeholder, options, hint, errors.get(name, "")))

@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError, NoSuchSizeError, quoted
+from flangedb.base.mentions import Mention
 from flangedb.base.numbers import parse_number
 from flangedb.base.text import Text
 from flangedb.catalog.columns import SERIES
@@ -14,7 +15,7 @@ from flangedb.designations.explain import identify
 from flangedb.designations.steels import find_steel
 from flangedb.joints.methods import PATHS, get_method
 from flangedb.present import words
-from flangedb.present.report import in_form_words
+from flangedb.present.input_names import by_label
 from flangedb.web.pages.frame import link, page, redirect
 from flangedb.web.visit import Visit
 
@@ -106,10 +107,12 @@ def _destinations(visit: Visit, typed: str) -> list[Destination]:
 
 def nothing_found(visit: Visit, error: InputError, status: int, typed: str = "") -> Any:
     """The cause, and the box to try again."""
-    problem = in_form_words(error.text(visit.lang), {}, visit.lang)
-    problem = re.sub(
-        r"--series (shaft|half-coupling)(?=,? (?:or|или) )", lambda flag: _OTHER_SERIES[flag[1]](visit.lang), problem
-    )
+
+    def naming(mention: Mention) -> str:  # the search box has no field for the series
+        series = _OTHER_SERIES.get(mention.value) if mention.name == "series" else None
+        return series(visit.lang) if series else by_label({}, visit.lang)(mention)
+
+    problem = error.text(visit.lang, naming)
     outside = isinstance(error, NoSuchSizeError)
     return page(visit, "find.html", status=status, typed=typed, found=[], problem=problem, outside=outside)
 

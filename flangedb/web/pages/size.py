@@ -10,7 +10,7 @@ from flangedb.catalog.lookup import Lookup, lookup
 from flangedb.catalog.requirements import REQUIREMENTS_TITLE, requirements_of
 from flangedb.catalog.sizes import series_indexes
 from flangedb.present.drawing import joint_svg
-from flangedb.present.report import in_form_words
+from flangedb.present.input_names import in_form_words
 from flangedb.rules.common.standard_joint import BOLT_TYPES
 from flangedb.rules.core.reading import InvalidInputsError, read_value, unknown_input
 from flangedb.rules.registry import get_calculation
@@ -40,7 +40,7 @@ def show(visit: Visit, series: str, diameter: str) -> Any:
     try:
         drawing, no_drawing = Markup(joint_svg(size, bolt_type, lang)), ""
     except MissingDataError as error:
-        drawing, no_drawing = Markup(), in_form_words(error.text(lang), {}, lang)
+        drawing, no_drawing = Markup(), in_form_words(error.text, {}, lang)
     indexes = visit.catalog.derived(series_indexes)
     diameters = indexes[series].diameters
     place = diameters.index(size.shaft_diameter_mm)

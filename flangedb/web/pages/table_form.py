@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from flangedb.base.errors import InputError, TooLargeError, quoted
 from flangedb.base.numbers import DECIMAL_MARKS
 from flangedb.base.text import Language, Text
-from flangedb.present.report import in_form_words
+from flangedb.present.input_names import DECIMAL_LABELS, TABLE_OPTIONS, in_form_words
 from flangedb.rules.core.fields import InputField
 from flangedb.spreadsheets.tables.account import TableAccount
 from flangedb.spreadsheets.tables.columns import DoubtfulColumnsError, heading_key
@@ -31,7 +31,6 @@ _UNIT_ALONE = Text(
 )
 _OWN = "own"
 _LONGEST_HEADING = 200
-_MARKS = {"comma": Text("comma", "запятая"), "point": Text("point", "точка")}
 _ENCODINGS = {
     "utf-8": "UTF-8",
     "utf-16": "UTF-16",
@@ -39,17 +38,6 @@ _ENCODINGS = {
     "cp866": "DOS 866",
     "koi8-r": "KOI8-R",
     "cp1252": "Windows-1252",
-}
-# The command's options, which messages name by their flags.
-_OPTIONS = {
-    name: InputField("words", "", label, None, name=name)
-    for name, label in {
-        "decimal": Text("Decimal mark", "Десятичный знак"),
-        "encoding": Text("Encoding", "Кодировка"),
-        "sheet": Text("Sheet of the workbook", "Лист книги"),
-        "keep": Text("Columns of your own", "Ваши собственные столбцы"),
-        "column": Text("Column", "Столбец"),
-    }.items()
 }
 
 
@@ -140,7 +128,7 @@ def table_context(
     """What the macros of table_parts.html need."""
 
     def worded(text: Text) -> str:
-        return in_form_words(text(lang), {**fields, **_OPTIONS}, lang)
+        return in_form_words(text, fields, lang)
 
     questions = _questions(form, account, error)
     in_doubt = any(question.problem for question in questions)
@@ -155,8 +143,8 @@ def table_context(
         "questions": questions,
         "held_name": held.name if held else "",
         "worded": worded,
-        "options": _OPTIONS,
-        "marks": _MARKS,
+        "options": TABLE_OPTIONS,
+        "marks": DECIMAL_LABELS,
         "encodings": _ENCODINGS,
         "largest": LARGEST_FILE,
         "too_large": TOO_LARGE,

@@ -1,20 +1,20 @@
 """The section of a screw on which the lecture's stresses are taken."""
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import message
 from flangedb.rules.bolted.screw_thread import NamedThread
 from flangedb.rules.bolted.torquing.inputs import TighteningInput
 from flangedb.rules.core import Working
 
-_LARGE_ROOT = Text(
-    "root_diameter_mm: {root} must be at most the minor diameter, {minor}",
-    "root_diameter_mm: {root} — нужно не больше внутреннего диаметра резьбы {minor}",
+_LARGE_ROOT = message(
+    "<root_diameter_mm:> {root} must be at most the minor diameter, {minor}",
+    "<root_diameter_mm:> {root} — нужно не больше внутреннего диаметра резьбы {minor}",
 )
-_NO_ROOT = Text(
+_NO_ROOT = message(
     "The stresses are taken on d1. Clearance at the root makes the core thinner and the stresses higher: "
-    "give --root-diameter-mm.",
+    "give <--root-diameter-mm>.",
     "Напряжения вычислены по d1. Из-за зазора во впадине стержень тоньше, а напряжения выше: "
-    "задайте --root-diameter-mm.",
+    "задайте <--root-diameter-mm>.",
 )
 
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.bolted.screw_thread import NamedThread
 from flangedb.rules.bolted.torquing.inputs import ASSUMED_HOLE_RATIO, TighteningInput
 from flangedb.rules.common import assumed_nut, joint_fit
@@ -17,27 +17,27 @@ largest_hole_mm = joint_fit.largest_hole_mm.variant(symbols={"d_thr": "d"})
 PRELOAD_FOLLOWS = FailureMode(
     "torque_to_preload", Text("The torque gives the preload shown", "Момент создаёт указанное усилие затяжки")
 )
-_TOO_ROUGH = Text(
-    "{name} means a friction of {value}, above the {limit} of the roughest class in VDI 2230; "
+_TOO_ROUGH = message(
+    "<{name}> means a friction of {value}, above the {limit} of the roughest class in VDI 2230; "
     "with less, the same torque stretches the bolt more.",
-    "{name} означает трение {value} — выше наибольшего по VDI 2230 ({limit}); "
+    "<{name}> означает трение {value} — выше наибольшего по VDI 2230 ({limit}); "
     "при меньшем трении тот же момент нагрузит болт сильнее.",
 )
 _TOO_WIDE = Text(
     "No nut of this thread is {flats} mm across; under a smaller one the same torque stretches the bolt more.",
     "Гаек с такой резьбой и размером под ключ {flats} мм не бывает; с меньшей тот же момент нагрузит болт сильнее.",
 )
-_SMALL_NUT_FACTOR = Text(
-    "nut_factor: {value} is less than the thread alone takes; check it, and thread_friction",
-    "nut_factor: {value} — меньше, чем требует одна только резьба; проверьте его и thread_friction",
+_SMALL_NUT_FACTOR = message(
+    "<nut_factor:> {value} is less than the thread alone takes; check it, and <thread_friction>",
+    "<nut_factor:> {value} — меньше, чем требует одна только резьба; проверьте его и <thread_friction>",
 )
-_SMALL_HOLE = Text(
-    "hole_diameter_mm: {hole} must be at least the thread's diameter, {diameter}",
-    "hole_diameter_mm: {hole} — нужно не меньше наружного диаметра резьбы {diameter}",
+_SMALL_HOLE = message(
+    "<hole_diameter_mm:> {hole} must be at least the thread's diameter, {diameter}",
+    "<hole_diameter_mm:> {hole} — нужно не меньше наружного диаметра резьбы {diameter}",
 )
-_NO_NUT_FACE = Text(
-    "across_flats_mm: {flats} must be above the hole under the nut, hole_diameter_mm = {hole}",
-    "across_flats_mm: {flats} — нужно больше отверстия под гайкой hole_diameter_mm = {hole}",
+_NO_NUT_FACE = message(
+    "<across_flats_mm:> {flats} must be above the hole under the nut, <hole_diameter_mm = {hole}>",
+    "<across_flats_mm:> {flats} — нужно больше отверстия под гайкой <hole_diameter_mm = {hole}>",
 )
 
 

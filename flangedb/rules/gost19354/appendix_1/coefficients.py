@@ -5,7 +5,7 @@ from copy import copy
 from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text, join, message
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.lookup import unsafe_warning
 from flangedb.rules.common.clauses import appendix_1
@@ -22,17 +22,17 @@ _NO_FRICTION_SHARE = Text(
     "The share of torque carried by friction is not computed: {cause}.",
     "Степень передачи момента трением не вычислена: {cause}.",
 )
-_TOO_THIN = Text(
-    "flange_thickness_mm = {b2} leaves a conical bolt no seat: it must be above b5 + 2·P = {limit}",
-    "flange_thickness_mm = {b2} не оставляет коническому болту опоры: нужно больше b5 + 2·P = {limit}",
+_TOO_THIN = message(
+    "<flange_thickness_mm = {b2}> leaves a conical bolt no seat: it must be above b5 + 2·P = {limit}",
+    "<flange_thickness_mm = {b2}> не оставляет коническому болту опоры: нужно больше b5 + 2·P = {limit}",
 )
-_UNDERCUT_TOO_WIDE = Text(
-    "undercut_diameter_mm = {undercut} must be below the thread's diameter, {thread}",
-    "undercut_diameter_mm = {undercut} должен быть меньше диаметра резьбы {thread}",
+_UNDERCUT_TOO_WIDE = message(
+    "<undercut_diameter_mm = {undercut}> must be below the thread's diameter, {thread}",
+    "<undercut_diameter_mm = {undercut}> должен быть меньше диаметра резьбы {thread}",
 )
-_NO_CORE = Text(
-    "pitch_mm = {pitch} leaves a thread of {thread} mm no core",
-    "при pitch_mm = {pitch} у резьбы диаметром {thread} мм не остаётся сердцевины",
+_NO_CORE = message(
+    "<pitch_mm = {pitch}> leaves a thread of {thread} mm no core",
+    "при <pitch_mm = {pitch}> у резьбы диаметром {thread} мм не остаётся сердцевины",
 )
 _TURNS = Text(
     "It passes only by {coefficients}. Do not tighten to P_3.",

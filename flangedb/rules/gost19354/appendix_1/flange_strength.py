@@ -3,7 +3,7 @@
 from math import ceil, inf, pi, sqrt
 from typing import NamedTuple
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.catalog.requirements import least_fillet_mm
 from flangedb.catalog.sizes import bolt_cells
 from flangedb.rules.common.clauses import gost
@@ -68,7 +68,7 @@ FLANGE_STEEL = FailureMode(
 STEPS = (bearing_stress_mpa, conical_bearing_stress_mpa, shaft_stress_mpa)
 FAILURE_MODES = (FLANGE_THICKNESS, FILLET_RADIUS, BEARING, FLANGE_STEEL)
 
-_UNDER_TABLE = Text(
+_UNDER_TABLE = message(
     "The flange is thinner than the table's {table} mm for this bolt: run `class-check` on it too.",
     "Фланец тоньше табличных {table} мм для этого болта: проверьте его также расчётом `class-check`.",
 )

@@ -5,7 +5,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.tables import Catalog
 from flangedb.rules.common import joint_fit
@@ -58,16 +58,16 @@ ONE_BOLT = FailureMode(
 STEPS = (taper_joint_diameter_mm, taper_small_diameter_mm)
 FAILURE_MODES = (NUT_WALL, ONE_BOLT)
 
-_NO_CONE = Text(
-    "taper_joint_diameter_mm = {d6} leaves no cone in a flange of {b2} mm",
-    "при taper_joint_diameter_mm = {d6} конус не помещается во фланце толщиной {b2} мм",
+_NO_CONE = message(
+    "<taper_joint_diameter_mm = {d6}> leaves no cone in a flange of {b2} mm",
+    "при <taper_joint_diameter_mm = {d6}> конус не помещается во фланце толщиной {b2} мм",
 )
 _OTHER_TAPER = Text(
     "d6 = {given} mm was given, but the taper 1:10 has d4 + 0.1·b2 = {found} mm.",
     "Задано d6 = {given} мм, а при конусности 1:10 d4 + 0,1·b2 = {found} мм.",
 )
-_OTHER_TYPE = Text(
-    "{name} was given, but belongs to the other bolt type.", "Задано {name}, но оно относится к болту другого типа."
+_OTHER_TYPE = message(
+    "<{name}> was given, but belongs to the other bolt type.", "Задано <{name}>, но оно относится к болту другого типа."
 )
 _TOO_FINE = Text(
     "A pitch of {pitch} mm is too fine for a thread of {thread} mm: its turns may strip.",

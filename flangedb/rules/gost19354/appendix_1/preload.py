@@ -2,7 +2,7 @@
 
 from math import hypot, sqrt
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.catalog.requirements import REQUIREMENTS
 from flangedb.catalog.sizes import series_indexes
 from flangedb.rules.common import joint_fit
@@ -72,17 +72,17 @@ PRELOAD_WINDOW = Criterion(
     appendix_1(5),
 )
 
-_NO_THRUST = Text(
-    "No thrust was given, so it is taken as 0. A propulsion shaft needs --thrust-kn.",
-    "Упор не задан и принят равным 0. Для гребного валопровода задайте --thrust-kn.",
+_NO_THRUST = message(
+    "No thrust was given, so it is taken as 0. A propulsion shaft needs <--thrust-kn>.",
+    "Упор не задан и принят равным 0. Для гребного валопровода задайте <--thrust-kn>.",
 )
 _NO_SETTING = Text(
     "The joint fails: do not tighten to P_3. No torque or stretch is given.",
     "Соединение не проходит проверку: не затягивайте болты усилием P_3. Момент и удлинение не приводятся.",
 )
-_FOR_ASSUMED_STEEL = Text(
-    "The preload is for bolts of 280 MPa and would overload weaker ones: give --bolt-yield-mpa before tightening.",
-    "Усилие затяжки найдено для болтов 280 МПа, менее прочные оно перегрузит: до затяжки задайте --bolt-yield-mpa.",
+_FOR_ASSUMED_STEEL = message(
+    "The preload is for bolts of 280 MPa and would overload weaker ones: give <--bolt-yield-mpa> before tightening.",
+    "Усилие затяжки найдено для болтов 280 МПа, менее прочные оно перегрузит: до затяжки задайте <--bolt-yield-mpa>.",
 )
 _RECENTRED = Text(
     "P_3 is set between the limits that the dimensions give: the scatter about the standard's {usual} kN passes them.",
@@ -282,7 +282,7 @@ CALCULATION = Calculation(
         "bore_ratio": 0.6,
     },
     notes=(
-        Text(
+        message(
             "The torque, the stretch and the scatter are not part of the standard; the torque is only as good as the "
             "friction assumed. The shaft is checked against yielding alone: `class-check` gives its rule "
             "diameter.",

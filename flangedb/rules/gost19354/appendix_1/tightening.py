@@ -4,7 +4,7 @@ from math import pi
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common import screw
 from flangedb.rules.common.clauses import gost, rotating_flanges
 from flangedb.rules.common.standard_joint import StandardJoint
@@ -13,13 +13,13 @@ from flangedb.rules.core import Criterion, FailureMode, Formula, Working, formul
 
 _NO_TORQUE = Text("The tightening torque is not computed: {cause}.", "Момент затяжки не вычислен: {cause}.")
 _NO_STRETCH = Text("The bolt's stretch is not computed: {cause}.", "Удлинение болта не вычислено: {cause}.")
-_NO_NUT_FACE = Text(
-    "across_flats_mm = {flats} must be above the hole under the nut, {hole}",
-    "across_flats_mm = {flats} должен быть больше отверстия под гайкой {hole}",
+_NO_NUT_FACE = message(
+    "<across_flats_mm = {flats}> must be above the hole under the nut, {hole}",
+    "<across_flats_mm = {flats}> должен быть больше отверстия под гайкой {hole}",
 )
-_UNLIKELY = Text(
-    "{name} = {value} is outside {low} to {high}, the range for steel bolts.",
-    "{name} = {value} вне диапазона для стальных болтов: от {low} до {high}.",
+_UNLIKELY = message(
+    "<{name} = {value}> is outside {low} to {high}, the range for steel bolts.",
+    "<{name} = {value}> вне диапазона для стальных болтов: от {low} до {high}.",
 )
 _LIMITS = gost("App. 1, items 4 and 5", "прил. 1, пп. 4 и 5")
 _HOOKE = Text("Hooke's law", "Закон Гука")

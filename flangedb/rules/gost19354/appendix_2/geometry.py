@@ -2,7 +2,7 @@
 
 from math import acos, cbrt, cos, degrees, radians, sin, sqrt
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, message
 from flangedb.rules.common.clauses import appendix_2, gost
 from flangedb.rules.common.standard_joint import bore_ratio_field
 from flangedb.rules.core import (
@@ -163,9 +163,9 @@ BOLT_STRENGTH = FailureMode(
     "bolt_strength", Text("The bolts carry what the shaft does", "Болты передают тот же момент, что и вал")
 )
 
-_WEAK_BOLTS = Text(
-    "{name} = {value} is under {least}, so they are sized for much less.",
-    "{name} = {value} меньше {least}, поэтому они рассчитаны на заметно меньший момент.",
+_WEAK_BOLTS = message(
+    "<{name} = {value}> is under {least}, so they are sized for much less.",
+    "<{name} = {value}> меньше {least}, поэтому они рассчитаны на заметно меньший момент.",
 )
 # The appendix's example takes a stress ratio of 1. The design ratio's limit is our own: half of the shaft's torque.
 _LEAST_RATIOS = {"stress_ratio": 1.0, "design_ratio": 0.8}
