@@ -13,8 +13,8 @@ from flangedb.catalog.columns import COLUMNS, STATUS_MEANINGS
 from flangedb.catalog.database import DatabasePath, connect, database_path, not_a_flangedb_database
 from flangedb.catalog.evidence import CellEvidence, EvidenceIndex, quote_name
 from flangedb.present.output_paths import format_suffix, refuse_overwriting
-from flangedb.spreadsheets.tables.csv_writer import write_csv
-from flangedb.spreadsheets.tables.rows import Row, Value
+from flangedb.spreadsheets.tables.writing.csv_writer import write_csv
+from flangedb.spreadsheets.tables.writing.rows import Row, Value
 
 DEFAULT_TABLE = "joint_sizes"
 
@@ -127,7 +127,7 @@ def export(out: Path, table: str | None = None, *, lang: Language = "en", db: Da
         separator, decimal_mark = (";", ",") if lang == "ru" else (",", ".")
         write_csv(out, content.header(), content.rows(), separator=separator, decimal_mark=decimal_mark)
     else:
-        from flangedb.spreadsheets.tables.xlsx_writer import write_xlsx
+        from flangedb.spreadsheets.tables.writing.xlsx_writer import write_xlsx
 
         write_xlsx(out, content.header(), content.rows(), title=content.name, legend=content.legend())
     return len(content.records)

@@ -12,7 +12,7 @@ from flangedb.designations.threads import parse_thread
 from flangedb.rules.core.input_files import parse_inputs
 from flangedb.rules.registry import NAMES, get_calculation
 from flangedb.rules.shaft_hub.taper_joint import parse_taper
-from flangedb.spreadsheets.tables.number_formats import check_shown_unit, unit_text
+from flangedb.spreadsheets.tables.cells.number_formats import check_shown_unit, unit_text
 
 PRELOAD = get_calculation("preload")
 PIECES = [

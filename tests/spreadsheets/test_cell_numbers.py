@@ -6,9 +6,9 @@ from openpyxl import Workbook
 from flangedb.base.errors import InputError
 from flangedb.rules.core.input_files import parse_inputs, parse_json_object
 from flangedb.rules.registry import get_calculation
-from flangedb.spreadsheets.tables.headings import Headings
+from flangedb.spreadsheets.tables.formats.opening import open_table
+from flangedb.spreadsheets.tables.header.headings import Headings
 from flangedb.spreadsheets.tables.input_table import InputTable
-from flangedb.spreadsheets.tables.opening import open_table
 from tests.terminal import flangedb_command
 from tests.workbooks import ods_of
 

@@ -8,10 +8,10 @@ from flangedb.catalog.tables import open_catalog
 from flangedb.rules.registry import FAMILIES
 from flangedb.spreadsheets.batches.jobs import get_job
 from flangedb.spreadsheets.batches.joint_fields import JOINT_FIELDS
-from flangedb.spreadsheets.tables import vocabulary
-from flangedb.spreadsheets.tables.columns import ColumnMatcher, DoubtfulColumnsError
-from flangedb.spreadsheets.tables.headings import Headings
-from flangedb.spreadsheets.tables.suspects import stem_of
+from flangedb.spreadsheets.tables.header import vocabulary
+from flangedb.spreadsheets.tables.header.columns import ColumnMatcher, DoubtfulColumnsError
+from flangedb.spreadsheets.tables.header.headings import Headings
+from flangedb.spreadsheets.tables.header.suspects import stem_of
 from flangedb.spreadsheets.tables.tiers import with_tier_below
 
 JOBS = ["select", "lookup", *(name for family in FAMILIES for name in family.calculations)]

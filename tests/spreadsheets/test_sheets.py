@@ -6,10 +6,10 @@ import csv
 import openpyxl
 import pytest
 
-from flangedb.spreadsheets.tables import xlsx_writer
-from flangedb.spreadsheets.tables.csv_writer import write_csv
-from flangedb.spreadsheets.tables.rows import WHOLE_ROW, Row
-from flangedb.spreadsheets.tables.xlsx_writer import write_xlsx
+from flangedb.spreadsheets.tables.writing import xlsx_writer
+from flangedb.spreadsheets.tables.writing.csv_writer import write_csv
+from flangedb.spreadsheets.tables.writing.rows import WHOLE_ROW, Row
+from flangedb.spreadsheets.tables.writing.xlsx_writer import write_xlsx
 
 FORMULAS = ["=1+1", "+7 495", "-x", "@SUM(A1)", "\t=1"]
 

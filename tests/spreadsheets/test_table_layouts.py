@@ -10,9 +10,9 @@ from flangedb.catalog.tables import open_catalog
 from flangedb.rules.registry import get_calculation
 from flangedb.spreadsheets.batches.files import batch_file
 from flangedb.spreadsheets.batches.jobs import get_job
-from flangedb.spreadsheets.tables.headings import Headings
+from flangedb.spreadsheets.tables.formats.opening import open_table
+from flangedb.spreadsheets.tables.header.headings import Headings
 from flangedb.spreadsheets.tables.input_table import InputTable
-from flangedb.spreadsheets.tables.opening import open_table
 
 FIELDS = get_calculation("preload").fields
 HEAD = "Shaft diameter, mm;Torque, kN·m"

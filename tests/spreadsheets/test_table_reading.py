@@ -9,9 +9,9 @@ from openpyxl import Workbook
 
 from flangedb.base.errors import InputError
 from flangedb.rules.registry import get_calculation
-from flangedb.spreadsheets.tables.headings import Headings
+from flangedb.spreadsheets.tables.formats.opening import open_table
+from flangedb.spreadsheets.tables.header.headings import Headings
 from flangedb.spreadsheets.tables.input_table import InputTable
-from flangedb.spreadsheets.tables.opening import open_table
 
 FIELDS = get_calculation("preload").fields
 CASE = {"shaft_diameter_mm": 340, "torque_knm": 1300.5}

@@ -11,10 +11,10 @@ import pytest
 from flangedb.base.errors import InputError
 from flangedb.cli import main
 from flangedb.rules import get_calculation
-from flangedb.spreadsheets.tables.headings import Headings
-from flangedb.spreadsheets.tables.opening import open_table
-from flangedb.spreadsheets.tables.rows import Row
-from flangedb.spreadsheets.tables.xlsx_writer import write_xlsx
+from flangedb.spreadsheets.tables.formats.opening import open_table
+from flangedb.spreadsheets.tables.header.headings import Headings
+from flangedb.spreadsheets.tables.writing.rows import Row
+from flangedb.spreadsheets.tables.writing.xlsx_writer import write_xlsx
 from tests.workbooks import ERROR, FORMULA, MAKERS, Shown, edited, ods, ods_cell, ods_of, xls, xlsx, zipped
 
 SCORE = Headings(get_calculation("preload").fields).score

@@ -13,8 +13,8 @@ from flangedb.spreadsheets.batches.other_sheets import assigned_in, sheet_notice
 from flangedb.spreadsheets.batches.output import WRITERS
 from flangedb.spreadsheets.batches.run import BatchRun, Progress
 from flangedb.spreadsheets.batches.summary import Summary
-from flangedb.spreadsheets.tables.headings import Headings
-from flangedb.spreadsheets.tables.opening import open_table
+from flangedb.spreadsheets.tables.formats.opening import open_table
+from flangedb.spreadsheets.tables.header.headings import Headings
 
 
 def batch_file(

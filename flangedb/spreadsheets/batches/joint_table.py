@@ -13,9 +13,9 @@ from flangedb.catalog.columns import BOLT_TABLES, COLUMNS, SERIES
 from flangedb.catalog.tables import Catalog
 from flangedb.spreadsheets.batches.joint_fields import JOINT_FIELDS, dimensions_of, joint_model
 from flangedb.spreadsheets.batches.other_sheets import assigned_in
-from flangedb.spreadsheets.tables.headings import Headings
+from flangedb.spreadsheets.tables.formats.opening import open_table
+from flangedb.spreadsheets.tables.header.headings import Headings
 from flangedb.spreadsheets.tables.input_table import InputTable, Record
-from flangedb.spreadsheets.tables.opening import open_table
 from flangedb.spreadsheets.tables.source import SourceTable
 from flangedb.verify.judgement import Judgement, Skip
 from flangedb.verify.own_joint import judge_joint

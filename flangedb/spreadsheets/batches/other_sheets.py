@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Text, message
-from flangedb.spreadsheets.tables.columns import heading_key
+from flangedb.spreadsheets.tables.header.columns import heading_key
 from flangedb.spreadsheets.tables.source import SourceTable
 
 _CHECKED = Text("The sheet {sheet} was checked too. {counts}", "Лист {sheet} тоже проверен. {counts}")

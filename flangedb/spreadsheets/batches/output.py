@@ -15,8 +15,8 @@ from flangedb.present import words
 from flangedb.spreadsheets.batches.chunks import Outcomes, result_rows
 from flangedb.spreadsheets.batches.job import Job
 from flangedb.spreadsheets.batches.run import BatchRun
-from flangedb.spreadsheets.tables.csv_writer import CsvFormat, write_lines
-from flangedb.spreadsheets.tables.rows import WHOLE_ROW, Row
+from flangedb.spreadsheets.tables.writing.csv_writer import CsvFormat, write_lines
+from flangedb.spreadsheets.tables.writing.rows import WHOLE_ROW, Row
 
 _LEGEND = Text("Legend", "Обозначения")
 _LEGEND_HEADER = (Text("Column", "Столбец"), Text("Meaning", "Значение"))
@@ -79,7 +79,7 @@ def _write_csv(run: BatchRun, path: Path) -> None:
 
 
 def _write_xlsx(run: BatchRun, path: Path) -> None:
-    from flangedb.spreadsheets.tables.xlsx_writer import write_xlsx
+    from flangedb.spreadsheets.tables.writing.xlsx_writer import write_xlsx
 
     def from_text(cell: Any) -> Any:
         if not isinstance(cell, str):

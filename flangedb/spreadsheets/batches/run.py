@@ -17,7 +17,7 @@ from flangedb.spreadsheets.batches.defaults import DefaultsTally
 from flangedb.spreadsheets.batches.earlier_results import RENAMED, find_earlier_results
 from flangedb.spreadsheets.batches.job import Job
 from flangedb.spreadsheets.batches.summary import Summary
-from flangedb.spreadsheets.tables.headings import Headings
+from flangedb.spreadsheets.tables.header.headings import Headings
 from flangedb.spreadsheets.tables.input_table import InputTable, Record
 from flangedb.spreadsheets.tables.source import SourceTable
 

@@ -1,1 +1,1 @@
-"""Spreadsheet files, read and written in a stream. Each format has its own module."""
+"""Users' tables. `formats` gives a SourceTable; InputTable reads it through `header`, `body` and `cells`."""

@@ -10,14 +10,14 @@ from flangedb.base.text import Text, join, join_first, message
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.reading import InvalidInputsError
 from flangedb.spreadsheets.tables.account import ColumnAccount, TableAccount
-from flangedb.spreadsheets.tables.blocks import shown_heading
-from flangedb.spreadsheets.tables.cell_reader import CellReader
-from flangedb.spreadsheets.tables.columns import TWICE, ColumnMatcher, heading_key
-from flangedb.spreadsheets.tables.decimals import DecimalSurvey, NumberStyle
-from flangedb.spreadsheets.tables.headings import Headings
-from flangedb.spreadsheets.tables.layout import Layout
-from flangedb.spreadsheets.tables.outside import OutsideInputs
-from flangedb.spreadsheets.tables.row_kinds import ROW_OF_TOTALS, TOO_MANY_CELLS, totals
+from flangedb.spreadsheets.tables.body.blocks import shown_heading
+from flangedb.spreadsheets.tables.body.layout import Layout
+from flangedb.spreadsheets.tables.body.outside import OutsideInputs
+from flangedb.spreadsheets.tables.body.row_kinds import ROW_OF_TOTALS, TOO_MANY_CELLS, totals
+from flangedb.spreadsheets.tables.cells.cell_reader import CellReader
+from flangedb.spreadsheets.tables.cells.decimals import DecimalSurvey, NumberStyle
+from flangedb.spreadsheets.tables.header.columns import TWICE, ColumnMatcher, heading_key
+from flangedb.spreadsheets.tables.header.headings import Headings
 from flangedb.spreadsheets.tables.source import MOST_COLUMNS, SourceTable, is_blank
 
 _CHUNK_ROWS = 500

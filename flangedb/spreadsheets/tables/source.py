@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
 from flangedb.base.units import find_unit
-from flangedb.spreadsheets.tables.text_files import BLANK
 from flangedb.spreadsheets.tables.tiers import COUNTS as COUNTS
 from flangedb.spreadsheets.tables.tiers import HeaderScore as HeaderScore
 from flangedb.spreadsheets.tables.tiers import is_tier, states_a_value, with_tier_above, with_tier_below
@@ -16,6 +15,7 @@ from flangedb.spreadsheets.tables.tiers import is_tier, states_a_value, with_tie
 NumberedRow = tuple[int, list[Any]]
 """A row's number as Excel shows it, and its cells. A cell that cannot be read is an InputError."""
 
+BLANK = " \t\r\n\u00a0\ufeff\x1a"
 HEADER_WITHIN_ROWS = 50
 MOST_COLUMNS = 1000
 TOO_WIDE = Text("it has more than {limit} columns", "в нём больше {limit} столбцов").format(limit=MOST_COLUMNS)

@@ -8,7 +8,7 @@ from typing import Any
 from flangedb.base.text import Text
 from flangedb.rules.core.input_files import describe_field
 from flangedb.spreadsheets.batches.jobs import get_job
-from flangedb.spreadsheets.tables.rows import Row
+from flangedb.spreadsheets.tables.writing.rows import Row
 from flangedb.web.pages.frame import download
 from flangedb.web.visit import Visit
 
@@ -19,7 +19,7 @@ _LEGEND_HEADER = (Text("Heading", "Заголовок столбца"), Text("Me
 
 def download_sample(visit: Visit) -> Any:
     """Its second sheet lists every heading that may be added."""
-    from flangedb.spreadsheets.tables.xlsx_writer import write_xlsx
+    from flangedb.spreadsheets.tables.writing.xlsx_writer import write_xlsx
 
     name, lang = visit.parameters.get("name", "preload"), visit.lang
     job = get_job(name, visit.catalog, lang)

@@ -10,7 +10,7 @@ from flangedb.base.text import Language, Text
 from flangedb.present.input_names import DECIMAL_LABELS, TABLE_OPTIONS, in_form_words
 from flangedb.rules.core.fields import InputField
 from flangedb.spreadsheets.tables.account import TableAccount
-from flangedb.spreadsheets.tables.columns import DoubtfulColumnsError, heading_key
+from flangedb.spreadsheets.tables.header.columns import DoubtfulColumnsError, heading_key
 from flangedb.web.pages.results_store import MOST_KEPT, ResultsStore
 from flangedb.web.pages.upload import LARGEST_FILE, MOST_COLUMNS_ASKED, TOO_LARGE, Upload, read_upload
 from flangedb.web.visit import Visit

@@ -6,11 +6,11 @@ from flangedb.base.errors import InputError
 from flangedb.base.files import cannot_read
 from flangedb.base.text import Text
 from flangedb.base.text_encoding import named_encoding
-from flangedb.spreadsheets.tables.csv_reader import read_csv
-from flangedb.spreadsheets.tables.garbled import refuse_garbled
-from flangedb.spreadsheets.tables.jsonl_reader import read_jsonl
-from flangedb.spreadsheets.tables.source import HeaderScore, SourceTable
-from flangedb.spreadsheets.tables.text_files import BLANK, find_encoding
+from flangedb.spreadsheets.tables.formats.csv_reader import read_csv
+from flangedb.spreadsheets.tables.formats.garbled import refuse_garbled
+from flangedb.spreadsheets.tables.formats.jsonl_reader import read_jsonl
+from flangedb.spreadsheets.tables.formats.text_files import find_encoding
+from flangedb.spreadsheets.tables.source import BLANK, HeaderScore, SourceTable
 
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = (b"\xd0\xcf\x11\xe0", b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08")
@@ -29,7 +29,7 @@ def _open(path: Path, score: HeaderScore, sheet: str | None, given: str | None) 
         signature = file.read(4)
     encoding = None
     if signature.startswith((_ZIP, *_OLD_EXCEL)):
-        from flangedb.spreadsheets.tables.workbook_files import read_workbook_file
+        from flangedb.spreadsheets.tables.formats.workbook_files import read_workbook_file
 
         table = read_workbook_file(path, score, sheet, given and named_encoding(given), zipped=signature == _ZIP)
     else:

@@ -8,7 +8,6 @@ from flangedb.base.text import Text
 from flangedb.base.text_encoding import BLOCK, detect_encoding
 
 LONGEST_LINE = 1_000_000
-BLANK = " \t\r\n\u00a0\ufeff\x1a"
 _LINE_TOO_LONG = Text(
     "it has a line of more than {limit} characters", "в нём есть строка длиннее {limit} знаков"
 ).format(limit=LONGEST_LINE)

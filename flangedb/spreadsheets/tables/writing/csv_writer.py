@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from flangedb.base.files import atomic_output
-from flangedb.spreadsheets.tables.rows import Row, Value
+from flangedb.spreadsheets.tables.writing.rows import Row, Value
 
 _CHUNK_ROWS = 500
 # A negative number that came as text is still a number.

@@ -6,8 +6,14 @@ from functools import cache
 
 from flangedb.base.units import Unit, find_unit
 from flangedb.rules.core.fields import InputField
-from flangedb.spreadsheets.tables import vocabulary
-from flangedb.spreadsheets.tables.heading_words import meaning_of, meanings_of_phrases, splits, without_unit, words_of
+from flangedb.spreadsheets.tables.header import vocabulary
+from flangedb.spreadsheets.tables.header.heading_words import (
+    meaning_of,
+    meanings_of_phrases,
+    splits,
+    without_unit,
+    words_of,
+)
 
 _TOLD_BY_UNIT = ("force", "moment", "stress", "power", "speed")
 _KINDS = {kind: meaning_of(words) for kind, words in vocabulary.WORDS_OF_KIND.items()}

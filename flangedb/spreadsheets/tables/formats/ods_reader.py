@@ -9,10 +9,9 @@ from typing import Any, NamedTuple
 from zipfile import ZipFile
 
 from flangedb.base.errors import InputError
-from flangedb.spreadsheets.tables.number_formats import IN_THOUSANDS
-from flangedb.spreadsheets.tables.shown_numbers import whole_if_possible
-from flangedb.spreadsheets.tables.source import MOST_COLUMNS, FormattedNumber, NumberedRow
-from flangedb.spreadsheets.tables.workbook import (
+from flangedb.spreadsheets.tables.cells.number_formats import IN_THOUSANDS
+from flangedb.spreadsheets.tables.formats.shown_numbers import whole_if_possible
+from flangedb.spreadsheets.tables.formats.workbook import (
     HAS_PASSWORD,
     LARGEST_UNPACKED,
     LAST_ROW,
@@ -23,7 +22,8 @@ from flangedb.spreadsheets.tables.workbook import (
     not_calculated,
     put,
 )
-from flangedb.spreadsheets.tables.xml_stream import Attributes, local, parse
+from flangedb.spreadsheets.tables.formats.xml_stream import Attributes, local, parse
+from flangedb.spreadsheets.tables.source import MOST_COLUMNS, FormattedNumber, NumberedRow
 
 _CELLS = ("table-cell", "covered-table-cell")
 _NUMBER_STYLES = ("number-style", "percentage-style", "currency-style")

@@ -11,8 +11,8 @@ from flangedb.base.text import Text, join_first, mention, message
 from flangedb.base.units import NO_UNIT, Unit, find_unit, unit_of
 from flangedb.designations.spelling import fold
 from flangedb.rules.core.fields import InputField
-from flangedb.spreadsheets.tables import vocabulary
-from flangedb.spreadsheets.tables.heading_words import (
+from flangedb.spreadsheets.tables.header import vocabulary
+from flangedb.spreadsheets.tables.header.heading_words import (
     Split,
     cleaned,
     meaning_of,
@@ -21,8 +21,8 @@ from flangedb.spreadsheets.tables.heading_words import (
     without_unit,
     words_of,
 )
+from flangedb.spreadsheets.tables.header.suspects import is_plainly_own, stem_of, suspected_inputs
 from flangedb.spreadsheets.tables.source import COUNTS
-from flangedb.spreadsheets.tables.suspects import is_plainly_own, stem_of, suspected_inputs
 
 _GOES_WITHOUT_SAYING = ("", "mm", "rpm", "deg")
 _MAY_BE_RATED = ("torque", "thrust", "shear_force", "bending_moment", "power", "speed")

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Text, join, join_first, message
-from flangedb.spreadsheets.tables.cell_names import cell_name
+from flangedb.spreadsheets.tables.cells.cell_names import cell_name
 from flangedb.spreadsheets.tables.source import (
     EMPTY,
     HEADER_WITHIN_ROWS,

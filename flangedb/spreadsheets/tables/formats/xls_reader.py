@@ -10,9 +10,9 @@ import xlrd
 from xlrd.compdoc import CompDoc
 
 from flangedb.base.errors import InputError
-from flangedb.spreadsheets.tables.shown_numbers import BUILT_IN_FORMATS, shown_as, whole_if_possible
+from flangedb.spreadsheets.tables.formats.shown_numbers import BUILT_IN_FORMATS, shown_as, whole_if_possible
+from flangedb.spreadsheets.tables.formats.workbook import DAMAGED, HAS_PASSWORD, Merge, Sheet, not_calculated
 from flangedb.spreadsheets.tables.source import NumberedRow
-from flangedb.spreadsheets.tables.workbook import DAMAGED, HAS_PASSWORD, Merge, Sheet, not_calculated
 
 _FORMULA, _PASSWORD = 0x06, 0x2F
 _STREAM = 2

@@ -8,9 +8,9 @@ from typing import Any
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Text, message
 from flangedb.base.units import find_unit
-from flangedb.spreadsheets.tables.blocks import Block
+from flangedb.spreadsheets.tables.body.blocks import Block
+from flangedb.spreadsheets.tables.body.statements import ASTERN, is_year
 from flangedb.spreadsheets.tables.source import as_headings, is_blank, is_number, text_of
-from flangedb.spreadsheets.tables.statements import ASTERN, is_year
 from flangedb.spreadsheets.tables.tiers import unit_ending
 
 TOO_MANY_CELLS = Text(

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError
 from flangedb.base.units import find_unit
-from flangedb.spreadsheets.tables.columns import ColumnMatcher
-from flangedb.spreadsheets.tables.headings import Doubt, Match
+from flangedb.spreadsheets.tables.header.columns import ColumnMatcher
+from flangedb.spreadsheets.tables.header.headings import Doubt, Match
 from flangedb.spreadsheets.tables.source import is_blank, is_number
 from flangedb.spreadsheets.tables.tiers import LOADS_AND_STRENGTHS, unit_ending
 

@@ -13,11 +13,11 @@ from urllib.parse import unquote
 from zipfile import ZipFile
 
 from flangedb.base.errors import InputError
-from flangedb.spreadsheets.tables.cell_names import column_of
-from flangedb.spreadsheets.tables.shown_numbers import BUILT_IN_FORMATS, Shown, shown_as
+from flangedb.spreadsheets.tables.cells.cell_names import column_of
+from flangedb.spreadsheets.tables.formats.shown_numbers import BUILT_IN_FORMATS, Shown, shown_as
+from flangedb.spreadsheets.tables.formats.workbook import DAMAGED, Merge, Sheet, not_calculated, put
+from flangedb.spreadsheets.tables.formats.xml_stream import Attributes, local, parse, tags
 from flangedb.spreadsheets.tables.source import MOST_COLUMNS, NumberedRow
-from flangedb.spreadsheets.tables.workbook import DAMAGED, Merge, Sheet, not_calculated, put
-from flangedb.spreadsheets.tables.xml_stream import Attributes, local, parse, tags
 
 _TRUE = ("1", "true")
 _DIGITS = "0123456789"

@@ -12,11 +12,10 @@ from flangedb.base.text import Text, message
 from flangedb.base.units import Unit, convert
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.reading import read_value
-from flangedb.spreadsheets.tables.decimals import NumberStyle
-from flangedb.spreadsheets.tables.number_formats import check_shown_unit
-from flangedb.spreadsheets.tables.source import FormattedNumber
-from flangedb.spreadsheets.tables.text_files import BLANK
-from flangedb.spreadsheets.tables.vocabulary import CHOICE_WORDS
+from flangedb.spreadsheets.tables.cells.decimals import NumberStyle
+from flangedb.spreadsheets.tables.cells.number_formats import check_shown_unit
+from flangedb.spreadsheets.tables.header.vocabulary import CHOICE_WORDS
+from flangedb.spreadsheets.tables.source import BLANK, FormattedNumber
 
 _UNSETTLED = message(
     "{text} can be read two ways, and the rest of the file does not show which; "

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.present.words import IN_ROW
-from flangedb.spreadsheets.tables import row_kinds
 from flangedb.spreadsheets.tables.account import MOST_ROWS_KEPT, SkippedKind, SkippedRow
-from flangedb.spreadsheets.tables.blocks import Block, Blocks
-from flangedb.spreadsheets.tables.columns import ColumnMatcher, DoubtfulColumnsError
+from flangedb.spreadsheets.tables.body import row_kinds
+from flangedb.spreadsheets.tables.body.blocks import Block, Blocks
+from flangedb.spreadsheets.tables.body.statements import Statement, StatementReader
+from flangedb.spreadsheets.tables.header.columns import ColumnMatcher, DoubtfulColumnsError
 from flangedb.spreadsheets.tables.source import NumberedRow, SourceTable, as_headings, is_blank, is_number
-from flangedb.spreadsheets.tables.statements import Statement, StatementReader
 from flangedb.spreadsheets.tables.tiers import is_tier, with_tier_above, with_tier_below
 
 _CHUNK_ROWS = 500

@@ -6,10 +6,16 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
-from flangedb.spreadsheets.tables.ods_reader import ods_sheets
+from flangedb.spreadsheets.tables.formats.ods_reader import ods_sheets
+from flangedb.spreadsheets.tables.formats.workbook import (
+    DAMAGED,
+    HAS_PASSWORD,
+    LARGEST_UNPACKED,
+    TOO_LARGE,
+    read_workbook,
+)
+from flangedb.spreadsheets.tables.formats.xlsx_reader import xlsx_sheets
 from flangedb.spreadsheets.tables.source import HeaderScore, SourceTable
-from flangedb.spreadsheets.tables.workbook import DAMAGED, HAS_PASSWORD, LARGEST_UNPACKED, TOO_LARGE, read_workbook
-from flangedb.spreadsheets.tables.xlsx_reader import xlsx_sheets
 
 _BINARY = Text("it is an .xlsb workbook; save it as .xlsx or CSV", "это книга .xlsb; сохраните её как .xlsx или CSV")
 
@@ -28,7 +34,7 @@ def _read_zip(path: Path, score: HeaderScore, sheet: str | None) -> SourceTable:
 
 
 def _read_xls(path: Path, score: HeaderScore, sheet: str | None, encoding: str | None) -> SourceTable:
-    from flangedb.spreadsheets.tables.xls_reader import xls_sheets
+    from flangedb.spreadsheets.tables.formats.xls_reader import xls_sheets
 
     if path.stat().st_size > LARGEST_UNPACKED:
         raise InputError(TOO_LARGE)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from flangedb.base.units import Unit, find_unit
 from flangedb.designations.spelling import fold
-from flangedb.spreadsheets.tables.vocabulary import FILLER_WORDS, SAME_WORDS
+from flangedb.spreadsheets.tables.header.vocabulary import FILLER_WORDS, SAME_WORDS
 
 # No pattern sees more of a heading than this, so time is linear in the size of a file.
 _LONGEST = 200

@@ -9,10 +9,10 @@ from flangedb.base.text import join_first, message
 from flangedb.present.words import IN_ROW
 from flangedb.rules.core.fields import InputField
 from flangedb.spreadsheets.tables.account import MOST_ROWS_KEPT, OutsideInput
-from flangedb.spreadsheets.tables.cell_reader import CellReader
-from flangedb.spreadsheets.tables.decimals import NumberStyle
-from flangedb.spreadsheets.tables.layout import Found, Layout
-from flangedb.spreadsheets.tables.row_kinds import text_of_row
+from flangedb.spreadsheets.tables.body.layout import Found, Layout
+from flangedb.spreadsheets.tables.body.row_kinds import text_of_row
+from flangedb.spreadsheets.tables.cells.cell_reader import CellReader
+from flangedb.spreadsheets.tables.cells.decimals import NumberStyle
 from flangedb.spreadsheets.tables.source import is_number
 from flangedb.spreadsheets.tables.tiers import LOADS_AND_STRENGTHS
 

@@ -8,9 +8,9 @@ from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Text, join, message
 from flangedb.base.units import Unit, find_unit
 from flangedb.rules.core.fields import InputField
-from flangedb.spreadsheets.tables.heading_words import cleaned, meaning_of
-from flangedb.spreadsheets.tables.headings import Doubt, Headings, Match, TradeMatch
-from flangedb.spreadsheets.tables.suspects import is_gear_ratio, repeated_load
+from flangedb.spreadsheets.tables.header.heading_words import cleaned, meaning_of
+from flangedb.spreadsheets.tables.header.headings import Doubt, Headings, Match, TradeMatch
+from flangedb.spreadsheets.tables.header.suspects import is_gear_ratio, repeated_load
 
 TWICE = message("the columns {first} and {second} both give <{name}>", "столбцы {first} и {second} оба задают <{name}>")
 _DOUBTFUL = Text("the column {heading} {problem}", "столбец {heading} {problem}")

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache, partial
 
-from flangedb.spreadsheets.tables.number_formats import unit_text
+from flangedb.spreadsheets.tables.cells.number_formats import unit_text
 from flangedb.spreadsheets.tables.source import FormattedNumber
 
 Shown = Callable[[float], object]

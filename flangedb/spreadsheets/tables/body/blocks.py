@@ -5,8 +5,8 @@ from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError
-from flangedb.spreadsheets.tables.columns import ColumnMatcher, Columns, heading_key
-from flangedb.spreadsheets.tables.headings import Doubt, Match
+from flangedb.spreadsheets.tables.header.columns import ColumnMatcher, Columns, heading_key
+from flangedb.spreadsheets.tables.header.headings import Doubt, Match
 from flangedb.spreadsheets.tables.source import MOST_COLUMNS, TOO_WIDE
 
 

@@ -7,8 +7,7 @@ from typing import Any
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
 from flangedb.rules.core.input_files import parse_json_object
-from flangedb.spreadsheets.tables.source import MOST_COLUMNS, TOO_WIDE, NumberedRow, SourceTable
-from flangedb.spreadsheets.tables.text_files import BLANK
+from flangedb.spreadsheets.tables.source import BLANK, MOST_COLUMNS, TOO_WIDE, NumberedRow, SourceTable
 
 _NOT_LINES = Text(
     "no line holds a whole JSON object; JSON Lines has one object a line",

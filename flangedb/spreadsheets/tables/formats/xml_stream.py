@@ -6,7 +6,7 @@ from typing import IO
 from xml.parsers import expat
 
 from flangedb.base.errors import InputError
-from flangedb.spreadsheets.tables.workbook import DAMAGED, TOO_LARGE
+from flangedb.spreadsheets.tables.formats.workbook import DAMAGED, TOO_LARGE
 
 Attributes = dict[str, str]
 _BLOCK = 1 << 16

@@ -9,7 +9,9 @@ from pathlib import Path
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
+from flangedb.spreadsheets.tables.formats.text_files import LONGEST_LINE
 from flangedb.spreadsheets.tables.source import (
+    BLANK,
     EMPTY,
     HEADER_WITHIN_ROWS,
     HeaderScore,
@@ -18,7 +20,6 @@ from flangedb.spreadsheets.tables.source import (
     best_header,
     take_header,
 )
-from flangedb.spreadsheets.tables.text_files import BLANK, LONGEST_LINE
 
 # The comma comes last: `Torque, N·m` must not be cut in two where another separator does as well.
 _SEPARATORS = "\t;|,"

@@ -14,10 +14,10 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from flangedb.base.files import atomic_output
-from flangedb.spreadsheets.tables import xlsx_parts
-from flangedb.spreadsheets.tables.cell_names import cell_name, column_letters
-from flangedb.spreadsheets.tables.rows import WHOLE_ROW, Row, Value
-from flangedb.spreadsheets.tables.xlsx_parts import DOUBTED, HEADING, MARKED, PLAIN, style_of
+from flangedb.spreadsheets.tables.cells.cell_names import cell_name, column_letters
+from flangedb.spreadsheets.tables.writing import xlsx_parts
+from flangedb.spreadsheets.tables.writing.rows import WHOLE_ROW, Row, Value
+from flangedb.spreadsheets.tables.writing.xlsx_parts import DOUBTED, HEADING, MARKED, PLAIN, style_of
 
 ROWS_PER_SHEET = 1_048_575  # Excel's limit, less the header
 _LARGEST_SHEET = 1_900_000_000  # bytes; more would need the ZIP64 that some spreadsheets refuse

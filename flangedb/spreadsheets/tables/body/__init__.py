@@ -1,0 +1,1 @@
+"""What each row is, and the inputs that are written outside the columns."""

@@ -1,0 +1,1 @@
+"""A file of any format as a SourceTable, read in a stream."""

@@ -1,0 +1,1 @@
+"""Which input each heading names."""

@@ -1,0 +1,1 @@
+"""CSV and XLSX files, written in a stream."""
