@@ -17,7 +17,7 @@ from etl.repair import repair
 from etl.scan import Scan
 from etl.validate import confirm, validate
 from flangedb.base.files import atomic_output
-from flangedb.catalog.database import FORMAT_VERSION, require_sqlite
+from flangedb.catalog.connection import FORMAT_VERSION, require_sqlite
 from flangedb.verify.relations import evaluate
 
 ROOT = Path(__file__).parent.parent

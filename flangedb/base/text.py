@@ -13,7 +13,7 @@ LANGUAGES: tuple[Language, ...] = ("en", "ru")
 FIGURES = 3
 """Significant figures of a computed result."""
 
-_LIMIT_IN_WORDS = re.compile(
+_LIMIT_IN_WORDS = (  # compiled on first use, which a lookup is spared
     r"(?:(?P<lower>\b(?:least|needs?|asks?(?: for)?|requires?|required)|≥)|\b(?:most|up to|no more than|allows?)|≤)"
     r"(?: \S+ =)? \{(?P<name>\w+)\}"
 )
@@ -49,7 +49,7 @@ def is_exact(value: float, digits: int = 7) -> bool:
 
 @lru_cache(maxsize=1024)
 def _limits_in(template: str) -> Mapping[str, bool]:
-    return {found["name"]: bool(found["lower"]) for found in _LIMIT_IN_WORDS.finditer(template)}
+    return {found["name"]: bool(found["lower"]) for found in re.finditer(_LIMIT_IN_WORDS, template)}
 
 
 def _in_few_figures(template: str, values: Mapping[str, object]) -> Mapping[str, object]:

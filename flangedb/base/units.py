@@ -86,8 +86,9 @@ _WEIGHTS = {"kg": "kgf", "tonne": "tf", "lb": "lbf"}
 _SYSTEMS = (("n dan kn mn kgf tf", "mm cm m", "mm2 cm2 m2"), ("lbf kip", "inch ft", "in2"))
 
 _LONGEST = 40
-_TIMES = re.compile(r"(?:[\s·⋅∙•*×._‐–−-]|\B[xх]\B|(?<= )[xх](?= ))+")
-_MILLI = re.compile(r"[mм]·?(?:[NWНВ]|P[aA]|П)")
+# Compiled on first use, which a lookup is spared.
+_TIMES = r"(?:[\s·⋅∙•*×._‐–−-]|\B[xх]\B|(?<= )[xх](?= ))+"
+_MILLI = r"[mм]·?(?:[NWНВ]|P[aA]|П)"
 _LATIN, _CYRILLIC = "ABCEHKMOPTXaceopxkm", "АВСЕНКМОРТХасеорхкм"
 _TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN)
 
@@ -95,7 +96,7 @@ _TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRIL
 def _tidy(spelling: str) -> str:
     """With plain digits for powers and one sign for "times". Case is kept."""
     plain = unicodedata.normalize("NFKC", spelling).replace("^", "").replace("μ", "u")
-    return _TIMES.sub("·", plain).strip("·").replace("·/", "/").replace("/·", "/")
+    return re.sub(_TIMES, "·", plain).strip("·").replace("·/", "/").replace("/·", "/")
 
 
 def _spellings(unit: Unit) -> list[str]:
@@ -167,7 +168,7 @@ def _read(spelling: str, *, expected: bool) -> tuple[Unit | None, bool]:
         forms += [tidy.translate(_TO_CYRILLIC), tidy.translate(_TO_LATIN)]
     for form in forms:
         if unit := _look_up(form):
-            return unit, bool(_MILLI.match(form))
+            return unit, bool(re.match(_MILLI, form))
     return None, False
 
 

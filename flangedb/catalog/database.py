@@ -1,37 +1,14 @@
-"""Finding and opening the database."""
+"""Finding the database."""
 
 import os
 import sqlite3
 from pathlib import Path
 
-from flangedb.base.errors import InputError
-from flangedb.base.text import Text
+from flangedb.catalog.connection import BUNDLED_FILE, connect_to
+from flangedb.catalog.connection import DatabasePath as DatabasePath
 
-FORMAT_VERSION = 1
-_OLDEST_SQLITE = (3, 37)  # the first that reads STRICT tables
-BUILT_DIRECTORY = Path(__file__).parent.parent / "built"
-BUNDLED_DATABASE = BUILT_DIRECTORY / "flangedb.db"
-
-DatabasePath = str | os.PathLike[str] | None
-FileStamp = tuple[int, ...]
-
-_NO_FILE = Text("there is no database at {path}", "база данных {path} не найдена")
-_NOT_OURS = Text("{path} is not a flangedb database ({cause})", "{path} — не база данных flangedb ({cause})")
-_TOO_NEW = Text(
-    "{path} has format {found}, and this flangedb reads format {known}: upgrade flangedb",
-    "{path} имеет формат {found}, а эта версия flangedb читает формат {known}: обновите flangedb",
-)
-_OLD_SQLITE = Text(
-    "this Python has SQLite {found}, and flangedb needs SQLite {needed} or later: install a newer Python or SQLite",
-    "в этом Python SQLite {found}, а flangedb нужен SQLite {needed} или новее: обновите Python или SQLite",
-)
-
-
-def require_sqlite() -> None:
-    """An old SQLite would call a sound database malformed."""
-    if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
-        found, needed = (".".join(map(str, version)) for version in (sqlite3.sqlite_version_info, _OLDEST_SQLITE))
-        raise InputError(_OLD_SQLITE.format(found=found, needed=needed))
+BUNDLED_DATABASE = Path(BUNDLED_FILE)
+BUILT_DIRECTORY = BUNDLED_DATABASE.parent
 
 
 def database_path(db: DatabasePath = None) -> Path:
@@ -39,45 +16,6 @@ def database_path(db: DatabasePath = None) -> Path:
     return Path(db or os.environ.get("FLANGEDB_DB") or BUNDLED_DATABASE)
 
 
-def file_stamp(name: str) -> FileStamp | None:
-    """Differs once the database is replaced or edited, even by a copy that keeps its date. None if it is missing."""
-    try:
-        stat = os.stat(name)  # noqa: PTH116 - a Path costs more than the rest of a lookup
-        stamp: FileStamp = (stat.st_ino, stat.st_mtime_ns, stat.st_ctime_ns, stat.st_size)
-        # An editor in WAL mode leaves the file itself as it was.
-        if os.access(f"{name}-wal", os.F_OK) and (log := os.stat(f"{name}-wal")).st_size:  # noqa: PTH116
-            stamp += (log.st_mtime_ns, log.st_size)
-    except OSError:
-        return None
-    return stamp
-
-
-def not_a_flangedb_database(path: Path, cause: object) -> InputError:
-    """The error for a file that SQLite cannot read, or that lacks a table."""
-    return InputError(_NOT_OURS.format(path=path, cause=cause), "db")
-
-
 def connect(db: DatabasePath = None) -> sqlite3.Connection:
     """A read-only connection whose rows are sqlite3.Row. The caller closes it."""
-    require_sqlite()
-    path = database_path(db)
-    if not path.is_file():
-        raise InputError(_NO_FILE.format(path=path), "db")
-    # An empty authority keeps Windows network paths (//server/share) valid in SQLite's URIs.
-    uri = path.absolute().as_uri()
-    uri = uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
-    try:
-        connection = sqlite3.connect(f"{uri}?mode=ro", uri=True)
-    except sqlite3.Error as error:
-        raise not_a_flangedb_database(path, error) from error
-    connection.row_factory = sqlite3.Row
-    try:
-        row = connection.execute("SELECT value FROM build_info WHERE name = 'format_version'").fetchone()
-    except sqlite3.Error as error:
-        connection.close()
-        raise not_a_flangedb_database(path, error) from error
-    found = row[0] if row else None
-    if found != str(FORMAT_VERSION):
-        connection.close()
-        raise InputError(_TOO_NEW.format(path=path, found=found, known=FORMAT_VERSION), "db")
-    return connection
+    return connect_to(str(database_path(db)))

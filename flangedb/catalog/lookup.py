@@ -8,7 +8,7 @@ from flangedb.base.errors import InputError, NoSuchSizeError, quoted
 from flangedb.base.numbers import as_number
 from flangedb.base.text import Language, Text, format_number, join, message
 from flangedb.catalog.columns import SERIES
-from flangedb.catalog.database import DatabasePath
+from flangedb.catalog.connection import DatabasePath
 from flangedb.catalog.requirements import least_fillet_mm, requirements_of
 from flangedb.catalog.sizes import Estimate, SeriesIndex, Size, series_indexes
 from flangedb.catalog.tables import Catalog, open_catalog

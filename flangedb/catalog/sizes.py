@@ -90,6 +90,10 @@ class Size:
     @cached_property
     def cells(self) -> Mapping[str, Cell]:
         """Every quantity of the size, in the order of COLUMNS."""
+        with self.catalog.one_connection():
+            return self._read_cells()
+
+    def _read_cells(self) -> Mapping[str, Cell]:
         cells = _row_cells(self.catalog, "joint_sizes", "size_id", self.size_id)
         cells |= _row_cells(self.catalog, "joint_coefficients", "size_id", self.size_id)
         thread = cells["thread_diameter_mm"]

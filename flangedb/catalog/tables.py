@@ -2,37 +2,61 @@
 
 import os
 import sqlite3
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import closing
-from pathlib import Path
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from contextvars import ContextVar
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from flangedb.catalog.database import (
-    BUNDLED_DATABASE,
+from flangedb.catalog.connection import (
+    BUNDLED_FILE,
     DatabasePath,
     FileStamp,
-    connect,
-    database_path,
+    connect_to,
     file_stamp,
     not_a_flangedb_database,
 )
 
+if TYPE_CHECKING:
+    from pathlib import Path
+
 Row = Mapping[str, Any]
 _Derived = TypeVar("_Derived")
+_held: ContextVar["tuple[Catalog, sqlite3.Connection] | None"] = ContextVar("held", default=None)
 
 
 class Catalog:
-    """A read-only view of one database file. It holds no connection, so threads may share it."""
+    """A read-only view of one database file. It keeps no connection, so threads may share it."""
 
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self._file = os.fspath(path)
         self._tables: dict[str, Sequence[Row]] = {}
         self._indexes: dict[tuple[str, str], Mapping[Any, Row]] = {}
         self._derived: dict[Callable[[Catalog], Any], Any] = {}
 
+    @cached_property
+    def path(self) -> "Path":
+        """The database's file."""
+        from pathlib import Path  # kept out of lookup's start-up
+
+        return Path(self._file)
+
+    @contextmanager
+    def one_connection(self) -> Iterator[sqlite3.Connection]:
+        """This thread's queries within share a connection: a fresh one reads the whole schema again."""
+        if (held := _held.get()) and held[0] is self:
+            yield held[1]
+            return
+        with closing(connect_to(self._file)) as connection:
+            token = _held.set((self, connection))
+            try:
+                yield connection
+            finally:
+                _held.reset(token)
+
     def query(self, sql: str, *parameters: object) -> Sequence[Row]:
         """The rows of one statement, read afresh."""
-        with closing(connect(self.path)) as connection:
+        with self.one_connection() as connection:
             try:
                 return [dict(row) for row in connection.execute(sql, parameters)]
             except sqlite3.Error as error:
@@ -64,7 +88,7 @@ class Catalog:
         return str(self.indexed("build_info", "name")["data_version"]["value"])
 
 
-_BUNDLED = Catalog(BUNDLED_DATABASE)
+_BUNDLED = Catalog(BUNDLED_FILE)
 _others: dict[str, tuple[FileStamp, Catalog]] = {}
 
 # A miss in os.environ raises and catches KeyError, which takes longer than a lookup. Its own dict does not.
@@ -79,7 +103,7 @@ def open_catalog(db: DatabasePath = None) -> Catalog:
         return _BUNDLED
     name = os.fspath(name)
     if (stamp := file_stamp(name)) is None:
-        return Catalog(database_path(name))  # its first query names the missing file
+        return Catalog(name)  # its first query names the missing file
     if name not in _others or _others[name][0] != stamp:
-        _others[name] = (stamp, Catalog(Path(name).absolute()))
+        _others[name] = (stamp, Catalog(Catalog(name).path.absolute()))
     return _others[name][1]

@@ -10,7 +10,8 @@ from flangedb.base.errors import InputError, quoted
 from flangedb.base.files import atomic_output
 from flangedb.base.text import Language, Text, message
 from flangedb.catalog.columns import COLUMNS, STATUS_MEANINGS
-from flangedb.catalog.database import DatabasePath, connect, database_path, not_a_flangedb_database
+from flangedb.catalog.connection import not_a_flangedb_database
+from flangedb.catalog.database import DatabasePath, connect, database_path
 from flangedb.catalog.evidence import CellEvidence, EvidenceIndex, quote_name
 from flangedb.present.output_paths import format_suffix, refuse_overwriting
 from flangedb.spreadsheets.tables.writing.csv_writer import write_csv

@@ -4,7 +4,8 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from flangedb.catalog.database import DatabasePath, connect, not_a_flangedb_database
+from flangedb.catalog.connection import not_a_flangedb_database
+from flangedb.catalog.database import DatabasePath, connect
 from flangedb.catalog.tables import Catalog
 from flangedb.verify import integrity
 from flangedb.verify.outcome import CellKey

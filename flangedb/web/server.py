@@ -16,7 +16,8 @@ from datasette.utils.asgi import Base400
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Text
-from flangedb.catalog.database import BUILT_DIRECTORY, DatabasePath, connect, database_path, not_a_flangedb_database
+from flangedb.catalog.connection import not_a_flangedb_database
+from flangedb.catalog.database import BUILT_DIRECTORY, DatabasePath, connect, database_path
 from flangedb.catalog.evidence import EvidenceIndex
 from flangedb.web import ROOT, plugin
 

@@ -82,7 +82,7 @@ def test_lookup_imports_nothing_heavy():
     script = "import sys; from flangedb.cli import main; main(['lookup', '340']); print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout.decode().split()
     assert "flangedb.present.terminal.card" in modules
-    assert {"pydantic", "pandas", "datasette", "openpyxl", "flangedb.rules"}.isdisjoint(modules)
+    assert {"pydantic", "pandas", "datasette", "openpyxl", "flangedb.rules", "argparse", "pathlib"}.isdisjoint(modules)
 
 
 def test_the_least_fillet_and_the_requirements_of_the_clauses():

@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple, TypeVar
 from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.text import Language, Text, join, message
 from flangedb.base.units import Unit, unit_of
-from flangedb.catalog.database import not_a_flangedb_database
+from flangedb.catalog.connection import not_a_flangedb_database
 from flangedb.catalog.sizes import Cell
 from flangedb.catalog.tables import Catalog, Row
 from flangedb.rules.core.declarations import Criterion, FailureMode, Quantity, as_mode

@@ -8,7 +8,7 @@ from typing import Any
 
 from datasette.utils.asgi import Base400
 
-from flangedb.catalog.database import FORMAT_VERSION, FileStamp, file_stamp
+from flangedb.catalog.connection import FORMAT_VERSION, FileStamp, file_stamp
 from flangedb.catalog.evidence import EvidenceIndex
 
 _COUNTING_MS = 60_000
