@@ -6,7 +6,7 @@ from flangedb.base.text import Text, join
 from flangedb.catalog.sizes import Cell
 from flangedb.joints.selection import Selection
 from flangedb.present import words
-from flangedb.rules.classification.m68_shaft import rule_diameter_mm, torque_knm
+from flangedb.rules.classification.kr_shaft import rule_diameter_mm, torque_knm
 from flangedb.rules.core.declarations import Quantity
 from flangedb.rules.core.estimates import Estimated
 

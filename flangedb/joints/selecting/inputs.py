@@ -4,7 +4,7 @@ from copy import copy
 from typing import Any, Literal
 
 from flangedb.base.text import Text
-from flangedb.rules.classification.m68_shaft import ShaftlineInputs
+from flangedb.rules.classification.kr_shaft import ShaftlineInputs
 from flangedb.rules.common.strength import STEEL_YIELD
 from flangedb.rules.common.tightening_methods import TighteningMethod
 from flangedb.rules.core import number

@@ -12,7 +12,7 @@ from flangedb.joints.selecting.bolt_steel import BoltSteel
 from flangedb.joints.selecting.inputs import SelectInput
 from flangedb.joints.selecting.trial import Rejected, describe_failure, is_estimated
 from flangedb.rules.classification import class_check
-from flangedb.rules.classification.m68_shaft import SHAFT_FACTOR, SHAFT_STRENGTH
+from flangedb.rules.classification.kr_shaft import SHAFT_FACTOR, SHAFT_STRENGTH
 from flangedb.rules.common.standard_joint import BOLT_TYPES
 from flangedb.rules.core import Result
 from flangedb.rules.core.fields import fields_of

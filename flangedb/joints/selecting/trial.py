@@ -9,7 +9,7 @@ from flangedb.base.text import LANGUAGES, Language, Text, format_number, join
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.sizes import Size
 from flangedb.rules.classification import class_check
-from flangedb.rules.classification.m68_shaft import SHAFT_FACTOR, SHAFT_STRENGTH
+from flangedb.rules.classification.kr_shaft import SHAFT_FACTOR, SHAFT_STRENGTH
 from flangedb.rules.core import Calculation, Result
 from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.working import Check, NotChecked

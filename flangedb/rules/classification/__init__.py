@@ -1,1 +1,1 @@
-"""The classification rules: IACS UR M68 for the shaft and UR M34 for its coupling."""
+"""The classification rules: the Korean Register's (KR) for the shaft, and IACS UR M34 for its coupling."""

@@ -5,9 +5,8 @@ from math import ceil, floor
 
 from flangedb.base.text import Text, join
 from flangedb.catalog.sizes import series_indexes
-from flangedb.rules.classification import constants, m34_coupling, m68_shaft
-from flangedb.rules.classification import fit as rule_fit
-from flangedb.rules.classification.fit import FILLET_RADIUS, required_fillet_radius_mm
+from flangedb.rules.classification import constants, kr_shaft, m34_coupling, m34_fillet
+from flangedb.rules.classification.kr_shaft import SHAFT_FACTOR, SHAFT_RULE, SHAFT_STRENGTH, ShaftlineInputs
 from flangedb.rules.classification.m34_coupling import (
     BOLT_DIAMETER,
     BOLT_STRENGTH,
@@ -17,7 +16,7 @@ from flangedb.rules.classification.m34_coupling import (
     required_bolt_diameter_mm,
     required_flange_thickness_mm,
 )
-from flangedb.rules.classification.m68_shaft import SHAFT_FACTOR, SHAFT_RULE, SHAFT_STRENGTH, RuleShaft, ShaftlineInputs
+from flangedb.rules.classification.m34_fillet import FILLET_RADIUS, required_fillet_radius_mm
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.joint_fit import FILLET_CLEAR
 from flangedb.rules.common.standard_joint import StandardJoint, dimension_field
@@ -85,36 +84,37 @@ PRE_CHECK = Text(
 )
 
 
-def _check_joint(given: ClassCheckInput, joint: StandardJoint, shaft: RuleShaft) -> None:
-    working, conical = joint.working, given.bolt_type == "conical"
-    actual, fillet = given.shaft_diameter_mm, given.fillet_radius_mm
-    working.ignore(hole_column(not conical))
-    bolt = m34_coupling.bolt_at_joint(joint, conical)
-    m34_coupling.check_bolts_and_flange(given, joint, shaft, actual, bolt)
-    shape = None if bolt is None else rule_fit.shape_of(joint, actual, fillet, bolt, conical=conical)
-    if actual is not None:
-        rule_fit.check_fillet(working, shaft, actual, fillet, shape)
-    if rule_fit.as_printed(joint, conical=conical):
-        working.rule_out(*(mode for mode in joint_fit.FAILURE_MODES if mode is not FILLET_CLEAR or fillet is None))
-    elif shape:
-        rule_fit.check_bolts_fit(joint, shape)
-
-
 def _evaluate(given: ClassCheckInput, working: Working) -> None:
+    D, r1, conical = given.shaft_diameter_mm, given.fillet_radius_mm, given.bolt_type == "conical"
     working.warn(PRE_CHECK)
-    shaft = m68_shaft.write_rule_shaft(given, working)
-    actual = given.shaft_diameter_mm
-    joint = StandardJoint(working, given.series, actual, {name: getattr(given, name) for name in _OVERRIDES})
-    has_joint = actual or joint.given or given.bolt_tensile_mpa or given.fillet_radius_mm is not None
-    if actual is not None:
-        working.check(SHAFT_DIAMETER, actual, shaft.diameter_mm)
+
+    # KR Rules, Pt 5, Ch 3, 203–205: the shaft.
+    shaft = kr_shaft.write_rule_shaft(given, working)
+    joint = StandardJoint(working, given.series, D, {name: getattr(given, name) for name in _OVERRIDES})
+    has_joint = D or joint.given or given.bolt_tensile_mpa or r1 is not None
+    if D is not None:
+        working.check(SHAFT_DIAMETER, D, shaft.diameter_mm)
     if has_joint or given.shaft_tensile_mpa < constants.LEAST_SHAFT_TENSILE_MPA:
         working.check(SHAFT_STRENGTH, given.shaft_tensile_mpa, constants.LEAST_SHAFT_TENSILE_MPA)
     if not has_joint:
         working.unused += ("series", "bolt_type")
         working.judge_nothing()
         return
-    _check_joint(given, joint, shaft)
+
+    # IACS UR M34.2 and M34.3: the fitted bolts and the flange.
+    working.ignore(hole_column(not conical))
+    bolt = m34_coupling.bolt_at_joint(joint, conical)
+    m34_coupling.check_bolts_and_flange(given, joint, shaft, D, bolt)
+
+    # IACS UR M34.4: the fillet, and room for the nuts beside it.
+    shape = None if bolt is None else m34_fillet.shape_of(joint, D, r1, bolt, conical=conical)
+    if D is not None:
+        m34_fillet.check_fillet(working, shaft, D, r1, shape)
+    if m34_fillet.as_printed(joint, conical=conical):
+        working.rule_out(*(mode for mode in joint_fit.FAILURE_MODES if mode is not FILLET_CLEAR or r1 is None))
+    elif shape:
+        m34_fillet.check_bolts_fit(joint, shape)
+
     made = {check.criterion for check in working.checks}
     if left := tuple(criterion for criterion in CRITERIA if criterion not in made):
         working.record(NOT_CHECKED, _listed(left))
@@ -163,9 +163,9 @@ CALCULATION = Calculation(
     model=ClassCheckInput,
     evaluate=_evaluate,
     steps=(
-        *m68_shaft.STEPS,
+        *kr_shaft.STEPS,
         *m34_coupling.STEPS,
-        *(*rule_fit.STEPS, NOT_CHECKED),
+        *(*m34_fillet.STEPS, NOT_CHECKED),
     ),
     headline=(
         *("rule_diameter_mm", "required_bolt_diameter_mm"),

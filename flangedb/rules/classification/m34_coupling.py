@@ -4,8 +4,8 @@ from math import sqrt
 
 from flangedb.base.text import Text
 from flangedb.catalog.sizes import Size
-from flangedb.rules.classification import constants, m68_shaft
-from flangedb.rules.classification.m68_shaft import BOLT_RULE, RuleShaft, ShaftlineInputs
+from flangedb.rules.classification import constants, kr_shaft
+from flangedb.rules.classification.kr_shaft import BOLT_RULE, RuleShaft, ShaftlineInputs
 from flangedb.rules.common.layout import require_holes_apart, require_holes_beyond
 from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.core import Criterion, Working, formula
@@ -31,7 +31,7 @@ def counted_bolt_tensile_mpa(R_b: float, k_R: float, R_m: float, R_b_max: float)
     symbols={"d": "d_int", "R_m": "R_m′", "R_b": "R_b′"},
 )
 def required_bolt_diameter_mm(k_b: float, d: float, R_m: float, z: float, D2: float, R_b: float) -> float:
-    """R_m is the one that d was found with, so that d³·(R_m + 160) stands for the torque."""
+    """IACS UR M34.2. R_m is the one that d was found with, so that d³·(R_m + 160) stands for the torque."""
     return k_b * sqrt(d**3 * (R_m + 160) / (z * D2 * R_b))
 
 
@@ -136,7 +136,8 @@ def check_bolts_and_flange(
         require_holes_apart(count, circle, bolt or 0.0)
         if actual_mm:
             require_holes_beyond(circle, bolt or 0.0, actual_mm, "shaft_diameter_mm")
-        plain = m68_shaft.write_intermediate_diameter(given, working, shaft)
+        # M34.2: the bolts.
+        plain = kr_shaft.write_intermediate_diameter(given, working, shaft)
         ratio = constants.BOLT_TENSILE_RATIO.take(working)
         cap = constants.BOLT_TENSILE_CAP.take(working)
         counted = working.step(counted_bolt_tensile_mpa, tensile, ratio, shaft.tensile_mpa, cap)
@@ -144,6 +145,7 @@ def check_bolts_and_flange(
         required = working.step(required_bolt_diameter_mm, *load, counted)
         if bolt is not None:
             working.check(BOLT_DIAMETER, bolt, required)
+        # M34.3: the flange.
         for_bolts = working.step(shaft_steel_bolt_diameter_mm, *load, given.shaft_tensile_mpa, cap)
         least = working.step(flange_thickness_for_bolts, share, shaft.diameter_mm, for_bolts)
     else:

@@ -12,14 +12,9 @@ def gost(en: str, ru: str) -> Text:
     return Text(f"GOST 19354-74, {en}", f"ГОСТ 19354-74, {ru}")
 
 
-def appendix_1(item: int) -> Text:
-    """An item of the appendix on bolt preload."""
-    return gost(f"App. 1, item {item}", f"прил. 1, п. {item}")
-
-
-def appendix_2(number: int) -> Text:
-    """A formula of the appendix on the joint's geometry."""
-    return gost(f"App. 2, ({number})", f"прил. 2, ({number})")
+def appendix(place: str) -> Text:
+    """An item or a formula of its appendices, spelt as results cite it, so that a search for that finds the code."""
+    return gost(place, place.replace("App.", "прил.").replace("item", "п."))
 
 
 def threaded_joints(en: str, ru: str) -> Text:

@@ -5,7 +5,7 @@ from math import pi, sin, sqrt
 from typing import NamedTuple
 
 from flangedb.base.text import Text
-from flangedb.rules.common.clauses import GEOMETRY, appendix_2, gost
+from flangedb.rules.common.clauses import GEOMETRY, appendix, gost
 from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.core import Criterion, Quantity, Working, formula
 
@@ -30,7 +30,7 @@ def bolt_distance_mm(D2: float, z: float) -> float:
     return D2 * sin(pi / z)
 
 
-@formula("t_min", "Least distance between bolts", "Наименьшее расстояние между болтами", appendix_2(10))
+@formula("t_min", "Least distance between bolts", "Наименьшее расстояние между болтами", appendix("App. 2, (10)"))
 def least_bolt_distance_mm(d_h: float, S: float) -> float:
     """The standard's ratio, or the nut across its corners."""
     return max(1.85 * d_h, 2 * S / sqrt(3))
@@ -67,7 +67,7 @@ NUTS_CLEAR = Criterion(
     "nuts_clear",
     Text("The nuts clear each other", "Гайки не мешают друг другу"),
     *("t_b", "≥", "t_min", "mm"),
-    appendix_2(10),
+    appendix("App. 2, (10)"),
 )
 FILLET_CLEAR = Criterion(
     "fillet_clear",

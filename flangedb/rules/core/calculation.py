@@ -12,6 +12,7 @@ from flangedb.base.text import Language, Text
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.tables import Catalog, open_catalog
 from flangedb.rules.core.declarations import CaseNote, Criterion, FailureMode, Quantity, as_mode
+from flangedb.rules.core.docstrings import describe_arguments
 from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.fields import InputField, fields_of
 from flangedb.rules.core.mends import Changes, MendOptions, Trial, find_mends
@@ -49,6 +50,9 @@ class Calculation(Generic[Model]):
     """Limits of the method, shown with every result."""
     mend_options: Callable[[Model, Working], MendOptions] | None = None
     """Changes worth trying when a check fails, given the failed run."""
+
+    def __post_init__(self) -> None:
+        describe_arguments(self.fields.values(), self.steps)
 
     @property
     def fields(self) -> Mapping[str, InputField]:

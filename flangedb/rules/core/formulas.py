@@ -8,7 +8,7 @@ from types import FunctionType, MethodType
 from typing import Any, Generic, ParamSpec, Self, TypeVarTuple, cast
 
 from flangedb.base.text import Language, Text
-from flangedb.base.units import unit_of
+from flangedb.base.units import Unit, unit_of
 from flangedb.rules.core.declarations import Quantity
 from flangedb.rules.core.notation import symbol_for, write_out
 
@@ -95,7 +95,23 @@ def _declare(function: Any, **declared: Any) -> Any:
     function.arguments = code.co_varnames[: code.co_argcount]
     for method in (Formula.in_symbols, Formula.in_numbers, Formula.variant):
         setattr(function, method.__name__, MethodType(method, function))
+    function.__doc__ = _docstring(function)
     return function
+
+
+def meaning_of(label: Text, unit: Unit) -> str:
+    """A label with its unit, as a docstring gives it."""
+    return ", ".join(filter(None, (label.en, unit.label.en)))
+
+
+def _docstring(formula: Formula[...]) -> str:
+    """The arguments are added by the calculation, which knows what they are."""
+    try:
+        equation = f"    {formula.symbol} = {formula.in_symbols()}"
+    except OSError:  # installed without its source, it still calculates
+        equation = ""
+    summary = f"{meaning_of(formula.label, formula.unit)}."
+    return "\n\n".join(filter(None, (summary, equation, formula.remark, f"Source: {formula.clause.en}.")))
 
 
 def _lodge(variant: FunctionType) -> None:

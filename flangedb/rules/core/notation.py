@@ -1,11 +1,12 @@
 """A formula's own Python expression, written out for a reader: in symbols, or with the numbers put in."""
 
 import ast
-import inspect
+import linecache
 import re
-import textwrap
 from collections.abc import Callable, Collection, Mapping
 from functools import cache
+from itertools import dropwhile, takewhile
+from types import CodeType
 
 from flangedb.base.text import Language, format_number
 
@@ -29,15 +30,24 @@ def local_symbol(symbol: str, lang: Language) -> str:
     return re.sub(r"(?<=\d)\.(?=\d)", ",", symbol).replace("tan ", "tg ") if lang == "ru" else symbol
 
 
+def _definition(code: CodeType) -> str:
+    """A module-level function's source. Every import reads these, and inspect.getsource is ten times slower."""
+    lines = linecache.getlines(code.co_filename)[code.co_firstlineno - 1 :]
+    from_def = dropwhile(lambda line: not line.startswith("def "), lines)
+    if not (first := next(from_def, "")):
+        raise OSError(f"no source for {code.co_name}")
+    return first + "".join(takewhile(lambda line: line[0] in " )\n", from_def))
+
+
 @cache
-def expression_of(function: Callable[..., float]) -> ast.expr:
-    """The expression that `function` returns. Its body must be that one statement, so that nothing is hidden."""
-    match ast.parse(textwrap.dedent(inspect.getsource(function))).body:
+def expression_of(code: CodeType) -> ast.expr:
+    """The expression that a function returns. Its body must be that one statement, so that nothing is hidden."""
+    match ast.parse(_definition(code)).body:
         case [ast.FunctionDef(body=[ast.Return(value=ast.expr() as value)])]:
             return value
         case [ast.FunctionDef(body=[ast.Expr(value=ast.Constant()), ast.Return(value=ast.expr() as value)])]:
             return value
-    raise TypeError(f"{function.__name__} must consist of one return statement")
+    raise TypeError(f"{code.co_name} must consist of one return statement")
 
 
 class _Writer:
@@ -116,4 +126,4 @@ def write_out(
     function: Callable[..., float], terms: Mapping[str, str | float], lang: Language, left_out: Collection[str] = ()
 ) -> str:
     """`function`'s expression with each argument replaced by its term, a symbol or a number, less `+ left_out`."""
-    return _Writer(terms, lang, left_out).write(expression_of(function))[0]
+    return _Writer(terms, lang, left_out).write(expression_of(function.__code__))[0]

@@ -6,7 +6,6 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Text, message
 from flangedb.catalog.columns import COLUMNS, Series
 from flangedb.catalog.requirements import REQUIREMENTS, least_fillet_mm
-from flangedb.designations import ShaftlineBolt, ShaftlineNut
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.clauses import gost
 from flangedb.rules.common.standard_joint import StandardJoint, dimension_field, series_field
@@ -16,12 +15,12 @@ from flangedb.rules.core import (
     FailureMode,
     Inputs,
     MendOptions,
-    Quantity,
     Working,
     formula,
     number,
 )
 from flangedb.rules.core.working import design_factor
+from flangedb.rules.gost19354 import ordering
 from flangedb.rules.gost19354.appendix_1.flange_strength import FILLET_RADIUS
 
 _TAPER_NOTE = gost("Table 1, note 6", "табл. 1, прим. 6")
@@ -120,12 +119,6 @@ def thinner_flange_mm(b_n: float, B: float, b_s: float) -> float:
     return min(b_n, B - b_s - b_n)
 
 
-BOLT = Quantity("bolt_designation", "", Text("Conical bolt", "Конический болт"), gost("2.5", "п. 2.5"))
-CYLINDRICAL_BOLT = Quantity(
-    "cylindrical_bolt_designation", "", Text("Cylindrical bolt", "Цилиндрический болт"), gost("2.5", "п. 2.5")
-)
-NUT = Quantity("nut_designation", "", Text("Nut", "Гайка"), gost("2.9", "п. 2.9"))
-
 TABLE_THICKNESS = Criterion(
     "table_thickness",
     Text("Each flange is as thick as the table asks", "Каждый фланец не тоньше табличного"),
@@ -138,9 +131,6 @@ REGISTER_THICKNESS = Criterion(
     *("b_min", "≥", "0.2·d_int", "mm"),
     _THICKNESS_NOTE,
 )
-OWN_BOLT = FailureMode(
-    "own_bolt", Text("A bolt that is not the standard's is strong enough", "Прочность нестандартного болта достаточна")
-)
 OWN_RING = FailureMode(
     "own_ring", Text("Bolts other than the size's carry its shaft", "Прочность болтов достаточна для этого вала")
 )
@@ -150,16 +140,6 @@ _WEAKER_RING = message(
     "calculation: run `preload` and `class-check` with these dimensions.",
     "Их диаметр, число или окружность меньше табличных. По п. 2.3 нужен расчёт на прочность: выполните `preload` и "
     "`class-check` с этими размерами.",
-)
-_NOT_STANDARD = message(
-    "Its cone is not the tables', so it has no designation and is made to a drawing. Clause 2.3 asks for a strength "
-    "calculation: run `preload` and `class-check` with its dimensions.",
-    "Его конус отличается от табличного, поэтому обозначения у него нет и он изготавливается по чертежу. По п. 2.3 "
-    "нужен расчёт на прочность: выполните `preload` и `class-check` с его размерами.",
-)
-_CATEGORY_ASSUMED = message(
-    "КП-28 in the designations is that of the standard's example: give <--strength-category> before ordering.",
-    "КП-28 в обозначениях взята из примера стандарта: перед заказом задайте <--strength-category>.",
 )
 _NO_BOLT = message(
     "give <shaft_diameter_mm> or <thread_diameter_mm>", "задайте <shaft_diameter_mm> или <thread_diameter_mm>"
@@ -176,33 +156,6 @@ _ROUNDED_UP = Text(
     "Rounding d2 down would sink the taper below the flange's face, so it is rounded up.",
     "При округлении d2 вниз конус утопился бы во фланце, поэтому d2 округлён вверх.",
 )
-_OFF_SERIES = Text(
-    "B = {total} mm is not in the series Ra20, which the standard asks for; the nearest are {below} and {above}.{own}",
-    "B = {total} мм не входит в ряд Ra20, требуемый стандартом; ближайшие значения — {below} и {above}.{own}",
-)
-_TABLES_OWN = Text(" It is the table's own 2·b2.", " Это табличное 2·b2.")
-_BEYOND_SERIES = Text(
-    "B = {total} mm is outside our copy of the series Ra20 ({first} to {last}), and was not compared with it.",
-    "B = {total} мм вне имеющейся части ряда Ra20 (от {first} до {last}) и с ним не сверялась.",
-)
-_ORDINARY_NUT = Text(
-    "The nut M{thread} is by GOST 5918 or GOST 10606 (clause 2.8); this standard designates only larger ones.",
-    "Гайка М{thread} — по ГОСТ 5918 или ГОСТ 10606 (п. 2.8); этот стандарт обозначает только более крупные.",
-)
-
-
-def _preferred_lengths(working: Working) -> list[int]:
-    return sorted(row["length_mm"] for row in working.catalog.rows("preferred_lengths"))
-
-
-def _compare_with_series(working: Working, total: float, table_thickness: float) -> None:
-    lengths = _preferred_lengths(working)
-    if not lengths[0] <= total <= lengths[-1]:
-        working.warn(_BEYOND_SERIES.format(total=total, first=lengths[0], last=lengths[-1]))
-    elif total not in lengths:
-        below, above = max(n for n in lengths if n < total), min(n for n in lengths if n > total)
-        own = _TABLES_OWN if total == 2 * table_thickness else ""
-        working.warn(_OFF_SERIES.format(total=total, below=below, above=above, own=own))
 
 
 def _is_standard(joint: StandardJoint, total: float, large: float) -> bool:
@@ -246,19 +199,17 @@ def _judge_ring(joint: StandardJoint) -> None:
             return
 
 
-def _designate(working: Working, thread: float, total: float, category: int, standard: bool) -> None:
-    if standard:
-        working.rule_out(OWN_BOLT)
-        working.record(BOLT, str(ShaftlineBolt(thread, total, category, "conical")))
-        working.record(CYLINDRICAL_BOLT, str(ShaftlineBolt(thread, total, category, "cylindrical")))
-        if working.left_out(["strength_category"]):
-            working.warn(_CATEGORY_ASSUMED)
-    else:
-        working.cannot_check(OWN_BOLT, cause=_NOT_STANDARD)
-    if thread in working.catalog.indexed("nuts", "thread_diameter_mm"):
-        working.record(NUT, str(ShaftlineNut(thread, category)))
-    else:
-        working.warn(_ORDINARY_NUT.format(thread=thread))
+def _thicknesses(given: TaperBoltInput, working: Working, thickness: float) -> tuple[float, float]:
+    """B and b_n: as given, or those of two equal flanges of `thickness`."""
+    shims = given.shim_thickness_mm
+    total = given.total_thickness_mm or working.assume("total_thickness_mm", 2.0 * thickness + shims)
+    if shims >= total:
+        raise InputError(_ONLY_SHIMS.format(shims=shims, total=total), "shim_thickness_mm")
+    flanges = total - shims
+    nut_side = given.nut_side_thickness_mm or working.assume("nut_side_thickness_mm", flanges / 2)
+    if nut_side >= flanges:
+        raise InputError(_NO_SECOND_FLANGE.format(side=nut_side, total=flanges), "nut_side_thickness_mm")
+    return total, nut_side
 
 
 def _evaluate(given: TaperBoltInput, working: Working) -> None:
@@ -268,46 +219,48 @@ def _evaluate(given: TaperBoltInput, working: Working) -> None:
         working.ignore("series")
     overrides = {name: getattr(given, name) for name in (*_OVERRIDES, *_RING)}
     joint = StandardJoint(working, given.series, given.shaft_diameter_mm, overrides)
-    thread, thickness, small, projection = joint.take_exact(*_OVERRIDES)
-    shims = given.shim_thickness_mm
-    total = given.total_thickness_mm or working.assume("total_thickness_mm", 2.0 * thickness + shims)
-    if shims >= total:
-        raise InputError(_ONLY_SHIMS.format(shims=shims, total=total), "shim_thickness_mm")
-    flanges = total - shims
-    nut_side = given.nut_side_thickness_mm or working.assume("nut_side_thickness_mm", flanges / 2)
-    if nut_side >= flanges:
-        raise InputError(_NO_SECOND_FLANGE.format(side=nut_side, total=flanges), "nut_side_thickness_mm")
+    thread, b2, d4, h1 = joint.take_exact(*_OVERRIDES)
+    b_s = given.shim_thickness_mm
+    B, b_n = _thicknesses(given, working, b2)
 
-    unrounded = working.step(unrounded_large_diameter_mm, small, total, projection)
-    sinks = taper_projection_mm(taper_large_diameter_mm(unrounded), small, total) < -1e-6
+    # Table 1, note 6: the taper of 1:10, with its large end rounded to the millimetre.
+    unrounded = working.step(unrounded_large_diameter_mm, d4, B, h1)
+    sinks = taper_projection_mm(taper_large_diameter_mm(unrounded), d4, B) < -1e-6
     if sinks:
         working.warn(_ROUNDED_UP)
-    large = working.step(large_diameter_rounded_up if sinks else taper_large_diameter_mm, unrounded)
-    working.step(taper_projection_mm, large, small, total)
-    hole = working.step(taper_joint_diameter_mm, small, nut_side)
+    d2 = working.step(large_diameter_rounded_up if sinks else taper_large_diameter_mm, unrounded)
+    working.step(taper_projection_mm, d2, d4, B)
+    d6 = working.step(taper_joint_diameter_mm, d4, b_n)
 
-    thinner = working.step(thinner_flange_mm, nut_side, total, shims)
+    # Tables 1 and 2, and Table 1, note 3: the thickness of each flange.
+    b_min = working.step(thinner_flange_mm, b_n, B, b_s)
     tabled = joint.cells.get("flange_thickness_mm")  # a given b2 sets the flanges, not what the table asks of them
-    working.check(TABLE_THICKNESS, thinner, tabled.value if tabled and tabled.value else thickness)
+    working.check(TABLE_THICKNESS, b_min, tabled.value if tabled and tabled.value else b2)
     ratio = design_factor(working.catalog, "flange_thickness_ratio")["low"]
     if given.intermediate_shaft_mm:
-        working.check(REGISTER_THICKNESS, thinner, ratio * given.intermediate_shaft_mm)
+        working.check(REGISTER_THICKNESS, b_min, ratio * given.intermediate_shaft_mm)
     else:
         working.rule_out(REGISTER_THICKNESS)
-        working.rests_on("intermediate_shaft_mm", None, thinner / ratio, "≤")
-    _check_fit(given, joint, hole)
+        working.rests_on("intermediate_shaft_mm", None, b_min / ratio, "≤")
+
+    # Clauses 2.2 and 2.3: room for the bolts, their strength, and the fillet.
+    _check_fit(given, joint, d6)
     _judge_ring(joint)
     if given.fillet_radius_mm is not None and given.shaft_diameter_mm:
         working.check(FILLET_RADIUS, given.fillet_radius_mm, least_fillet_mm(given.shaft_diameter_mm))
     else:
         working.rule_out(FILLET_RADIUS)
-    _compare_with_series(working, total, thickness)
-    _designate(working, thread, total, given.strength_category, _is_standard(joint, total, large))
+
+    # Clauses 2.5 and 2.9: the designations.
+    ordering.compare_with_series(working, B, b2)
+    ordering.designate(working, thread, B, given.strength_category, _is_standard(joint, B, d2))
 
 
 def _mend_options(given: TaperBoltInput, working: Working) -> MendOptions:
     shims = given.shim_thickness_mm
-    totals = [length for length in _preferred_lengths(working) if shims < length >= (given.total_thickness_mm or 0)]
+    totals = [
+        length for length in ordering.preferred_lengths(working) if shims < length >= (given.total_thickness_mm or 0)
+    ]
     yield ({"total_thickness_mm": total} for total in totals)
     if given.nut_side_thickness_mm:
         yield ({"total_thickness_mm": total, "nut_side_thickness_mm": (total - shims) / 2} for total in totals)
@@ -324,13 +277,16 @@ CALCULATION = Calculation(
     evaluate=_evaluate,
     steps=(
         *(unrounded_large_diameter_mm, taper_large_diameter_mm, large_diameter_rounded_up, taper_projection_mm),
-        *(taper_joint_diameter_mm, thinner_flange_mm, *joint_fit.STANDARD_STEPS, BOLT, CYLINDRICAL_BOLT, NUT),
+        *(taper_joint_diameter_mm, thinner_flange_mm, *joint_fit.STANDARD_STEPS, *ordering.STEPS),
     ),
     headline=(
         *("taper_large_diameter_mm", "taper_joint_diameter_mm", "taper_projection_mm"),
         *("bolt_designation", "nut_designation"),
     ),
-    failure_modes=(TABLE_THICKNESS, REGISTER_THICKNESS, OWN_BOLT, OWN_RING, FILLET_RADIUS, *joint_fit.FAILURE_MODES),
+    failure_modes=(
+        *(TABLE_THICKNESS, REGISTER_THICKNESS, ordering.OWN_BOLT, OWN_RING, FILLET_RADIUS),
+        *joint_fit.FAILURE_MODES,
+    ),
     example={
         "shaft_diameter_mm": 340,
         "total_thickness_mm": 180,

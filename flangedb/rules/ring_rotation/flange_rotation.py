@@ -12,7 +12,7 @@ from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.layout import require_holes_apart, require_holes_within
 from flangedb.rules.common.strength import METAL_MODULUS
 from flangedb.rules.core import Calculation, Criterion, Inputs, Working, choice, formula, number, switch
-from flangedb.rules.ring_rotation import formulas as ring
+from flangedb.rules.ring_rotation import ring
 from flangedb.rules.ring_rotation.twist import (
     Twist,
     paper_twist,

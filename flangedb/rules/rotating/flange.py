@@ -8,7 +8,7 @@ from flangedb.rules.common.clauses import gost, rotating_flanges
 from flangedb.rules.common.given_factors import MARGIN
 from flangedb.rules.common.strength import strength_is_assumed
 from flangedb.rules.common.threads import find_thread
-from flangedb.rules.core import Criterion, FailureMode, Working, formula
+from flangedb.rules.core import Criterion, FailureMode, Quantity, Working, formula
 from flangedb.rules.core.working import design_factor
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import WEAKEST_FLANGE_YIELD_MPA, JointInput
@@ -123,9 +123,10 @@ _STIFFNESS = FailureMode(
     "flange_thickness", Text("The flange is thick enough", "Толщина фланца достаточна"), (STANDARD_THICKNESS,)
 )
 FAILURE_MODES = (_SEAT, HOLE_BEARING, _STIFFNESS)
-STEPS = (
+STEPS: tuple[Quantity, ...] = (
     *(bearing_stress_mpa, tightened_bearing_mpa, head_bearing_mpa, seat_limit_mpa),
-    *(*_HOLE_STRESSES.values(), hole_limit_mpa, given_hole_limit_mpa, capped_hole_limit_mpa),
+    *_HOLE_STRESSES.values(),
+    *(hole_limit_mpa, given_hole_limit_mpa, capped_hole_limit_mpa),
     *(weaker_seat_limit_mpa, nut_seat_limit_mpa),
 )
 

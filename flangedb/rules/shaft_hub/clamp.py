@@ -29,10 +29,8 @@ from flangedb.rules.core import (
     number,
     scaled,
 )
-from flangedb.rules.shaft_hub import clamp_parts
-from flangedb.rules.shaft_hub import friction as hub_friction
-from flangedb.rules.shaft_hub import stress as hub_stress
-from flangedb.rules.shaft_hub.friction import LECTURE_REBUILT, sliding_force_n
+from flangedb.rules.shaft_hub import clamp_parts, hub_friction, hub_stress
+from flangedb.rules.shaft_hub.hub_friction import LECTURE_REBUILT, sliding_force_n
 from flangedb.rules.shaft_hub.screws import take_screw_diameter
 
 _MOST_SCREWS = 100

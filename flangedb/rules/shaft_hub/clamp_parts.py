@@ -5,7 +5,7 @@ from typing import Any, Protocol
 
 from flangedb.base.text import Text
 from flangedb.rules.core import Criterion, Working, formula, number
-from flangedb.rules.shaft_hub.stress import (
+from flangedb.rules.shaft_hub.hub_stress import (
     HUB_STRENGTH,
     SHAFT_STRENGTH,
     STRENGTH_OF_MATERIALS,

@@ -8,10 +8,8 @@ from flangedb.rules.common.given_factors import doubt_factor, doubt_grip
 from flangedb.rules.common.threads import thread_field
 from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Working, factor, number, scaled
 from flangedb.rules.core.working import design_factor
-from flangedb.rules.shaft_hub import friction as hub_friction
-from flangedb.rules.shaft_hub import rings, screws
-from flangedb.rules.shaft_hub import stress as hub_stress
-from flangedb.rules.shaft_hub.friction import AXIAL_PRELOAD, LECTURE, PRESSURE, sliding_force_n
+from flangedb.rules.shaft_hub import hub_friction, hub_stress, rings, screws
+from flangedb.rules.shaft_hub.hub_friction import AXIAL_PRELOAD, LECTURE, PRESSURE, sliding_force_n
 
 _MOST_PAIRS = 10
 _RING_YIELD_MPA = 800.0  # ours: the table ring_steels has only the hardness

@@ -7,7 +7,7 @@ from typing import Any, Literal, Protocol
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, join, message, round_towards
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH, tightened_stress_mpa
-from flangedb.rules.common.clauses import GEOMETRY, source_of
+from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges, source_of
 from flangedb.rules.common.strength import (
     BoltMaterial,
     Tightening,
@@ -18,7 +18,7 @@ from flangedb.rules.common.strength import (
 )
 from flangedb.rules.common.threads import THREAD, Thread, find_thread, larger_threads, take, work_with_thread
 from flangedb.rules.core import Changes, Criterion, MendOptions, Quantity, Working, choice, formula, number, scaled
-from flangedb.rules.shaft_hub.stress import STRONGEST_MEND_MPA
+from flangedb.rules.shaft_hub.hub_stress import STRONGEST_MEND_MPA
 
 PressedBy = Literal["nut", "screws"]
 
@@ -102,7 +102,7 @@ def bolt_preload_n(F0: float, z: float) -> float:
 _STRESS = tightened_stress_mpa.variant(symbols={"F0": "F_b"})
 
 
-@formula("σ", *_STRESS.label, _STRESS.clause, name=_STRESS.name)
+@formula("σ", *_STRESS.label, rotating_flanges(3), name=_STRESS.name)
 def hollow_thread_stress_mpa(beta: float, F_b: float, d1: float, d0: float) -> float:
     """The shaft's bore is taken to run on under the nut."""
     return 4 * beta * F_b / (pi * (d1**2 - d0**2))

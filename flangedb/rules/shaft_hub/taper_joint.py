@@ -19,8 +19,8 @@ from flangedb.rules.common.strength import (
 from flangedb.rules.common.threads import thread_field
 from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Quantity, Working, formula, number, scaled
 from flangedb.rules.core.working import design_factor
-from flangedb.rules.shaft_hub import screws, stress
-from flangedb.rules.shaft_hub.friction import (
+from flangedb.rules.shaft_hub import hub_stress, screws
+from flangedb.rules.shaft_hub.hub_friction import (
     AXIAL_PRELOAD,
     CONTACT_PRESSURE,
     GIVEN_PRELOAD,
@@ -67,10 +67,10 @@ class TaperJointInput(Inputs):
     slip_safety: float | None = hub_slip_safety_field(sourced=True)
     preload_n: float | None = number("F0", *AXIAL_PRELOAD, None, gt=0, hint=_PRELOAD)
     allowable_pressure_mpa: float | None = allowable_pressure_field()
-    hub_diameter_mm: float | None = stress.hub_diameter_field()
-    hub_yield_mpa: float | None = stress.hub_yield_field()
-    shaft_bore_mm: float = stress.shaft_bore_field()
-    shaft_yield_mpa: float | None = stress.shaft_yield_field()
+    hub_diameter_mm: float | None = hub_stress.hub_diameter_field()
+    hub_yield_mpa: float | None = hub_stress.hub_yield_field()
+    shaft_bore_mm: float = hub_stress.shaft_bore_field()
+    shaft_yield_mpa: float | None = hub_stress.shaft_yield_field()
     bolt_count: int | None = screws.screw_count_field()
     pressed_by: screws.PressedBy | None = screws.pressed_by_field()
     thread: str | None = thread_field()
@@ -146,7 +146,7 @@ SELF_LOCKING = Quantity(
 NO_SLIP = Criterion(
     "no_slip", Text("The hub does not slip", "Сцепление ступицы с валом обеспечено"), *("T", "≤", "[T]", "nm"), LECTURE
 )
-_RINGS = stress.ThickRings(hub_pressure="p", hub_bore="d_max", shaft="d_min", twisted="d_m", pull="F0")
+_RINGS = hub_stress.ThickRings(hub_pressure="p", hub_bore="d_max", shaft="d_min", twisted="d_m", pull="F0")
 
 _NOTHING_ASKED = message(
     "<torque_nm:> required<? (--torque-nm)>, unless <preload_n> or <allowable_pressure_mpa> is given",
@@ -229,7 +229,9 @@ def _evaluate(given: TaperJointInput, working: Working) -> None:
         working.warn(_COMES_LOOSE)
     torque = given.torque_nm or 0.0
     _RINGS.check_hub(working, given, large, pressure, torque)
-    _RINGS.check_shaft(working, given, stress.Shaft(small, diameter, given.shaft_bore_mm), pressure, torque, preload)
+    _RINGS.check_shaft(
+        working, given, hub_stress.Shaft(small, diameter, given.shaft_bore_mm), pressure, torque, preload
+    )
     screws.size_screws(working, given, preload, small)
     if not torque and not working.checks:
         working.judge_nothing()
@@ -244,8 +246,8 @@ def _mend_options(given: TaperJointInput, working: Working) -> MendOptions:
     elif given.torque_nm is None and given.allowable_pressure_mpa is not None:
         yield scaled("allowable_pressure_mpa", given.allowable_pressure_mpa, up=False)
     yield from screws.stronger_screws(working, given)
-    yield from stress.thicker_hub(given)
-    yield from stress.stronger_parts(working, given)
+    yield from hub_stress.thicker_hub(given)
+    yield from hub_stress.stronger_parts(working, given)
     yield scaled("length_mm", given.length_mm)
     yield scaled("mean_diameter_mm", given.mean_diameter_mm, most=2 * given.mean_diameter_mm)
 
@@ -280,8 +282,8 @@ CALCULATION = Calculation(
     failure_modes=(
         NO_SLIP.needing("torque_nm"),
         CONTACT_PRESSURE.needing("allowable_pressure_mpa"),
-        stress.HUB_STRENGTH.needing("hub_diameter_mm", "hub_yield_mpa"),
-        stress.SHAFT_STRENGTH.needing("shaft_yield_mpa"),
+        hub_stress.HUB_STRENGTH.needing("hub_diameter_mm", "hub_yield_mpa"),
+        hub_stress.SHAFT_STRENGTH.needing("shaft_yield_mpa"),
         *screws.FAILURE_MODES,
     ),
     example={
@@ -307,7 +309,7 @@ CALCULATION = Calculation(
             "Ступица и вал проверяются у того торца, где их стенка тоньше, кручение вала — по среднему "
             "диаметру. Внешняя осевая сила на соединение не действует.",
         ),
-        stress.NOTE,
+        hub_stress.NOTE,
     ),
     mend_options=_mend_options,
 )

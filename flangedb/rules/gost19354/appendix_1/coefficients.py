@@ -8,7 +8,7 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Text, join, message
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.lookup import unsafe_warning
-from flangedb.rules.common.clauses import appendix_1
+from flangedb.rules.common.clauses import appendix
 from flangedb.rules.common.layout import require_holes_apart, require_holes_beyond, require_holes_within
 from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.common.tightening_methods import vdi_2230
@@ -44,30 +44,30 @@ _NOTHING_TO_COMPARE = Text(
 )
 
 
-@formula("A_p", *COLUMNS["force_factor"].label, appendix_1(2))
+@formula("A_p", *COLUMNS["force_factor"].label, appendix("App. 1, item 2"))
 def force_factor(z: float) -> float:
     return 1 / z
 
 
-@formula("A_m", *COLUMNS["moment_factor_per_m"].label, appendix_1(2))
+@formula("A_m", *COLUMNS["moment_factor_per_m"].label, appendix("App. 1, item 2"))
 def moment_factor_per_m(z: float, D2: float) -> float:
     return 4 / (z * D2 / 1000)
 
 
-@formula("A_k", *COLUMNS["taper_factor"].label, appendix_1(4))
+@formula("A_k", *COLUMNS["taper_factor"].label, appendix("App. 1, item 4"))
 def taper_factor(b2: float, b5: float, P: float, d4: float) -> float:
     return 1 - (b2 - b5 - 2 * P) * (d4 + 0.05 * (b2 + b5 + 2 * P)) / (
         (2 * b2 - b5 - 2 * P) * (d4 + 0.05 * (2 * b2 + b5 + 2 * P))
     )
 
 
-@formula("f_n", *COLUMNS["bolt_section_cm2"].label, appendix_1(5))
+@formula("f_n", *COLUMNS["bolt_section_cm2"].label, appendix("App. 1, item 5"))
 def bolt_section_cm2(d7: float) -> float:
     """The printed values show that the standard's d is the undercut, not the shank."""
     return 0.0785 * (d7 / 10) ** 2
 
 
-@formula("R_T", *COLUMNS["friction_radius_dm"].label, appendix_1(7), symbols={"d": "d1"})
+@formula("R_T", *COLUMNS["friction_radius_dm"].label, appendix("App. 1, item 7"), symbols={"d": "d1"})
 def friction_radius_dm(D1: float, D3: float, D2: float, z: float, d: float) -> float:
     """The standard takes the lengths in decimetres; they are in millimetres here."""
     return 0.035 * (D1**3 - D3**3 - 2 * z * d**2 * D2) / (100 * (D1**2 - D3**2 - z * d**2))
@@ -75,7 +75,11 @@ def friction_radius_dm(D1: float, D3: float, D2: float, z: float, d: float) -> f
 
 conical_friction_radius_dm = friction_radius_dm.variant(symbols={"d": "d6"})
 NO_TAPER = Quantity(
-    "taper_factor", "A_k", taper_factor.label, appendix_1(4), Text("for cylindrical bolts", "для цилиндрических болтов")
+    "taper_factor",
+    "A_k",
+    taper_factor.label,
+    appendix("App. 1, item 4"),
+    Text("for cylindrical bolts", "для цилиндрических болтов"),
 )
 
 
@@ -109,7 +113,9 @@ _DOUBTABLE: list[Formula[...]] = [moment_factor_per_m, taper_factor, *_SECTIONS.
 _COMPUTED = {each: by_dimensions(each) for each in _DOUBTABLE}
 STEPS: tuple[Quantity, ...] = (
     *(force_factor, moment_factor_per_m, taper_factor, NO_TAPER, root_diameter_mm),
-    *(*_SECTIONS.values(), friction_radius_dm, conical_friction_radius_dm, *_COMPUTED.values()),
+    *_SECTIONS.values(),
+    *(friction_radius_dm, conical_friction_radius_dm),
+    *_COMPUTED.values(),
 )
 
 # How far a given coefficient may exceed its formula: the tables' rounding, and for R_T the spread of its estimates.

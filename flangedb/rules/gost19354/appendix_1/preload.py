@@ -6,55 +6,60 @@ from flangedb.base.text import Text, message
 from flangedb.catalog.requirements import REQUIREMENTS
 from flangedb.catalog.sizes import series_indexes
 from flangedb.rules.common import joint_fit
-from flangedb.rules.common.clauses import appendix_1
+from flangedb.rules.common.clauses import appendix
 from flangedb.rules.common.tightening_methods import METHODS, take_tightening_factor
 from flangedb.rules.core import Calculation, Criterion, MendOptions, Working, formula, scaled
 from flangedb.rules.gost19354.appendix_1 import coefficients, flange_strength, joint, tightening
 from flangedb.rules.gost19354.appendix_1.inputs import PreloadInput as PreloadInput
 
 
-@formula("M_φ", "Bending moment in the joint", "Изгибающий момент в соединении", appendix_1(1))
+@formula("M_φ", "Bending moment in the joint", "Изгибающий момент в соединении", appendix("App. 1, item 1"))
 def flange_moment_knm(sigma_p: float, D: float, m: float, M_p: float) -> float:
     return 0.1 * sigma_p * (0.01 * D) ** 3 * (1 - m**4) + M_p
 
 
-@formula("P_o", "Axial force on a bolt", "Осевая растягивающая сила", appendix_1(2))
+@formula("P_o", "Axial force on a bolt", "Осевая растягивающая сила", appendix("App. 1, item 2"))
 def axial_force_kn(A_p: float, P_y: float, A_m: float, M_phi: float) -> float:
     return A_p * P_y + A_m * M_phi
 
 
-@formula("P_k", "Tangential force on a bolt", "Касательная сдвигающая сила", appendix_1(3))
+@formula("P_k", "Tangential force on a bolt", "Касательная сдвигающая сила", appendix("App. 1, item 3"))
 def tangential_force_kn(A_p: float, P_n: float, A_m: float, M_k: float) -> float:
     return A_p * P_n + 0.5 * A_m * M_k
 
 
-@formula("P_min", "Lower preload limit", "Нижний предел усилия затяжки", appendix_1(4))
+@formula("P_min", "Lower preload limit", "Нижний предел усилия затяжки", appendix("App. 1, item 4"))
 def preload_min_kn(P_o: float, A_k: float) -> float:
     """A_k is 1 for cylindrical bolts."""
     return P_o / A_k
 
 
-@formula("P_s", "Shear force that alone yields a bolt", "Сила, вызывающая текучесть болта при срезе", appendix_1(5))
+@formula(
+    "P_s",
+    "Shear force that alone yields a bolt",
+    "Сила, вызывающая текучесть болта при срезе",
+    appendix("App. 1, item 5"),
+)
 def shear_yield_force_kn(sigma_t: float, f_n: float) -> float:
     return sigma_t * f_n / sqrt(3)
 
 
-@formula("P_max", "Upper preload limit", "Верхний предел усилия затяжки", appendix_1(5))
+@formula("P_max", "Upper preload limit", "Верхний предел усилия затяжки", appendix("App. 1, item 5"))
 def preload_max_kn(sigma_t: float, f_n: float, P_k: float, P_o: float) -> float:
     return 0.75 * (sqrt((sigma_t * f_n) ** 2 - 3 * P_k**2) - P_o)
 
 
-@formula("P_3", "Recommended preload", "Рекомендуемое усилие затяжки", appendix_1(6))
+@formula("P_3", "Recommended preload", "Рекомендуемое усилие затяжки", appendix("App. 1, item 6"))
 def preload_kn(P_min: float, P_max: float) -> float:
     return 0.5 * (P_min + P_max)
 
 
-@formula("n", "Share of the torque carried by friction", "Степень передачи момента трением", appendix_1(7))
+@formula("n", "Share of the torque carried by friction", "Степень передачи момента трением", appendix("App. 1, item 7"))
 def friction_share(A_k: float, P_3: float, z: float, P_y: float, M_k: float, R_T: float) -> float:
     return (1.45 * A_k * P_3 * z + P_y) / (10 * M_k) * R_T
 
 
-@formula("n", *friction_share.label, appendix_1(7), name="friction_share")
+@formula("n", *friction_share.label, appendix("App. 1, item 7"), name="friction_share")
 def friction_share_astern(A_k: float, P_3: float, z: float, P_y: float, M_k: float, R_T: float) -> float:
     return (1.45 * A_k * P_3 * z - P_y) / (10 * M_k) * R_T
 
@@ -63,13 +68,13 @@ BOLT_SHEAR = Criterion(
     "bolt_shear",
     Text("Shear alone does not yield the bolt", "Срез не вызывает текучести болта"),
     *("P_k", "≤", "P_s", "kn"),
-    appendix_1(5),
+    appendix("App. 1, item 5"),
 )
 PRELOAD_WINDOW = Criterion(
     "preload_window",
     Text("The preload limits are far enough apart", "Пределы усилия затяжки достаточно разнесены"),
     *("P_max", "≥", "2·P_min", "kn"),
-    appendix_1(5),
+    appendix("App. 1, item 5"),
 )
 
 _NO_THRUST = message(
@@ -110,19 +115,22 @@ def _evaluate(given: PreloadInput, working: Working) -> None:
     _remark_on_inputs(given, working)
     alpha_A = take_tightening_factor(working, given)
 
-    # Items 1 to 3: the loads on a bolt.
+    # Appendix 1, item 1: the bending moment.
     M_phi = step(flange_moment_knm, given.mounting_stress_mpa, D, m, given.bending_moment_knm)
+    # Appendix 1, item 2: the axial force on a bolt.
     P_o = step(axial_force_kn, A_p, P_y, A_m, M_phi)
+    # Appendix 1, item 3: the tangential force.
     P_k = step(tangential_force_kn, A_p, P_n, A_m, M_k)
 
-    # Items 4 and 5: the limits of the preload.
+    # Appendix 1, item 4: the lower limit of the preload.
     P_min = step(preload_min_kn, P_o, A_k)
+    # Appendix 1, item 5: the upper limit.
     if not check(BOLT_SHEAR, P_k, step(shear_yield_force_kn, sigma_t, f_n)):
         return
     P_max = step(preload_max_kn, sigma_t, f_n, P_k, P_o)
     wide_enough = check(PRELOAD_WINDOW, P_max, 2 * P_min)
 
-    # Item 6: the preload, and the scatter of tightening about it.
+    # Appendix 1, item 6: the preload, and the scatter of tightening about it.
     if in_doubt:
         demand, P_3 = _preload_in_doubt(given, working, used, M_phi, P_min, P_max, alpha_A)
     else:
@@ -134,7 +142,7 @@ def _evaluate(given: PreloadInput, working: Working) -> None:
     sigma_e = step(flange_strength.shaft_stress_mpa, M_phi, P_y, M_k, P_n, D, m)
     sigma_b = flange_strength.check_stresses(working, seat, P_k, sigma_e, sigma_t, given.shaft_yield_mpa)
 
-    # Item 7: the torque that friction carries.
+    # Appendix 1, item 7: the torque that friction carries.
     if R_T is not None and M_k > 0:
         step(friction_share if given.direction == "ahead" else friction_share_astern, A_k, P_3, z, P_y, M_k, R_T)
 

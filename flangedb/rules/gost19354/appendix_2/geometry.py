@@ -3,7 +3,7 @@
 from math import acos, cbrt, cos, degrees, radians, sin, sqrt
 
 from flangedb.base.text import Text, message
-from flangedb.rules.common.clauses import appendix_2, gost
+from flangedb.rules.common.clauses import appendix, gost
 from flangedb.rules.common.standard_joint import bore_ratio_field
 from flangedb.rules.core import (
     Calculation,
@@ -70,7 +70,7 @@ class GeometryInput(Inputs):
     "φ2",
     "Start of the fillet over the shaft's diameter",
     "Относительный диаметр начала галтели",
-    appendix_2(2),
+    appendix("App. 2, (2)"),
     symbols={"hub": "(D_k/D_b)", "fillet": "(r/D_b)"},
 )
 def fillet_start_ratio(hub: float, fillet: float, beta: float) -> float:
@@ -81,54 +81,61 @@ def fillet_start_ratio(hub: float, fillet: float, beta: float) -> float:
     "φ3",
     "Strength ratio",
     "Прочностное соотношение",
-    appendix_2(3),
+    appendix("App. 2, (3)"),
     symbols={"stress": "(τ_k/τ_c)", "design": "(D_p/D_b)"},
 )
 def strength_ratio(stress: float, design: float, m: float) -> float:
     return stress * design**3 * (1 - m**4)
 
 
-@formula("z_y", "Bolt count that divides the two solutions", "Условное число болтов", appendix_2(4))
+@formula("z_y", "Bolt count that divides the two solutions", "Условное число болтов", appendix("App. 2, (4)"))
 def dividing_bolt_count(phi1: float, phi3: float, phi2: float) -> float:
     return 13.5 * phi1**2 * phi3 / phi2**3
 
 
-@formula("ω", "Auxiliary ratio", "Вспомогательное соотношение", appendix_2(5))
+@formula("ω", "Auxiliary ratio", "Вспомогательное соотношение", appendix("App. 2, (5)"))
 def auxiliary_ratio(z: float, phi1: float, phi3: float) -> float:
     return 2 * z * phi1 / phi3
 
 
-@formula("α", "Auxiliary angle", "Вспомогательный угол", appendix_2(6))
+@formula("α", "Auxiliary angle", "Вспомогательный угол", appendix("App. 2, (6)"))
 def auxiliary_angle_deg(z_y: float, z: float) -> float:
     return degrees(acos(sqrt(z_y / z)))
 
 
-@formula("φ_p", "Shaft's diameter over the bolt's", "Отношение диаметров вала и болта", appendix_2(6))
+@formula("φ_p", "Shaft's diameter over the bolt's", "Отношение диаметров вала и болта", appendix("App. 2, (6)"))
 def shaft_to_bolt_ratio(alpha: float, omega: float) -> float:
     return 2 * cos(radians(alpha / 3)) * cbrt(omega / cos(radians(alpha)))
 
 
-@formula("φ_p", *shaft_to_bolt_ratio.label, appendix_2(7), name="shaft_to_bolt_ratio")
+@formula("φ_p", *shaft_to_bolt_ratio.label, appendix("App. 2, (7)"), name="shaft_to_bolt_ratio")
 def shaft_to_bolt_ratio_few_bolts(omega: float, z: float, z_y: float) -> float:
     return cbrt(omega * (1 + sqrt(1 - z / z_y))) + cbrt(omega * (1 - sqrt(1 - z / z_y)))
 
 
-@formula("φ_o", "Bolt circle over the shaft's diameter", "Относительный диаметр окружности болтов", appendix_2(8))
+@formula(
+    "φ_o", "Bolt circle over the shaft's diameter", "Относительный диаметр окружности болтов", appendix("App. 2, (8)")
+)
 def circle_ratio(phi2: float, phi1: float, phi_p: float) -> float:
     return phi2 + 2 * phi1 / phi_p
 
 
-@formula("φ_p′", "Control value, equal to φ_p", "Контрольная величина, равная φ_p", appendix_2(9))
+@formula("φ_p′", "Control value, equal to φ_p", "Контрольная величина, равная φ_p", appendix("App. 2, (9)"))
 def control_ratio(z: float, phi_o: float, phi3: float) -> float:
     return sqrt(2 * z * phi_o / phi3)
 
 
-@formula("φ6", "Bolt spacing over the bolt's diameter", "Относительное расстояние между осями болтов", appendix_2(10))
+@formula(
+    "φ6",
+    "Bolt spacing over the bolt's diameter",
+    "Относительное расстояние между осями болтов",
+    appendix("App. 2, (10)"),
+)
 def bolt_spacing_ratio(phi_p: float, phi_o: float, z: float) -> float:
     return phi_p * phi_o * sin(radians(180) / z)
 
 
-@formula("φ_f", "Flange over the shaft's diameter", "Относительный диаметр фланца", appendix_2(11))
+@formula("φ_f", "Flange over the shaft's diameter", "Относительный диаметр фланца", appendix("App. 2, (11)"))
 def flange_ratio(phi_o: float, phi_p: float) -> float:
     return phi_o + 2 / phi_p
 
@@ -148,8 +155,12 @@ def flange_diameter_mm(phi_f: float, D_b: float) -> float:
     return phi_f * D_b
 
 
-SPACING = Criterion("spacing", Text("Bolt spacing", "Расстояние между болтами"), "φ6", "≥", "[φ6]", "", appendix_2(10))
-EDGE = Criterion("edge", Text("Bolts clear the fillet", "Расстояние до галтели"), "φ1", "≥", "[φ1]", "", appendix_2(1))
+SPACING = Criterion(
+    "spacing", Text("Bolt spacing", "Расстояние между болтами"), "φ6", "≥", "[φ6]", "", appendix("App. 2, (10)")
+)
+EDGE = Criterion(
+    "edge", Text("Bolts clear the fillet", "Расстояние до галтели"), "φ1", "≥", "[φ1]", "", appendix("App. 2, (1)")
+)
 FILLET = Criterion(
     "fillet_ratio",
     Text("The fillet is large enough", "Радиус галтели достаточен"),
@@ -181,27 +192,43 @@ def _judge_ratios(given: GeometryInput, working: Working, edge: float, fillet: f
 
 
 def _evaluate(given: GeometryInput, working: Working) -> None:
-    z, diameter = given.bolt_count, given.shaft_diameter_mm
-    edge, least_spacing = working.factor("edge_ratio", at_least=True), working.factor("spacing_ratio", at_least=True)
-    least_spacing = max(least_spacing, design_factor(working.catalog, "spacing_ratio")["low"])
+    step = working.step
+    z, D_b = given.bolt_count, given.shaft_diameter_mm
+
+    # Appendix 2, formula (1): the bolt's distance from the fillet, which is chosen, as is the least spacing.
+    phi1, least_phi6 = working.factor("edge_ratio", at_least=True), working.factor("spacing_ratio", at_least=True)
+    least_phi6 = max(least_phi6, design_factor(working.catalog, "spacing_ratio")["low"])
+    # Appendix 2, formula (2): where the fillet starts.
     fillet = working.factor("fillet_ratio")
-    fillet_start = working.step(fillet_start_ratio, given.hub_ratio, fillet, given.undercut_deg)
-    strength = working.step(strength_ratio, working.factor("stress_ratio"), given.design_ratio, given.bore_ratio)
-    dividing = working.step(dividing_bolt_count, edge, strength, fillet_start)
-    omega = working.step(auxiliary_ratio, z, edge, strength)
-    if z > dividing:
-        to_bolt = working.step(shaft_to_bolt_ratio, working.step(auxiliary_angle_deg, dividing, z), omega)
-    else:
-        to_bolt = working.step(shaft_to_bolt_ratio_few_bolts, omega, z, dividing)
-    circle = working.step(circle_ratio, fillet_start, edge, to_bolt)
-    working.step(control_ratio, z, circle, strength)
-    working.check(SPACING, working.step(bolt_spacing_ratio, to_bolt, circle, z), least_spacing)
-    flange = working.step(flange_ratio, circle, to_bolt)
-    working.step(bolt_diameter_mm, diameter, to_bolt)
-    working.step(bolt_circle_mm, circle, diameter)
-    working.step(flange_diameter_mm, flange, diameter)
-    rounded_sizes.round_to_tables(working, diameter, z, edge, least_spacing)
-    _judge_ratios(given, working, edge, fillet)
+    phi2 = step(fillet_start_ratio, given.hub_ratio, fillet, given.undercut_deg)
+    # Appendix 2, formula (3): the shaft's strength against the bolts'.
+    phi3 = step(strength_ratio, working.factor("stress_ratio"), given.design_ratio, given.bore_ratio)
+
+    # Appendix 2, formula (4): the bolt count that picks the root of the cubic.
+    z_y = step(dividing_bolt_count, phi1, phi3, phi2)
+    # Appendix 2, formula (5)
+    omega = step(auxiliary_ratio, z, phi1, phi3)
+    if z > z_y:  # Appendix 2, formula (6)
+        alpha = step(auxiliary_angle_deg, z_y, z)
+        phi_p = step(shaft_to_bolt_ratio, alpha, omega)
+    else:  # Appendix 2, formula (7)
+        phi_p = step(shaft_to_bolt_ratio_few_bolts, omega, z, z_y)
+
+    # Appendix 2, formula (8): the bolt circle.
+    phi_o = step(circle_ratio, phi2, phi1, phi_p)
+    # Appendix 2, formula (9): the control.
+    step(control_ratio, z, phi_o, phi3)
+    # Appendix 2, formula (10): the spacing.
+    working.check(SPACING, step(bolt_spacing_ratio, phi_p, phi_o, z), least_phi6)
+    # Appendix 2, formula (11): the flange.
+    phi_f = step(flange_ratio, phi_o, phi_p)
+
+    # As in the appendix's example: the sizes, then the nearest of the tables.
+    step(bolt_diameter_mm, D_b, phi_p)
+    step(bolt_circle_mm, phi_o, D_b)
+    step(flange_diameter_mm, phi_f, D_b)
+    rounded_sizes.round_to_tables(working, D_b, z, phi1, least_phi6)
+    _judge_ratios(given, working, phi1, fillet)
 
 
 def _mend_options(given: GeometryInput, working: Working) -> MendOptions:

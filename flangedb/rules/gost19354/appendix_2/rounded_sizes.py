@@ -6,14 +6,19 @@ from math import ceil, radians, sin
 from flangedb.base.text import Text
 from flangedb.catalog.tables import Catalog
 from flangedb.rules.common import joint_fit
-from flangedb.rules.common.clauses import appendix_2, gost
+from flangedb.rules.common.clauses import appendix, gost
 from flangedb.rules.core import Criterion, Quantity, Working, formula
 from flangedb.rules.core.working import design_factor
 
 EXAMPLE = gost("App. 2, example", "прил. 2, пример")
 
 
-@formula("z_req", "Bolts needed on the rounded sizes", "Потребное число болтов при округлённых размерах", appendix_2(9))
+@formula(
+    "z_req",
+    "Bolts needed on the rounded sizes",
+    "Потребное число болтов при округлённых размерах",
+    appendix("App. 2, (9)"),
+)
 def required_bolt_count(z: float, d_p: float, D_o: float, d1: float, D2: float) -> float:
     return z * d_p**2 * D_o / (d1**2 * D2)
 
@@ -25,13 +30,21 @@ def standard_bolt_count(z_req: float, z_t: float) -> float:
 
 
 @formula(
-    "φ6_s", "Bolt spacing on the rounded sizes", "Расстояние между болтами при округлённых размерах", appendix_2(10)
+    "φ6_s",
+    "Bolt spacing on the rounded sizes",
+    "Расстояние между болтами при округлённых размерах",
+    appendix("App. 2, (10)"),
 )
 def standard_spacing_ratio(D2: float, z_s: float, d1: float) -> float:
     return D2 * sin(radians(180) / z_s) / d1
 
 
-@formula("φ1_s", "Bolt to fillet on the rounded sizes", "Расстояние до галтели при округлённых размерах", appendix_2(1))
+@formula(
+    "φ1_s",
+    "Bolt to fillet on the rounded sizes",
+    "Расстояние до галтели при округлённых размерах",
+    appendix("App. 2, (1)"),
+)
 def standard_edge_ratio(D2: float, phi2: float, D_b: float, d1: float) -> float:
     return (D2 - phi2 * D_b) / (2 * d1)
 
@@ -40,7 +53,7 @@ def standard_edge_ratio(D2: float, phi2: float, D_b: float, d1: float) -> float:
     "D1_min",
     "Least flange diameter on the rounded sizes",
     "Наименьший диаметр фланца при округлённых размерах",
-    appendix_2(11),
+    appendix("App. 2, (11)"),
 )
 def least_flange_diameter_mm(D2: float, d1: float) -> float:
     return D2 + 2 * d1
@@ -71,19 +84,19 @@ STANDARD_SPACING = Criterion(
     "standard_spacing",
     Text("Bolt spacing, rounded sizes", "Расстояние между болтами, принятые размеры"),
     *("φ6_s", "≥", "[φ6]", ""),
-    appendix_2(10),
+    appendix("App. 2, (10)"),
 )
 STANDARD_EDGE = Criterion(
     "standard_edge",
     Text("Bolts clear the fillet, rounded sizes", "Расстояние до галтели, принятые размеры"),
     *("φ1_s", "≥", "[φ1]", ""),
-    appendix_2(1),
+    appendix("App. 2, (1)"),
 )
 STANDARD_RIM = Criterion(
     "standard_rim",
     Text("Rim beyond the bolts, rounded sizes", "Край фланца за болтами, принятые размеры"),
     *("D1", "≥", "D1_min", "mm"),
-    appendix_2(11),
+    appendix("App. 2, (11)"),
 )
 _largest_fillet = joint_fit.largest_fillet_mm.variant(symbols={"D": "D_b"})
 FAILURE_MODES = (STANDARD_SPACING, STANDARD_EDGE, STANDARD_RIM, joint_fit.NUTS_CLEAR, joint_fit.FILLET_CLEAR)

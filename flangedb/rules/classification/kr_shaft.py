@@ -1,4 +1,4 @@
-"""The classification rules' diameter of a shaft, from the engine's power and speed or its torque."""
+"""A shaft's rule diameter from the engine's power and speed or its torque: KR Rules, Pt 5, Ch 3, 203–205."""
 
 from dataclasses import replace
 from math import cbrt, pi

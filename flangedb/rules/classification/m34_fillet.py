@@ -1,9 +1,9 @@
-"""The fillet that the classification rules ask for, and whether the joint that `class-check` is given goes together."""
+"""The fillet that IACS UR M34.4 asks for, and whether the joint that `class-check` is given goes together."""
 
 from flangedb.base.text import Text
 from flangedb.rules.classification import constants
 from flangedb.rules.classification.constants import COUPLING_RULE
-from flangedb.rules.classification.m68_shaft import RuleShaft
+from flangedb.rules.classification.kr_shaft import RuleShaft
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.joint_fit import BOLT_PASSES, FILLET_CLEAR, NUT_SEAT, NUTS_CLEAR, RECESS_CLEAR, RIM_CLEAR

@@ -8,7 +8,7 @@ from flangedb.base.text import Text, join, message
 from flangedb.rules.common.clauses import REBUILT
 from flangedb.rules.common.strength import METAL_YIELD, STEEL_YIELD
 from flangedb.rules.core import Criterion, MendOptions, Working, formula, number, scaled
-from flangedb.rules.shaft_hub.friction import LECTURE
+from flangedb.rules.shaft_hub.hub_friction import LECTURE
 
 THICKEST_HUB = 4  # times its bore: a thicker wall gains next to nothing
 _HALVINGS = 20
