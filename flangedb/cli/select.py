@@ -15,7 +15,7 @@ from flangedb.cli.common import Parser
 from flangedb.cli.field_flags import add_field_flags
 from flangedb.cli.methods import add_method_options, run_method
 from flangedb.joints.selection import METHOD
-from flangedb.present.terminal.selection import selection_text
+from flangedb.present.terminal.result import result_text
 
 
 def add_arguments(parser: Parser) -> None:
@@ -25,4 +25,4 @@ def add_arguments(parser: Parser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    return run_method(METHOD, arguments, selection_text)
+    return run_method(METHOD, arguments, result_text)

@@ -6,7 +6,7 @@ from functools import partial
 from flangedb.base.mentions import Mention, Naming, by_flag, by_keyword
 from flangedb.base.numbers import DECIMAL_MARKS
 from flangedb.base.text import Language, Text
-from flangedb.present.values import show_value, with_unit
+from flangedb.present.shown_values import show_value, with_unit
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.notation import local_symbol
 from flangedb.rules.registry import NAMES, get_calculation

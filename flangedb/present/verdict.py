@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Protocol
 
-from flangedb.base.text import Text, join, to_give
-from flangedb.present import words
+from flangedb.base.text import Text, to_give
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.verdict import Provided
 from flangedb.rules.core.working import NotChecked
@@ -20,11 +19,6 @@ class Judged(Protocol):
 
     @property
     def not_checked(self) -> Sequence[NotChecked]: ...
-
-
-def verdict_line(verdict: str) -> Text:
-    """`PASS. All checks hold`."""
-    return join(". ", [words.VERDICTS[verdict], words.VERDICT_MEANINGS[verdict]])
 
 
 def open_point(item: NotChecked, fields: Mapping[str, InputField]) -> Text:

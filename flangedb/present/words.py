@@ -1,13 +1,11 @@
 """Words that the terminal, the pages and the reports share."""
 
 from flangedb.base.text import Text
-from flangedb.catalog.columns import STATUSES
+from flangedb.catalog.columns import STATUS_MEANINGS, STATUSES
 from flangedb.catalog.sizes import Size
 from flangedb.catalog.tables import Catalog
 from flangedb.version import __version__
 
-PASSES = Text("All checks hold", "Все проверки пройдены")
-FAILS = Text("A check fails", "Проверка не пройдена")
 VERDICTS = {
     "pass": Text("PASS", "ПРОХОДИТ"),
     "fail": Text("FAIL", "НЕ ПРОХОДИТ"),
@@ -15,30 +13,18 @@ VERDICTS = {
     "info": Text("INFO", "СПРАВОЧНО"),
 }
 VERDICT_MEANINGS = {
-    "pass": PASSES,
-    "fail": FAILS,
+    "pass": Text("All checks hold", "Все проверки пройдены"),
+    "fail": Text("A check fails", "Проверка не пройдена"),
     "incomplete": Text("Not everything was checked", "Годность соединения не подтверждена"),
     "info": Text("Nothing is judged: the figures are for information", "Годность соединения не оценивается"),
 }
 NOT_APPROVED = Text("not approved", "не подтверждено")
-DO_NOT_USE = Text(
-    "Do not tighten or make parts to these figures until the check is complete.",
-    "Не используйте эти значения для затяжки и изготовления, пока проверка не завершена.",
-)
 READ_PROVIDED = Text(
     "Rows that pass on a condition: {count}. Read the column “provided”.",
     "Строк, проходящих при условии: {count}. Прочтите столбец «provided».",
 )
-HOLDS = Text("ok", "да")
-BROKEN = Text("FAILS", "НЕТ")
 RESULTS = Text("Results", "Результаты")
-CHECKS = Text("Checks", "Проверки")
-MENDS = Text("How to make it pass", "Как исправить")
 WARNINGS = Text("Warnings", "Предупреждения")
-GIVEN = Text("Given", "Исходные данные")
-ASSUMED = Text("Assumed by default", "Принято по умолчанию")
-TABLE_VALUES = Text("Values from the tables", "Табличные значения")
-STEPS = Text("Steps", "Ход расчёта")
 NOTES = Text("Notes", "Примечания")
 SIZES_USING = Text("Sizes with this bolt of GOST 19354-74, D in mm", "Размеры с этим болтом по ГОСТ 19354-74, D в мм")
 DATABASE_ROWS = Text("Rows of the database", "Строки базы данных")
@@ -64,6 +50,15 @@ SECOND_VALUES = {
     "not-recommended": Text("{value} is allowed but not recommended", "{value} применять не рекомендуется"),
 }
 VALUE_STATUSES = STATUSES | {"estimate": Text("estimate", "оценка"), "reference": Text("reference", "справочное")}
+VALUE_STATUS_MEANINGS = STATUS_MEANINGS | {
+    "estimate": Text(
+        "lost in our copy of the standard, and estimated", "утрачено в нашем экземпляре стандарта и оценено"
+    ),
+    "reference": Text(
+        "from the source named, not from the scanned tables of GOST 19354-74",
+        "из указанного источника, а не из скана таблиц ГОСТ 19354-74",
+    ),
+}
 STANDARD = Text("GOST 19354-74", "ГОСТ 19354-74")
 IN_ROW = Text("row {row}: {message}", "строка {row}: {message}")
 BAD_LANGUAGE = Text("lang is {value}; give one of: {allowed}", "lang: задано {value}; нужно одно из: {allowed}")

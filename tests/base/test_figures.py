@@ -6,7 +6,7 @@ import pytest
 
 from flangedb.base.figures import rounded, told_apart
 from flangedb.base.text import Text
-from flangedb.present.values import show_result
+from flangedb.present.shown_values import show_result
 from flangedb.rules.core.estimates import Estimated
 
 

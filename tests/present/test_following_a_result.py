@@ -11,8 +11,7 @@ from flangedb.base.text import LANGUAGES
 from flangedb.catalog.database import BUNDLED_DATABASE
 from flangedb.joints.selection import EXAMPLE, select
 from flangedb.present.report import report_html, result_html
-from flangedb.present.terminal.selection import selection_text
-from flangedb.present.terminal.working import working
+from flangedb.present.terminal.result import result_text
 from flangedb.rules.registry import NAMES
 from flangedb.verify.relations import RELATIONS
 from tests.present.test_report import FAILING, by_name, example, having, parse, printed_number, text
@@ -77,25 +76,25 @@ def english_in(shown):
 @each_case
 def test_russian_has_no_keys_and_no_decimal_points(name, changes):
     result = example(name, **changes)
-    assert english_in(" ".join(working(result, "ru").split())) == []
+    assert english_in(" ".join(result_text(result, "ru").split())) == []
     page = re.sub("<(sub|tspan)[^>]*>[^<]*", r"<\1>", str(result_html(result, "ru")))
     assert english_in(" ".join(" ".join(parse(page).itertext()).split())) == []
 
 
 @pytest.mark.parametrize("changes", [{}, {"power_kw": 4e6}, {"shaft_tensile_mpa": 900}, {"bolt_tensile_mpa": 400}])
 def test_nor_has_a_russian_selection(changes):
-    shown = selection_text(select(**EXAMPLE | changes), "ru")
+    shown = result_text(select(**EXAMPLE | changes), "ru")
     assert english_in(" ".join(re.sub(r"(?m)^(──|Все размеры).*", "", shown).split())) == []
 
 
 def test_a_russian_mend_names_the_input_and_its_flag():
-    shown = " ".join(working(calculate("preload", **FAILING), "ru").split())
+    shown = " ".join(result_text(calculate("preload", **FAILING), "ru").split())
     assert re.search(r"«Предел текучести материала болта» σ_t = \d+ МПа \[--bolt-yield-mpa\]", shown)
 
 
 def test_what_is_not_checked_is_said_in_words():
     result = example("class-check", fillet_radius_mm=None, bolt_tensile_mpa=None)
-    assert "bolt strength, fillet radius" in working(result)
+    assert "bolt strength, fillet radius" in result_text(result)
     assert "прочность болтов, радиус галтели" in report_html(result, "ru")
 
 
@@ -103,7 +102,7 @@ def test_what_is_not_checked_is_said_in_words():
 def test_only_a_passing_preload_is_headlined(torque, passes):
     result = calculate("preload", **FAILING | {"torque_knm": torque})
     assert result.ok == passes and result.results["preload_kn"] > 0
-    headline, _, steps = working(result).partition("\nChecks\n")
+    headline, _, steps = result_text(result).partition("\nChecks\n")
     assert ("Recommended preload" in headline, "Recommended preload" in steps) == (passes, True)
     for page in map(parse, (result_html(result), report_html(result))):
         assert ("preload_kn" in by_name(having(page, "verdict")[0])) == passes
@@ -113,7 +112,7 @@ def test_only_a_passing_preload_is_headlined(torque, passes):
 def test_a_selection_that_fails_shows_how_the_rule_diameter_is_found():
     # A thousand times the published sheet's power, so ten times its 270.023 mm, rounded up as a limit is.
     selection = select(power_kw=4_440_000, speed_rpm=173, shaft_tensile_mpa=570)
-    assert "100·1·∛(560·4440000/(173·(570 + 160)·(1 − 0⁴))) = 2700.3 mm" in selection_text(selection)
+    assert "100·1·∛(560·4440000/(173·(570 + 160)·(1 − 0⁴))) = 2700.3 mm" in result_text(selection)
     for lang in LANGUAGES:
         page = parse(report_html(selection, lang))
         assert printed_number(by_name(having(page, "steps")[0])["rule_diameter_mm"]) == 2700.3

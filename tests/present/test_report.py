@@ -21,10 +21,9 @@ from flangedb.present.report import (
     in_form_words,
     report_html,
     result_html,
-    selection_html,
     symbol_html,
 )
-from flangedb.present.report.typesetting import typeset_numbers
+from flangedb.present.shown_values import typeset_numbers
 from flangedb.rules.registry import NAMES, get_calculation
 from tests.calculator import work_out
 from tests.terminal import flangedb_command
@@ -200,7 +199,7 @@ def test_a_long_table_is_folded_and_cut_and_says_so():
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_a_selection_shows_its_size_defaults_bolt_and_both_calculations(lang):
     selection = select(**EXAMPLE, strength_category=28)
-    for html in (selection_html(selection, lang), report_html(selection, lang)):
+    for html in (result_html(selection, lang), report_html(selection, lang)):
         page = parse(html)
         assert text(by_name(having(page, "verdict")[0])["shaft_diameter_mm"], "value").startswith("280 ")
         assert selection.bolt_designation in text(page, "designation")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from flangedb.base.text import Language, Text
 from flangedb.present.pictures.axes import Scale, spread
 from flangedb.present.pictures.canvas import DOTTED, INK, MUTED, SYMBOL_SIZE, WORD_SIZE, Canvas, text_width
-from flangedb.present.values import show_result, show_step, with_unit
+from flangedb.present.shown_values import show_result, show_step, with_unit
 from flangedb.rules.core import Result
 
 LEADER = 22

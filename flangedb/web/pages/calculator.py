@@ -8,8 +8,7 @@ from flangedb.base.text import Language, Text
 from flangedb.joints import selection
 from flangedb.joints.methods import get_method
 from flangedb.present.input_names import by_label, in_form_words
-from flangedb.present.report import report_html, result_html, selection_html
-from flangedb.rules.core import Result
+from flangedb.present.report import report_html, result_html
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.reading import InvalidInputsError
 from flangedb.web.pages.forms import as_typed, form_groups
@@ -47,7 +46,6 @@ def show(visit: Visit, path: str, report: str | None = None) -> Any:
             errors = _place_errors(error, fields, typed, lang)
     if outcome is not None and report:
         return html(visit, report_html(outcome, lang))
-    shown = result_html(outcome, lang) if isinstance(outcome, Result) else outcome and selection_html(outcome, lang)
     found = outcome.size if isinstance(outcome, selection.Selection) else None
     return page(
         visit,
@@ -58,7 +56,7 @@ def show(visit: Visit, path: str, report: str | None = None) -> Any:
         fields=fields,
         typed=typed,
         errors=errors,
-        result=shown,
+        result=outcome and result_html(outcome, lang),
         size=found and found.size,
         groups=form_groups(fields, method.example, typed, errors, visit.catalog, lang),
         example={key: as_typed(value, lang) for key, value in method.example.items()},

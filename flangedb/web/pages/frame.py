@@ -8,15 +8,14 @@ from typing import Any
 from urllib.parse import quote, urlencode, urlsplit
 
 from datasette import Response
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 
-from flangedb.base.text import Language, Text, show
+from flangedb.base.text import Language, show
 from flangedb.base.units import unit_of
 from flangedb.catalog.columns import SERIES
 from flangedb.present import words
-from flangedb.present.report import symbol_html
-from flangedb.present.report.wording import VALUE_STATUS_MEANINGS
-from flangedb.present.values import show_value
+from flangedb.present.report import symbol_html, template_environment
+from flangedb.present.shown_values import show_value
 from flangedb.rules.core.notation import local_symbol
 from flangedb.version import __version__
 from flangedb.web import ROOT
@@ -36,31 +35,17 @@ class NoSuchPageError(Exception):
 
 @cache
 def _environment(lang: Language) -> Environment:
-    def translated(en: str, ru: str, **values: object) -> str:
-        return Text(en, ru).format(**values)(lang)
-
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-        finalize=lambda value: show(value, lang) if isinstance(value, Text) else value,
-    )
+    environment = template_environment(Path(__file__).parent / "templates", lang)
     environment.filters.update(
-        symbols=lambda text: symbol_html(show(text, lang)),
         # In a sentence h5 may be a tolerance; on its own it is a symbol.
         symbol=lambda text: symbol_html(re.sub(r"^([a-zA-Z])(\d+)$", r"\1_\2", local_symbol(show(text, lang), lang))),
         number=partial(show_value, lang=lang, digits=6),
     )
     environment.globals.update(
-        lang=lang,
-        t=translated,
         words=words,
         series_names=SERIES,
         status_marks=_STATUS_MARKS,
-        status_meanings={status: VALUE_STATUS_MEANINGS[status] for status in _STATUS_MARKS},
+        status_meanings={status: words.VALUE_STATUS_MEANINGS[status] for status in _STATUS_MARKS},
         unit_of=unit_of,
         version=__version__,
     )

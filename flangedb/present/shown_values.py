@@ -17,12 +17,8 @@ from flangedb.rules.core.result import Step
 from flangedb.rules.core.working import Check
 
 _THREAD = re.compile(r"(M|Tr|S)[\d.]+(x[\d.]+)?")  # but not a strength class, whose point is no decimal mark
-_SETTINGS = ("preload_kn", "preload_n", "tightening_torque_nm", "bolt_stretch_mm")
-_NO_MEND = Text(
-    "None of the changes tried makes every check hold. Check the loads and their units, or rethink the joint.",
-    "Ни одно из опробованных изменений не обеспечивает всех проверок. "
-    "Проверьте нагрузки и их единицы или измените конструкцию.",
-)
+_EXPONENT = re.compile(r"(?<=\d)e\+?(-?)0*(\d+)")
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def show_value(value: object, lang: Language, digits: int = 5) -> str:
@@ -86,20 +82,15 @@ def show_input(field: InputField, value: object, lang: Language) -> str:
     return show_value(value, lang, 10)
 
 
+def typeset_numbers(text: str) -> str:
+    """`-1.5e-06` → −1.5·10⁻⁶. For numbers and formulas only: a hyphen in words would become a minus too."""
+    return _EXPONENT.sub(lambda match: "·10" + (match[1] + match[2]).translate(_SUPERSCRIPTS), text).replace("-", "−")
+
+
 def with_unit(text: str, unit: Text, lang: Language) -> str:
     """`12 mm`, but `30°`."""
     label = unit(lang)
     return text + label if label in ("", "°") else f"{text} {label}"
-
-
-def show_utilisation(check: Check) -> str:
-    """Per cent. A failed check never rounds down to 100."""
-    if check.utilisation is None:
-        return "∞"
-    if check.utilisation > 99.99:
-        return "> 9999 %"
-    percent = round(100 * check.utilisation)
-    return "> 100 %" if percent == 100 and not check.ok else f"{percent} %"
 
 
 def show_condition(check: Check, lang: Language) -> str:
@@ -121,24 +112,3 @@ def show_comparison(check: Check, lang: Language, steps: Sequence[Step] = ()) ->
     relation = criterion.relation if check.ok else {"≤": ">", "≥": "<"}[criterion.relation]
     numbers = f"{_in_place_of(check.value, value, lang)} {relation} {_in_place_of(check.limit, limit, lang)}"
     return with_unit(numbers, criterion.unit_label, lang)
-
-
-def mend_texts(result: Result) -> list[Text]:
-    """What would mend a failed result, or that the search found nothing."""
-    if result.ok or result.declaration.mend_options is None:
-        return []
-    return [mend.text for mend in result.mends] or [_NO_MEND]
-
-
-def headline_steps(result: Result) -> list[Step]:
-    """The results that a reader wants first, of those that this case has. A failed case has nothing to set."""
-    by_name = {step.quantity.name: step for step in result.steps}
-    withheld = () if result.ok else result.declaration.settings
-    return [by_name[name] for name in result.declaration.headline if name in by_name and name not in withheld]
-
-
-def headline_label(result: Result, step: Step, lang: Language) -> str:
-    """A headline's label. What a fitter would set is marked, unless the joint is shown to hold."""
-    name, label = step.quantity.name, step.quantity.label(lang)
-    is_setting = name in _SETTINGS or name in result.declaration.settings
-    return f"{label} ({words.NOT_APPROVED(lang)})" if is_setting and result.verdict in ("incomplete", "fail") else label
