@@ -10,7 +10,7 @@ from flangedb.present.view.calculation import calculation_view
 from flangedb.present.view.derivation import derivation
 from flangedb.present.view.model import Bolt, PassedOver, Section, Value, Verdict, View
 from flangedb.present.view.writer import Writer, filled
-from flangedb.rules.classification.m68_shaft import rule_diameter_mm, torque_knm
+from flangedb.rules.classification.kr_shaft import rule_diameter_mm, torque_knm
 from flangedb.rules.core.declarations import Quantity
 from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.fields import fields_of
