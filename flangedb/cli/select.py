@@ -14,15 +14,15 @@ import argparse
 from flangedb.cli.common import Parser
 from flangedb.cli.field_flags import add_field_flags
 from flangedb.cli.methods import add_method_options, run_method
-from flangedb.joints.selection import METHOD
+from flangedb.joints.methods import get_method
 from flangedb.present.terminal.result import result_text
 
 
 def add_arguments(parser: Parser) -> None:
     parser.usage = "flangedb select [options]"
     add_method_options(parser)
-    add_field_flags(parser, METHOD.fields)
+    add_field_flags(parser, get_method("select").fields)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    return run_method(METHOD, arguments, result_text)
+    return run_method(get_method("select"), arguments, result_text)

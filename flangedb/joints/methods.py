@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from functools import cache
-from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from flangedb.base.text import Text
@@ -17,9 +16,7 @@ if TYPE_CHECKING:
 
 Outcome: TypeAlias = "Result | Selection"
 
-COMPOSED = {"select": "flangedb.joints.selection"}
-"""The methods made of several calculations, and the module that has each one's METHOD."""
-PATHS = (*COMPOSED, *(f"calc/{name}" for name in NAMES))
+PATHS = ("select", *(f"calc/{name}" for name in NAMES))
 
 
 class Method(NamedTuple):
@@ -50,9 +47,11 @@ class Method(NamedTuple):
 @cache
 def get_method(path: str) -> Method:
     """One of PATHS. Raises InputError for a calculation that there is not."""
-    if path in COMPOSED:
-        method: Method = import_module(COMPOSED[path]).METHOD
-        return method
+    if path == "select":
+        from flangedb.joints import selection  # `calc` starts without it
+        from flangedb.joints.selecting.inputs import SelectInput
+
+        return Method(path, selection.TITLE, selection.SUMMARY, SelectInput, selection.EXAMPLE, selection.run_selection)
     declared = get_calculation(path.removeprefix("calc/"))
 
     def solve(inputs: Inputs, catalog: Catalog) -> Result:

@@ -12,7 +12,6 @@ from flangedb.catalog.lookup import Lookup
 from flangedb.catalog.sizes import series_indexes
 from flangedb.catalog.tables import Catalog, open_catalog
 from flangedb.designations import ShaftlineBolt
-from flangedb.joints.methods import Method
 from flangedb.joints.selecting import remarks
 from flangedb.joints.selecting.bolt_steel import STANDARD_YIELD_MPA, BoltSteel, bolt_steel
 from flangedb.joints.selecting.inputs import SelectInput
@@ -220,9 +219,6 @@ def run_selection(inputs: SelectInput, catalog: Catalog) -> Selection:
             chosen, results = Lookup(size, float(diameter)), outcome
             break
     return Selection(chosen, results, rejected, torque, rule_diameter, given, inputs, steel, rule_working)
-
-
-METHOD = Method("select", TITLE, SUMMARY, SelectInput, EXAMPLE, run_selection)
 
 
 def select(*, db: DatabasePath = None, **inputs: object) -> Selection:
