@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING
 
 from flangedb.base.errors import InputError, NoSuchSizeError, quoted
 from flangedb.base.numbers import as_number
@@ -12,6 +12,9 @@ from flangedb.catalog.connection import DatabasePath
 from flangedb.catalog.requirements import least_fillet_mm, requirements_of
 from flangedb.catalog.sizes import Estimate, SeriesIndex, Size, series_indexes
 from flangedb.catalog.tables import Catalog, open_catalog
+
+if TYPE_CHECKING:
+    from flangedb import shapes
 
 _NEXT_LARGER = Text(
     "{requested} mm is not a standard size: this is the next larger, {size} mm.",
@@ -103,7 +106,7 @@ class Lookup:
                 warnings.append(sentence.format(symbols=join(", ", names)))
         return warnings + [unsafe_warning(self.size, name) for name in self.size.unsafe_coefficients]
 
-    def to_dict(self, lang: Language = "en") -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en") -> "shapes.Lookup":
         """What `flangedb lookup --json` prints."""
         return {
             "series": self.series,
@@ -115,7 +118,7 @@ class Lookup:
                 name: {"value": value, "low": low, "high": high, "method": method(lang)}
                 for name, (value, low, high, method) in self.estimates.items()
             },
-            "second_values": [second._asdict() for second in self.size.second_values],
+            "second_values": [{"name": s.name, "value": s.value, "kind": s.kind} for s in self.size.second_values],
             "fillet_radius_min_mm": self.fillet_radius_min_mm,
             "requirements": [requirement(lang) for requirement in requirements_of(self.size)],
             "warnings": [warning(lang) for warning in self.warning_texts()],

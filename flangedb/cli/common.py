@@ -26,7 +26,7 @@ class Parser(argparse.ArgumentParser):
         self._add = super().add_argument
         super().__init__(formatter_class=argparse.RawDescriptionHelpFormatter, allow_abbrev=False, **options)
 
-    def add_argument(self, *names: str, **options: Any) -> argparse.Action:  # type: ignore[override]
+    def add_argument(self, *names: str, **options: Any) -> argparse.Action:
         action = self._add(*names, **options)
         self.flags |= dict.fromkeys(action.option_strings, action)
         return action

@@ -1,8 +1,9 @@
 """What `identify` returns."""
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from flangedb import shapes
 from flangedb.base.text import Language, Text
 from flangedb.designations.reading import Designation
 
@@ -53,7 +54,7 @@ class Identification:
         self.parts.append(Piece(name, text, label, meaning))
         self.values[name] = value
 
-    def to_dict(self, lang: Language = "en") -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en") -> shapes.Identification:
         """What `flangedb identify --json` prints."""
         return {
             "kind": self.kind,
@@ -63,7 +64,10 @@ class Identification:
                 {"name": name, "text": text, "label": label(lang), "meaning": meaning(lang)}
                 for name, text, label, meaning in self.parts
             ],
-            "rows": [row._asdict() for row in self.rows],
-            "sizes": [size._asdict() for size in self.sizes],
+            "rows": [{"table": table, "key": key} for table, key in self.rows],
+            "sizes": [
+                {"series": series, "shaft_diameter_mm": diameter, "status": status}
+                for series, diameter, status in self.sizes
+            ],
             "warnings": [warning(lang) for warning in self.warning_texts],
         }

@@ -16,8 +16,6 @@ if TYPE_CHECKING:
 
 Outcome: TypeAlias = "Result | Selection"
 
-PATHS = ("select", *(f"calc/{name}" for name in NAMES))
-
 
 class Method(NamedTuple):
     """`path` is its address, and with a space for the slash its command."""
@@ -44,14 +42,22 @@ class Method(NamedTuple):
         return self.solve(read_inputs(self.model, values), catalog)
 
 
+def _select() -> Method:
+    from flangedb.joints.selection import EXAMPLE, SUMMARY, TITLE, SelectInput, run_selection
+
+    return Method("select", TITLE, SUMMARY, SelectInput, EXAMPLE, run_selection)
+
+
+COMPOSED = {"select": _select}
+"""The methods made of several calculations. Each is imported only when it is asked for."""
+PATHS = (*COMPOSED, *(f"calc/{name}" for name in NAMES))
+
+
 @cache
 def get_method(path: str) -> Method:
     """One of PATHS. Raises InputError for a calculation that there is not."""
-    if path == "select":
-        from flangedb.joints import selection  # `calc` starts without it
-        from flangedb.joints.selecting.inputs import SelectInput
-
-        return Method(path, selection.TITLE, selection.SUMMARY, SelectInput, selection.EXAMPLE, selection.run_selection)
+    if path in COMPOSED:
+        return COMPOSED[path]()
     declared = get_calculation(path.removeprefix("calc/"))
 
     def solve(inputs: Inputs, catalog: Catalog) -> Result:

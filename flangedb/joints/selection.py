@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from flangedb import shapes
 from flangedb.base.errors import InputError
 from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.text import Language, Text, message
@@ -159,9 +160,9 @@ class Selection:
         """The warnings, in English."""
         return [str(warning) for warning in self.warning_texts]
 
-    def to_dict(self, lang: Language = "en", *, working: bool = True, naming: Naming = by_keyword) -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en", *, working: bool = True, naming: Naming = by_keyword) -> shapes.Selection:
         """The selection as JSON has it. Without `working`, the calculations' steps and table values are left out."""
-        document: dict[str, Any] = {
+        document: shapes.Selection = {
             "verdict": self.word,
             "not_checked": [item.to_dict(lang, naming) for item in self.not_checked],
             "provided": [item.to_dict(lang) for item in self.provided],

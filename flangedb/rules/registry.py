@@ -5,6 +5,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any, NamedTuple
 
+from flangedb import shapes
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Language, Text
 from flangedb.catalog.database import DatabasePath
@@ -58,7 +59,7 @@ def get_calculation(name: str) -> Calculation[Any]:
     return calculation
 
 
-def listing(lang: Language) -> list[dict[str, str]]:
+def listing(lang: Language) -> list[shapes.ListedCalculation]:
     """What `flangedb calc --json` prints."""
     return [
         {"name": name, "family": family.name, "title": get_calculation(name).title(lang)}

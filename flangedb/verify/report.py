@@ -6,6 +6,7 @@ from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from flangedb import shapes
 from flangedb.base.text import Language, Text
 from flangedb.verify.integrity import Records, printable
 from flangedb.verify.outcome import CellKey, Outcome
@@ -33,9 +34,19 @@ class Finding:
     reason: Text
     unsafe: bool = False
 
-    def to_dict(self, lang: Language = "en") -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en") -> shapes.Finding:
         """The finding as JSON."""
-        return {**vars(self), "reason": self.reason(lang)}
+        return {
+            "table": self.table,
+            "row": self.row,
+            "field": self.field,
+            "relation": self.relation,
+            "expected": self.expected,
+            "found": self.found,
+            "kind": self.kind,
+            "reason": self.reason(lang),
+            "unsafe": self.unsafe,
+        }
 
 
 @dataclass(frozen=True)
@@ -55,9 +66,18 @@ class VerifyReport:
         """Whether nothing failed. Known discrepancies are not failures."""
         return self.failed == 0
 
-    def to_dict(self, lang: Language = "en") -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en") -> shapes.Verification:
         """The report as JSON."""
-        return {**vars(self), "findings": [finding.to_dict(lang) for finding in self.findings], "ok": self.ok}
+        return {
+            "rows": self.rows,
+            "passed": self.passed,
+            "failed": self.failed,
+            "known": self.known,
+            "by_construction": self.by_construction,
+            "skipped": self.skipped,
+            "findings": [finding.to_dict(lang) for finding in self.findings],
+            "ok": self.ok,
+        }
 
 
 def _same(listed: object, actual: object) -> bool:

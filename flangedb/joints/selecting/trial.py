@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from flangedb import shapes
 from flangedb.base.errors import MissingDataError
 from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.text import LANGUAGES, Language, Text, format_number, join
@@ -84,7 +85,7 @@ class Rejected(NamedTuple):
             return _OPEN.format(reasons=join(" ", (item.reason for item in self.left_open)))
         return _UNKNOWN.format(symbols=", ".join(COLUMNS[name].symbol for name in self.unknown))
 
-    def to_dict(self, lang: Language = "en", naming: Naming = by_keyword) -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en", naming: Naming = by_keyword) -> shapes.Rejected:
         """The size as JSON has it."""
         return {
             "shaft_diameter_mm": self.shaft_diameter_mm,

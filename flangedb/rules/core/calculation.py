@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Generic
 
+from flangedb import shapes
 from flangedb.base.errors import InputError
 from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.numbers import DecimalMark
@@ -242,9 +243,9 @@ class Result:
             self._mends = [Mend(changes) for changes in self.declaration.mends(self.working)]
         return self._mends
 
-    def to_dict(self, lang: Language = "en", *, working: bool = True, naming: Naming = by_keyword) -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en", *, working: bool = True, naming: Naming = by_keyword) -> shapes.Result:
         """The result as JSON has it. Without `working`, the steps, table values and mends are left out."""
-        document: dict[str, Any] = {
+        document: shapes.Result = {
             "verdict": self.verdict,
             "not_checked": [item.to_dict(lang, naming) for item in self.not_checked],
             "provided": [item.to_dict(lang) for item in self.provided],

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from flangedb import shapes
 from flangedb.base.text import Language, Text, join, mention
 from flangedb.rules.core.declarations import Quantity
 from flangedb.rules.core.estimates import Estimated
@@ -23,7 +24,7 @@ class Step(NamedTuple):
         """True where the value depends on an estimate."""
         return isinstance(self.value, Estimated)
 
-    def to_dict(self, lang: Language = "en") -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en") -> shapes.Step:
         """The step as JSON has it."""
         quantity = self.quantity
         return {
@@ -50,7 +51,7 @@ class Mend(NamedTuple):
         return _MEND.format(changes=join("; ", (mention(*change) for change in self.changes.items())))
 
 
-def check_dict(check: Check, lang: Language) -> dict[str, Any]:
+def check_dict(check: Check, lang: Language) -> shapes.Check:
     """The check as JSON has it."""
     criterion = check.criterion
     return {

@@ -5,6 +5,7 @@ from contextlib import suppress
 from itertools import product
 from typing import Literal, NamedTuple
 
+from flangedb import shapes
 from flangedb.base.errors import InputError
 from flangedb.base.text import Language, Text, join, round_towards
 from flangedb.catalog.columns import COLUMNS
@@ -76,7 +77,7 @@ class Provided(NamedTuple):
         unit = self.input.unit.label
         return join(" ", [float(value), unit] if unit.en else [float(value)])
 
-    def to_dict(self, lang: Language = "en") -> dict[str, object]:
+    def to_dict(self, lang: Language = "en") -> shapes.Provided:
         """The condition as JSON has it."""
         return {
             "field": self.field,

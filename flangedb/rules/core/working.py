@@ -5,6 +5,7 @@ from math import isfinite
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple, TypeVar
 
+from flangedb import shapes
 from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.text import Language, Text, join, message
 from flangedb.base.units import Unit, unit_of
@@ -58,7 +59,7 @@ class NotChecked(NamedTuple):
         open_point = _NOT_SHOWN.format(what=what)
         return join(" ", [open_point, self.cause]) if self.cause else open_point
 
-    def to_dict(self, lang: Language = "en", naming: Naming = by_keyword) -> dict[str, Any]:
+    def to_dict(self, lang: Language = "en", naming: Naming = by_keyword) -> shapes.NotChecked:
         """The entry as JSON has it."""
         return {"name": self.name, "needs": list(self.needs), "reason": self.reason(lang, naming)}
 

@@ -61,7 +61,7 @@ class Job(ABC, Generic[Outcome]):
         """One value for each of `columns`."""
 
     @abstractmethod
-    def document(self, outcome: Outcome) -> dict[str, Any]:
+    def document(self, outcome: Outcome) -> Mapping[str, Any]:
         """What `--json` prints, without the working."""
 
     def assumed(self, outcome: Outcome) -> Mapping[str, Any]:

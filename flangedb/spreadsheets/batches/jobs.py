@@ -120,7 +120,7 @@ class CalculationJob(Job[Result]):
             self._defaults(outcome)[1],
         )
 
-    def document(self, outcome: Result) -> dict[str, Any]:
+    def document(self, outcome: Result) -> Mapping[str, Any]:
         return outcome.to_dict(self.lang, working=False)
 
 
@@ -186,7 +186,7 @@ class LookupJob(Job[Lookup]):
         cells, warnings = self._by_size[size]
         return (outcome.exact, *cells, self._warnings([*outcome.rounding_warnings(), *warnings]))
 
-    def document(self, outcome: Lookup) -> dict[str, Any]:
+    def document(self, outcome: Lookup) -> Mapping[str, Any]:
         return outcome.to_dict(self.lang)
 
 
@@ -246,7 +246,7 @@ class SelectJob(Job[Selection]):
             self._listed(outcome.assumed) or None,
         )
 
-    def document(self, outcome: Selection) -> dict[str, Any]:
+    def document(self, outcome: Selection) -> Mapping[str, Any]:
         return outcome.to_dict(self.lang, working=False)
 
 

@@ -3,15 +3,14 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from flangedb.base.text import LANGUAGES, Text
+from flangedb.base.text import LANGUAGES
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.tables import Catalog
-from flangedb.joints import selection
-from flangedb.rules.registry import FAMILIES, get_calculation
+from flangedb.joints.methods import PATHS, Method, get_method
+from flangedb.rules.registry import FAMILIES
 from flangedb.version import __version__
-from flangedb.web.api.declared import input_schema, result_schema, schema_name
+from flangedb.web.api.models import Schema, answer_schemas, input_schema, ref, schema_name
 from flangedb.web.api.reading import LARGEST_BODY
-from flangedb.web.api.schemas import NUMBER, SHARED, TEXT, Schema, described, one_of, ref, with_unit
 from flangedb.web.visit import MEGABYTE
 
 _INTRODUCTION = (
@@ -25,12 +24,25 @@ _ERRORS = {
     "404": ("NoSuchSize", "The standard has no size for the diameter."),
     "413": ("TooLarge", f"The body is over {LARGEST_BODY // MEGABYTE} MB."),
 }
-_LANGUAGE = described({**one_of(LANGUAGES), "default": "en"}, "The language of texts. Keys are the same in both.")
-_DIAMETER = described(
-    with_unit({**NUMBER, "exclusiveMinimum": 0}, "diameter_mm"), "Shaft diameter, mm. Between two sizes, the larger."
-)
-_SERIES = described({**one_of(SERIES), "default": "shaft"}, "Table 1 or Table 2.")
-_DESIGNATION = described({**TEXT, "pattern": r"\S"}, "A bolt, nut or thread, in Cyrillic or Latin letters.")
+_LANGUAGE = {
+    "type": "string",
+    "enum": list(LANGUAGES),
+    "default": "en",
+    "description": "The language of texts. Keys are the same in both.",
+}
+_DIAMETER = {
+    "type": "number",
+    "exclusiveMinimum": 0,
+    "x-unit": "mm",
+    "description": "Shaft diameter, mm. Between two sizes, the larger.",
+}
+_SERIES = {"type": "string", "enum": list(SERIES), "default": "shaft", "description": "Table 1 or Table 2."}
+_DESIGNATION = {
+    "type": "string",
+    "pattern": r"\S",
+    "description": "A bolt, nut or thread, in Cyrillic or Latin letters.",
+}
+_ANSWERS = {"select": "Selection"}
 _STANDARD = "standard"
 
 
@@ -64,7 +76,10 @@ def _operation(
     }
 
 
-def _get_and_post(name: str, tag: str, title: Text, summary: Text, inputs: Schema, answer: Schema) -> dict[str, Any]:
+def _get_and_post(method: Method, inputs: Schema) -> dict[str, Any]:
+    name, title, summary = method.name, method.title, method.summary
+    tag = next((family.name for family in FAMILIES if name in family.calculations), _STANDARD)
+    answer = ref(_ANSWERS.get(name) or schema_name(name, "Result"))
     (example,) = inputs["examples"]
     parameters = [
         _parameter(field, schema, example.get(field), required=field in inputs["required"])
@@ -91,17 +106,10 @@ def _fixed_paths() -> dict[str, Any]:
 
 def openapi_document(catalog: Catalog) -> dict[str, Any]:
     """The document, less its `servers`. The design factors' ranges are those of `catalog`."""
-    paths, schemas = _fixed_paths(), dict(SHARED)
-    inputs = schemas["SelectInput"] = input_schema(selection.SelectInput, selection.EXAMPLE, catalog)
-    paths["/select"] = _get_and_post("select", _STANDARD, selection.TITLE, selection.SUMMARY, inputs, ref("Selection"))
-    for family in FAMILIES:
-        for name in family.calculations:
-            declared, result = get_calculation(name), schema_name(name, "Result")
-            inputs = schemas[schema_name(name, "Input")] = input_schema(declared.model, declared.example, catalog)
-            schemas[result] = result_schema(declared)
-            paths[f"/calc/{name}"] = _get_and_post(
-                name, family.name, declared.title, declared.summary, inputs, ref(result)
-            )
+    paths, schemas = _fixed_paths(), answer_schemas()
+    for method in map(get_method, PATHS):
+        inputs = schemas[schema_name(method.name, "Input")] = input_schema(method, catalog)
+        paths[f"/{method.path}"] = _get_and_post(method, inputs)
     return {
         "openapi": "3.1.0",
         "info": {"title": "flangedb", "version": __version__, "description": _INTRODUCTION},

@@ -45,7 +45,7 @@ def _calculate(file: str, name: object, inputs: object, lang: Language) -> dict[
     for field, value in values.items():
         if value is None:  # in SQL it is an unknown cell or unreadable text, which must not become a default
             raise InputError(_NULL.format(name=quoted(field)), field)
-    return calculation.run(calculation.read(values), file).to_dict(lang, working=False)
+    return dict(calculation.run(calculation.read(values), file).to_dict(lang, working=False))
 
 
 def _answer(file: str, name: object, inputs: object, asked: object) -> dict[str, Any]:
