@@ -1,9 +1,11 @@
 """Solving the bolt count z and the bolt circle D2 of a whole series from A_p and A_m."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from etl.cells import BuildError, Tables
 from flangedb.base.text import Text
+from flangedb.verify.formulas import moment_factor_per_m
 
 BOLT_COUNTS = range(4, 26, 2)
 # A_m was worked on a slide rule: where D2 is printed too, it is up to 0.007 off.
@@ -46,7 +48,7 @@ class Pattern(NamedTuple):
 
 def fitting_circles(moment_factor: float, count: float, tolerance: float = MOMENT_TOLERANCE) -> list[float]:
     """The multiples of 10 mm for which 4/(z·D2) rounds to the printed A_m."""
-    return [circle for circle in range(10, 4000, 10) if abs(4000 / (count * circle) - moment_factor) < tolerance]
+    return [d2 for d2 in range(10, 4000, 10) if abs(moment_factor_per_m(count, d2) - moment_factor) < tolerance]
 
 
 def _patterns(tables: Tables, size: str, printed: set[float]) -> list[Pattern]:
@@ -75,7 +77,7 @@ def _narrow(tables: Tables, allowed: dict[str, list[Pattern]]) -> dict[str, list
         return before.bolts <= after.bolts and before.circle <= after.circle
 
     kept = dict(allowed)
-    steps = list(zip(kept, list(kept)[1:], strict=False))
+    steps = list(pairwise(kept))
     for smaller, larger in steps:
         kept[larger] = [b for b in kept[larger] if any(follows(smaller, a, larger, b) for a in kept[smaller])]
     for smaller, larger in reversed(steps):

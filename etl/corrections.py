@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict
 from etl.cells import COEFFICIENTS, SIZES, Tables, cell_id, split_size
 from etl.correction_lines import Notify, at_line, line_ranges, read_lines
 from flangedb.base.errors import InputError, quoted
+from flangedb.base.numbers import plain_number
 from flangedb.base.text import Text
 from flangedb.base.units import find_unit
 from flangedb.verify.outcome import CellKey
@@ -94,7 +95,7 @@ def _value(text: str, key: CellKey, tables: Tables) -> float:
     digits = re.sub(r"^[MmМм] ?", "", text) if key.column == "thread_diameter_mm" else text
     if key.column == "force_factor" and (fraction := _FRACTION.fullmatch(digits)):
         return 1 / int(fraction[1])
-    value = float(digits.replace(" ", "").replace(",", ".")) if _DECIMAL.fullmatch(digits) else 0.0
+    value = plain_number(digits) if _DECIMAL.fullmatch(digits) else 0.0
     if not 0 < value < _LARGEST:
         raise InputError(_NOT_NUMBER.format(found=quoted(text), largest=_LARGEST))
     if tables.columns[key.table][key.column] and not value.is_integer():

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from itertools import product
 from math import ceil, floor, sqrt
 
-from etl.cells import SERIES, SIZES, Estimate, Tables, size_key, split_size
+from etl.cells import SIZES, Estimate, Tables, size_key, split_size
 from etl.circles import fitting_circles
 from flangedb.base.text import Text, join
-from flangedb.verify.formulas import friction_radius_dm
+from flangedb.verify.formulas import friction_radius_dm, moment_factor_per_m
 from flangedb.verify.outcome import CellKey
 
 _KNOWN = Text("", "")
@@ -183,7 +183,7 @@ def _force_factor(tables: Tables, size: str) -> Estimate | None:
 
 def _moment_factor(tables: Tables, size: str) -> Estimate | None:
     terms = [_of_size(tables, size, column) for column in ("bolt_count", "bolt_circle_mm")]
-    found = _over(lambda count, circle: 4000 / (count * circle), terms, _FORMULA.format(formula="4/(z·D2)"))
+    found = _over(moment_factor_per_m, terms, _FORMULA.format(formula="4/(z·D2)"))
     return _rounded(found, 0.01) if found else None
 
 
@@ -261,8 +261,7 @@ def add_estimates(tables: Tables) -> None:
         for key, cell in tables.cells.items():
             if key.table == table and cell.value is None and cell.estimate is None:
                 cell.estimate = method(tables, int(key.row), key.column)
-    sizes = [size for series in SERIES for size in tables.sizes(series)]
-    for (column, size_method), size in product(SIZE_METHODS.items(), sizes):
+    for (column, size_method), size in product(SIZE_METHODS.items(), tables.rows(SIZES)):
         cell = tables.of_size(size, column)
         if cell.value is None:
             candidates = [found for found in (cell.estimate, size_method(tables, size)) if found]

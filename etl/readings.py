@@ -21,7 +21,7 @@ from etl.cells import (
     cell_id,
     size_key,
 )
-from etl.scan import Place, Scan, parse_number
+from etl.scan import Place, Scan, scanned_number
 from flangedb.base.text import Text, join
 from flangedb.verify.outcome import CellKey
 
@@ -175,7 +175,7 @@ def _cell(reading: Reading, key: CellKey, number: Number | None, reason: Text, t
     if reading.rule == "estimate":
         if reading.low is None or reading.high is None:
             raise ValueError("an estimate needs low and high")
-        value = number.value if number else parse_number(reading.text.removeprefix("="))
+        value = number.value if number else scanned_number(reading.text.removeprefix("="))
         cell.estimate = Estimate(value, reading.low, reading.high, reason)
     elif number:
         cell.value, cell.origin, cell.produced_by = number.value, number, tuple(reading.relations.split())

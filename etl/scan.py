@@ -1,13 +1,13 @@
 """Extract: the scanned Markdown tables as numbers that know their place."""
 
 import re
-from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
 
 import pandas as pd
 
 from etl.cells import COEFFICIENT_COLUMNS, COEFFICIENTS, SIZES, Number, split_size
+from flangedb.base.numbers import plain_number
 from flangedb.verify.outcome import CellKey
 
 _NUMBER = re.compile(r"\\frac\{\d+\}\{\d+\}|\d+(?:,\d+)?")
@@ -50,11 +50,10 @@ class Place(NamedTuple):
         return f"{self.scan}.md, line {self.line}, column {self.column}"
 
 
-def parse_number(text: str) -> float:
+def scanned_number(text: str) -> float:
     """A number as the scan writes it: with a decimal comma, or as a LaTeX fraction."""
-    if text.startswith("\\frac"):
-        return float(Fraction(*map(int, re.findall(r"\d+", text))))
-    return float(text.replace(",", "."))
+    fraction = re.fullmatch(r"\\frac\{(\d+)\}\{(\d+)\}", text)
+    return int(fraction[1]) / int(fraction[2]) if fraction else plain_number(text)
 
 
 def _read_page(path: Path) -> pd.DataFrame:
@@ -76,7 +75,7 @@ class Scan:
         for scan, line, column, text in frame[["scan", "line", "column", "text"]].itertuples(index=False):
             self.texts[Place(scan, line, column)] = text
             self.lines.setdefault((scan, line), []).extend(
-                Number(scan, line, column, position, found, parse_number(found))
+                Number(scan, line, column, position, found, scanned_number(found))
                 for position, found in enumerate(_NUMBER.findall(text))
             )
         self.labels = [number for numbers in self.lines.values() for number in numbers if number.column == 1]

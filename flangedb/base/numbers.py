@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from typing import Literal
 
 from flangedb.base.errors import InputError, quoted
@@ -16,7 +17,7 @@ _FRACTION = re.compile(r"(?:([0-9]{1,3})[ -])?([0-9]{1,2})/(2|4|8|16|32|64) ?([^
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([,.' ])[0-9]{3}(?:\1[0-9]{3})*")
 _PLAIN = re.compile(r"[-+]?[0-9]*")
 _TYPOGRAPHY = str.maketrans("−–\u00a0\u202f\u2009’", "--   '")
-_DIAMETER_SIGNS = "Øø⌀∅Фф "
+DIAMETER_SIGNS = "Øø⌀∅Фф "
 
 _NOT_A_NUMBER = Text("{text} is not a number", "{text} — не число")
 _NOT_FINITE = Text("{text} is not a finite number", "{text} — не конечное число")
@@ -30,6 +31,28 @@ _AMBIGUOUS = Text(
     "{text} читается двояко: напишите {whole} или {fraction}",
 )
 _WRONG_UNIT = Text("{text} is not a number in {unit}", "{text} — не число в {unit}")
+
+
+def plain_number(text: str) -> float:
+    """Text that a pattern has shown to be a bare number, whose comma or point can only be a decimal mark."""
+    return float(text.replace(",", ".").replace(" ", ""))
+
+
+def plain_numbers(texts: Sequence[str], decimal: DecimalMark | None, doubtful: str = "") -> list[float]:
+    """What `parse_number` gives, many times faster. ValueError unless all are bare, and free of `doubtful` marks."""
+    joined = "\n".join(texts)
+    if not joined.isascii() or any(mark in joined for mark in ("_", *doubtful, "." if decimal == "," else ",")):
+        raise ValueError
+    if decimal == "," and joined.count("\n") == len(texts) - 1:
+        texts = joined.replace(",", ".").split("\n")
+    return all_finite(list(map(float, texts)))
+
+
+def all_finite(numbers: list[float]) -> list[float]:
+    """The same list, or ValueError."""
+    if not math.isfinite(sum(numbers, 0.0)):
+        raise ValueError
+    return numbers
 
 
 def _plain_digits(digits: str, decimal: DecimalMark | None) -> str | None:
@@ -77,7 +100,7 @@ def parse_number(text: str, unit: str = "", decimal: DecimalMark | None = None) 
     target = with_suffix(unit)
     cleaned = text.translate(_TYPOGRAPHY).strip()
     if target.measures == "length":
-        cleaned = cleaned.lstrip(_DIAMETER_SIGNS)
+        cleaned = cleaned.lstrip(DIAMETER_SIGNS)
         if (inches := _FRACTION.fullmatch(cleaned)) and find_unit(inches[4]) is with_suffix("inch"):
             whole, above, below = (int(part or 0) for part in inches.groups()[:3])
             if above < below:  # 11/2 may be 1 1/2 that has lost its space

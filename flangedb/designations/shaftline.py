@@ -4,6 +4,7 @@ import re
 from typing import Literal, NamedTuple
 
 from flangedb.base.errors import InputError
+from flangedb.base.numbers import plain_number
 from flangedb.base.text import Text
 from flangedb.designations.spelling import any_of, in_print
 
@@ -50,7 +51,7 @@ def read_shaftline_bolt(body: str) -> ShaftlineBolt | None:
     match = _BOLT.fullmatch(body)
     if not match:
         return None
-    sizes = float(match["thread"]), float(match["thickness"]), int(match["category"])
+    sizes = plain_number(match["thread"]), plain_number(match["thickness"]), int(match["category"])
     if re.fullmatch(any_of("К"), match["letter"]):
         return ShaftlineBolt(*sizes, "conical")
     if re.fullmatch(any_of("Ц", "Ts"), match["letter"]):
@@ -61,4 +62,4 @@ def read_shaftline_bolt(body: str) -> ShaftlineBolt | None:
 def read_shaftline_nut(body: str) -> ShaftlineNut | None:
     """The nut that folded text such as `M180-28` states, or None if it has another form."""
     match = _NUT.fullmatch(body)
-    return ShaftlineNut(float(match["thread"]), int(match["category"])) if match else None
+    return ShaftlineNut(plain_number(match["thread"]), int(match["category"])) if match else None

@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from flangedb.base.text import format_number
+
 _DASHES = "‐‑‒–—―−﹘﹣"
 _TIMES = "×хХX*∗✕⨯"
 _LOOK_ALIKES = str.maketrans(
@@ -34,4 +36,4 @@ def in_cyrillic(grade: str) -> str:
 
 def in_print(value: float) -> str:
     """A number in a designation, with a decimal comma."""
-    return f"{value:.9g}".replace(".", ",")
+    return format_number(value, "ru", 9)

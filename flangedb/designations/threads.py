@@ -6,6 +6,7 @@ from math import pi
 from typing import Literal, NamedTuple
 
 from flangedb.base.errors import InputError, quoted
+from flangedb.base.numbers import plain_number
 from flangedb.base.text import Text, join
 from flangedb.catalog.tables import Catalog, Row
 from flangedb.designations.spelling import any_of, fold, in_print
@@ -14,6 +15,7 @@ Profile = Literal["metric", "trapezoidal", "buttress"]
 
 NUMBER = r"\d{1,4}(?:\.\d{1,3})?"
 TOLERANCE = r"(?:[3-9][a-hA-H]){1,2}"
+_NUMBERS = ("diameter", "pitch", "lead")
 _LEFT = any_of("LH", "лев", "левая")
 _PREFIXES: Mapping[Profile, str] = {
     "metric": any_of("M"),
@@ -87,16 +89,16 @@ class ThreadDesignation(NamedTuple):
 def parse_thread(typed: str, field: str = "thread") -> ThreadDesignation:
     """Read `М12х1,25-6g`, `M24`, `Tr40x14(P7)` and the like. With no letter, the thread is metric."""
     match = _THREAD.fullmatch(fold(typed))
-    if not match or not float(match["diameter"]) or (match["pitch"] and not float(match["pitch"])):
+    diameter, pitch, lead = (plain_number(match[name]) if match and match[name] else None for name in _NUMBERS)
+    if not match or not diameter or pitch == 0:
         raise InputError(_NOT_A_THREAD.format(typed=quoted(typed)), field)
-    pitch = float(match["pitch"]) if match["pitch"] else None
-    starts = round(float(match["lead"]) / pitch, 6) if pitch and match["lead"] else 1.0
+    starts = round(lead / pitch, 6) if pitch and lead is not None else 1.0
     if starts < 1 or not starts.is_integer():
         raise InputError(_ODD_LEAD.format(typed=quoted(typed)), field)
     named = [profile for profile in _PREFIXES if match[profile]]
     profile: Profile = named[0] if named else "metric"
     left_hand = bool(match["left"] or match["left_last"])
-    return ThreadDesignation(float(match["diameter"]), pitch, profile, int(starts), left_hand, match["tolerance"])
+    return ThreadDesignation(diameter, pitch, profile, int(starts), left_hand, match["tolerance"])
 
 
 def threads_by_diameter(catalog: Catalog) -> Mapping[float, list[Row]]:

@@ -54,10 +54,6 @@ def _cylindrical_length(bolt: Row) -> Allowed:
     return near(2 * bolt["flange_thickness_mm"] + 0.96 * thread + bolt["end_length_mm"], 2.5 + 0.02 * thread)
 
 
-def _conical_length(bolt: Row) -> Allowed:
-    return near(bolt["cylindrical_length_mm"] + 5 * (bolt["taper_projection_mm"] // 5 + 1))
-
-
 def _shank_length(bolt: Row) -> Allowed:
     grip, pitch = 2 * bolt["flange_thickness_mm"], bolt["pitch_mm"]
     return Allowed(grip - 10 * pitch, grip - 5 * pitch)
@@ -88,10 +84,6 @@ def _end_second_diameter(bolt: Row) -> Allowed:
     if 64 <= thread <= _LARGEST_ORDINARY_THREAD:
         return near(thread - 24)
     return Allowed(0.54 * bolt["end_diameter_mm"], 0.9 * bolt["end_diameter_mm"])
-
-
-def _end_second_length(bolt: Row) -> Allowed | None:
-    return near(bolt[THREAD] / 4, 0.05) if bolt[THREAD] <= _LARGEST_ORDINARY_THREAD else None
 
 
 def _shank_of_set(bolt: Row) -> Allowed | None:
@@ -144,7 +136,12 @@ BOLT_RELATIONS = {
         "l1 = 2·b2 + 0.96·d + h5, within 2.5 mm + 0.02·d; l3 = l1 + h1 raised to the next 5 mm",
         "l1 = 2·b2 + 0,96·d + h5 с точностью 2,5 мм + 0,02·d; l3 = l1 + h1 с увеличением до следующего кратного 5 мм",
         Rule("bolt_sets", "cylindrical_length_mm", _cylindrical_length),
-        Rule("bolt_sets", "conical_length_mm", _conical_length, "cylindrical_length_mm"),
+        Rule(
+            "bolt_sets",
+            "conical_length_mm",
+            lambda bolt: near(bolt["cylindrical_length_mm"] + 5 * (bolt["taper_projection_mm"] // 5 + 1)),
+            "cylindrical_length_mm",
+        ),
     ),
     "fitted-lengths": Relation(
         "the shank l2 stops 5 to 10 pitches short of the nut, and the cone l4 stops 2.5 to 5.5",
@@ -192,7 +189,12 @@ BOLT_RELATIONS = {
         "h6 = d/4 до М160; h5 — от 1,3 до 2 d9",
         Rule("bolts", "end_diameter_mm", _end_diameter),
         Rule("bolts", "end_second_diameter_mm", _end_second_diameter),
-        Rule("bolts", "end_second_length_mm", _end_second_length, _ALONE),
+        Rule(
+            "bolts",
+            "end_second_length_mm",
+            lambda bolt: near(bolt[THREAD] / 4, 0.05) if bolt[THREAD] <= _LARGEST_ORDINARY_THREAD else None,
+            _ALONE,
+        ),
         times("bolts", "end_length_mm", 1.3, 2, "split_pin_hole_mm"),
     ),
     "nut-match": Relation(

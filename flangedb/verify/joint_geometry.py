@@ -19,17 +19,9 @@ def _clear_of_fillet(joint: Row) -> Allowed:
     return Allowed(low=fillet_diameter + 2 * _EDGE_RATIO * joint["shank_diameter_mm"])
 
 
-def _clear_of_rim(joint: Row) -> Allowed:
-    return Allowed(low=joint["bolt_circle_mm"] + 2 * _RIM_RATIO * joint["shank_diameter_mm"])
-
-
 def _clear_of_one_another(joint: Row) -> Allowed:
     half_angle = math.pi / max(joint["bolt_count"], 2)
     return Allowed(low=_SPACING_RATIO * joint["shank_diameter_mm"] / math.sin(half_angle))
-
-
-def _inside_the_holes(joint: Row) -> Allowed:
-    return Allowed(high=joint["bolt_circle_mm"] - 2 * _EDGE_RATIO * joint["shank_diameter_mm"])
 
 
 def _strong_enough(joint: Row) -> Allowed:
@@ -48,7 +40,11 @@ GEOMETRY_RELATIONS = {
     "holes-clear-rim": Relation(
         "D1 ≥ D2 + 1.5·d1: the holes clear the rim",
         "D1 ≥ D2 + 1,5·d1: отверстия не выходят на кромку фланца",
-        Rule("joint_sizes", "flange_diameter_mm", _clear_of_rim),
+        Rule(
+            "joint_sizes",
+            "flange_diameter_mm",
+            lambda joint: Allowed(low=joint["bolt_circle_mm"] + 2 * _RIM_RATIO * joint["shank_diameter_mm"]),
+        ),
     ),
     "holes-spacing": Relation(
         "D2·sin(180°/z) ≥ 1.85·d1: the bolts clear one another (Appendix 2, formula 10)",
@@ -58,7 +54,11 @@ GEOMETRY_RELATIONS = {
     "recess-inside-holes": Relation(
         "D3 ≤ D2 − 1.4·d1: the centring recess lies inside the holes",
         "D3 ≤ D2 − 1,4·d1: центрирующая выточка не задевает отверстия",
-        Rule("joint_sizes", "recess_diameter_mm", _inside_the_holes),
+        Rule(
+            "joint_sizes",
+            "recess_diameter_mm",
+            lambda joint: Allowed(high=joint["bolt_circle_mm"] - 2 * _EDGE_RATIO * joint["shank_diameter_mm"]),
+        ),
     ),
     "fitted-bolt-rule": Relation(
         "d1 ≥ 0.65·√(D³·(Rm + 160)/(z·D2·Rm)) with Rm = 500 MPa: the class rule for fitted bolts, solved for D2",

@@ -71,10 +71,6 @@ def _yield(bolt: _Row) -> int:
     return _tensile(bolt) // 10 * int(str(bolt["strength_class"]).split(".")[1])
 
 
-def _endurance(bolt: _Row) -> _Test | None:
-    return None if bolt.get("endurance_source") is None else _between(0.3, 0.45, _tensile(bolt))
-
-
 def _nut_of_bolt(bolt: _Row) -> _Test | None:
     if bolt.get("endurance_source") is None:
         return None
@@ -119,10 +115,6 @@ def _basic_diameter(column: str, heights: float) -> Rule:
     return Rule("metric_threads", column, lambda thread: _equal(round(_diameter(thread, heights), 5), 0.00052))
 
 
-def _stress_area(thread: _Row) -> _Test:
-    return _equal(round(math.pi / 4 * _diameter(thread, (3 / 4 + 17 / 12) / 2) ** 2, 3), 0.007)
-
-
 def _pitches(row: _Row, diameter: str) -> list[float]:
     return [thread["pitch_mm"] for thread in row.tables["metric_threads"] if thread["diameter_mm"] == row[diameter]]
 
@@ -137,15 +129,8 @@ def _listed_pitch(bolt: _Row) -> _Test:
     return _among(pitches, " or ".join(f"{pitch:g}" for pitch in pitches) or "a listed diameter")
 
 
-def _source(row: _Row) -> _Test:
-    return _among(row.column("sources", "source_id"), "a row of sources")
-
-
 _RELATIONS = {
-    "reference-table": Relation(
-        "the reference table is there and has rows",
-        "справочная таблица есть и не пуста",
-    ),
+    "reference-table": Relation("the reference table is there and has rows", "справочная таблица есть и не пуста"),
     "class-strength": Relation(
         "class a.b has a tensile strength of 100·a and a yield strength of 10·a·b MPa; nut class a has 100·a",
         "для класса a.b предел прочности равен 100·a, предел текучести 10·a·b МПа; для гайки класса a — 100·a",
@@ -161,7 +146,11 @@ _RELATIONS = {
     "class-endurance": Relation(
         "the endurance limit is 0.3 to 0.45 of the tensile strength",
         "предел выносливости составляет 0,3–0,45 предела прочности",
-        Rule("bolt_classes", "endurance_limit_mpa", _endurance),
+        Rule(
+            "bolt_classes",
+            "endurance_limit_mpa",
+            lambda bolt: None if bolt.get("endurance_source") is None else _between(0.3, 0.45, _tensile(bolt)),
+        ),
     ),
     "class-nut": Relation(
         "the nut is at least as strong as its bolt",
@@ -223,7 +212,11 @@ _RELATIONS = {
         _basic_diameter("pitch_diameter_mm", 3 / 4),
         _basic_diameter("minor_diameter_mm", 5 / 4),
         _basic_diameter("root_diameter_mm", 17 / 12),
-        Rule("metric_threads", "stress_area_mm2", _stress_area),
+        Rule(
+            "metric_threads",
+            "stress_area_mm2",
+            lambda thread: _equal(round(math.pi / 4 * _diameter(thread, (3 / 4 + 17 / 12) / 2) ** 2, 3), 0.007),
+        ),
     ),
     "thread-coarse": Relation(
         "up to M68 the largest pitch of a diameter is its coarse one; larger threads have none",
@@ -238,7 +231,11 @@ _RELATIONS = {
     "source-named": Relation(
         "the row names a source listed in `sources`",
         "источник строки есть в таблице `sources`",
-        *(Rule(table, "source", _source) for table in _KEYS if table not in ("sources", "bolts")),
+        *(
+            Rule(table, "source", lambda row: _among(row.column("sources", "source_id"), "a row of sources"))
+            for table in _KEYS
+            if table not in ("sources", "bolts")
+        ),
     ),
 }
 REFERENCE_RELATIONS = statements_of(_RELATIONS)

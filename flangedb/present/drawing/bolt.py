@@ -80,7 +80,7 @@ def left_end(joint: Joint) -> float:
 
 
 def bolt_view(drafter: Drafter, middle: float, top: float) -> Iterator[Shape]:
-    """The bolt alone, under a heading at `top`. Both are in sheet units."""
+    """The bolt alone, under a heading at `top`. Both are in paper units."""
     joint, u = drafter.joint, drafter.unit
     left, start, tip = left_end(joint), joint.bolt_start, joint.bolt_tip
     widest = "taper_large_diameter_mm" if joint.conical else "head_diameter_mm"

@@ -1,4 +1,4 @@
-"""The whole sheet: the views, the notes, the title block and the frame. Places here are in sheet units."""
+"""The whole drawing: the views, the notes, the title block and the frame. Places here are in paper units."""
 
 import re
 from collections.abc import Iterator
@@ -66,7 +66,7 @@ def _title_block(drafter: Drafter, title: Text, top: float) -> Iterator[Shape]:
 
 
 def joint_drawing(size: Size, bolt_type: str, lang: Language) -> Drawing:
-    """The sheet of one size. Raises MissingDataError if its values are too few, or contradict one another."""
+    """The drawing of one size. Raises MissingDataError if its values are too few, or contradict one another."""
     joint = Joint(size, bolt_type)
     drafter = Drafter(joint, lang)
     u, texts = drafter.unit, [*notes.warnings(joint), *notes.remarks(joint)]

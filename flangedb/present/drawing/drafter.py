@@ -9,7 +9,7 @@ from flangedb.present.drawing import model
 from flangedb.present.drawing.joint import MARKS, Joint, Side
 from flangedb.present.drawing.model import ARROW_LENGTH, VALUE, Arrow, Dimension, Label, Line, Pen, Point, text_width
 
-FLANGE_RADIUS = 200.0  # in sheet units, whatever the size
+FLANGE_RADIUS = 200.0  # in paper units, whatever the size
 TIER = 24.0  # from one dimension line to the next
 
 _LEAST_VALUES = ("flange_thickness_mm", "thread_length_mm")
@@ -24,7 +24,7 @@ def polar(centre: Point, radius: float, angle: float) -> Point:
 
 
 class Drafter:
-    """Draws for one joint in one language. `unit` is the millimetres in a sheet unit."""
+    """Draws for one joint in one language. `unit` is the millimetres in a paper unit."""
 
     def __init__(self, joint: Joint, lang: Language) -> None:
         self.joint, self.lang = joint, lang
@@ -58,7 +58,7 @@ class Drafter:
         return Arrow((tip, (x - dy / 6, y + dx / 6), (x + dy / 6, y - dx / 6)), pen)
 
     def caption(self, text: Text, x: float, y: float) -> Label:
-        """A view's heading; `y` is in sheet units."""
+        """A view's heading; `y` is in paper units."""
         return Label(text(self.lang), (x, y * self.unit), anchor="middle", size=16, bold=True)
 
     def linear(

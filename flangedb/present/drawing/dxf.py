@@ -17,7 +17,7 @@ from flangedb.present.drawing.drafter import polar
 from flangedb.present.drawing.model import Arrow, Circle, Dimension, Drawing, Hatch, Label, Line, Pen, Shape
 
 _CAPITAL_HEIGHT = 0.716  # DXF sizes text by its capitals; this is Arial's
-_PLOTTED_UNIT = 28  # hundredths of a millimetre in a sheet unit, when the sheet is plotted on A3
+_PLOTTED_UNIT = 28  # hundredths of a millimetre in a paper unit, when the drawing is plotted on A3
 _FONTS = {"FJ": "arial.ttf", "FJ-BOLD": "arialbd.ttf", "FJ-ITALIC": "ariali.ttf"}
 _CHAIN, _DIMENSION_STYLE = "FJ-CENTRE", "FJ"
 _ALIGNMENTS = {
@@ -131,7 +131,7 @@ def _add(document: Document, layout: BaseLayout, shape: Shape, unit: float) -> N
 
 
 def write_dxf(drawing: Drawing, lang: Language) -> bytes:
-    """The file's bytes. It opens showing the whole sheet."""
+    """The file's bytes. It opens showing the whole drawing."""
     document = _document(drawing.unit, lang)
     space = document.modelspace()
     for shapes in drawing.views.values():

@@ -43,7 +43,7 @@ def _hole_callout(drafter: Drafter, hole: Point, angle: float) -> Iterator[Shape
 
 
 def face_view(drafter: Drafter, middle: float) -> Iterator[Shape]:
-    """The view, level with the section. `middle` is its x in sheet units."""
+    """The view, level with the section. `middle` is its x in paper units."""
     joint, u = drafter.joint, drafter.unit
     centre, circle, count = (middle * u, 0.0), joint["bolt_circle_mm"], int(joint["bolt_count"])
     yield drafter.caption(_CAPTION, centre[0], CAPTION_LEVEL)

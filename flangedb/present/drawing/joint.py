@@ -41,7 +41,7 @@ _CONTRADICTION = Text(
 
 
 class Figure(NamedTuple):
-    """A number on the sheet. `status` is its cell's, or 'estimate'."""
+    """A number on the drawing. `status` is its cell's, or 'estimate'."""
 
     value: float
     status: str

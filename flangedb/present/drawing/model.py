@@ -1,13 +1,13 @@
 """A drawing apart from any file format: shapes in millimetres at full size, with y upwards.
 
-What belongs to the paper and not to the joint (letters, arrows, line widths) is given in sheet units, of which a sheet
-is 1000 wide. So the sheets of all sizes look alike, while the geometry stays 1:1.
+What belongs to the paper and not to the joint (letters, arrows, line widths) is given in paper units, of which a
+drawing is 1000 wide. So the drawings of all sizes look alike, while the geometry stays 1:1.
 """
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-Point = tuple[float, float]
+from flangedb.present.svg import Point as Point
 
 ARROW_LENGTH = 10.0
 LETTER_SIZE = 14.0
@@ -17,7 +17,7 @@ VALUE = "<>"  # where the number goes in a dimension's wording, as in DXF
 
 
 class Pen(NamedTuple):
-    """A kind of line or lettering: a class in SVG, a layer in DXF. `width` is in sheet units."""
+    """A kind of line or lettering: a class in SVG, a layer in DXF. `width` is in paper units."""
 
     name: str
     width: float
@@ -71,7 +71,7 @@ class Hatch(NamedTuple):
 
 
 class Label(NamedTuple):
-    """One line of text. `at` is on its baseline; `size` is the font's, in sheet units."""
+    """One line of text. `at` is on its baseline; `size` is the font's, in paper units."""
 
     text: str
     at: Point
@@ -103,7 +103,7 @@ Shape = Line | Circle | Arrow | Hatch | Label | Dimension
 
 
 class Drawing(NamedTuple):
-    """One sheet. `unit` is the millimetres in a sheet unit; each view is a named list of shapes."""
+    """The whole page. `unit` is the millimetres in a paper unit; each view is a named list of shapes."""
 
     title: str
     notes: Sequence[str]
@@ -114,7 +114,7 @@ class Drawing(NamedTuple):
 
 
 def text_width(text: str, size: float = LETTER_SIZE) -> float:
-    """In sheet units, a little over what Arial takes: the reader's font cannot be measured here."""
+    """In paper units, a little over what Arial takes: the reader's font cannot be measured here."""
 
     def ems(letter: str) -> float:
         if letter in " .,:;()*ijlft":

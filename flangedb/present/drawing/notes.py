@@ -1,4 +1,4 @@
-"""What the sheet says in words: what is estimated, schematic or left out, and what the marks mean."""
+"""What the drawing says in words: what is estimated, schematic or left out, and what the marks mean."""
 
 from collections.abc import Iterator
 

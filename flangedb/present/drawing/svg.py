@@ -1,4 +1,4 @@
-"""A drawing as SVG, one user unit to the millimetre. It has no ids and no style sheet, so a page may hold several."""
+"""A drawing as SVG, one user unit to the millimetre."""
 
 from collections.abc import Iterable, Iterator
 from html import escape
@@ -19,35 +19,21 @@ from flangedb.present.drawing.model import (
     Label,
     Line,
     Pen,
-    Point,
     Shape,
 )
+from flangedb.present.svg import Point, document, element, number, point_list
 
 _FONTS = "Arial, Liberation Sans, Helvetica, sans-serif"
 
 
-def _number(value: float) -> str:
-    return f"{round(value, 3) + 0.0:.3f}".rstrip("0").rstrip(".")
-
-
 def _points(points: Iterable[Point]) -> str:
-    return " ".join(f"{_number(x)},{_number(-y)}" for x, y in points)
-
-
-def _element(tag: str, content: str | None = None, **attributes: str | float | None) -> str:
-    """`stroke_width` becomes stroke-width and `class_` class. `content` is markup."""
-    written = "".join(
-        f' {name.rstrip("_").replace("_", "-")}="{escape(value) if isinstance(value, str) else _number(value)}"'
-        for name, value in attributes.items()
-        if value is not None
-    )
-    return f"<{tag}{written}/>" if content is None else f"<{tag}{written}>{content}</{tag}>"
+    return point_list((x, -y) for x, y in points)
 
 
 def _stroked(tag: str, pen: Pen, unit: float, **geometry: str | float) -> str:
-    dashes = " ".join(_number(length * unit) for length in CENTRE_DASHES) if pen.chain else None
+    dashes = " ".join(number(length * unit) for length in CENTRE_DASHES) if pen.chain else None
     name, width = f"fj-{pen.name}", pen.width * unit
-    return _element(tag, None, class_=name, **geometry, stroke=pen.colour, stroke_width=width, stroke_dasharray=dashes)
+    return element(tag, None, class_=name, **geometry, stroke=pen.colour, stroke_width=width, stroke_dasharray=dashes)
 
 
 def _hatch_strokes(hatch: Hatch, spacing: float) -> Iterator[tuple[Point, Point]]:
@@ -66,7 +52,7 @@ def _hatch_strokes(hatch: Hatch, spacing: float) -> Iterator[tuple[Point, Point]
 
 def _text(label: Label, unit: float) -> str:
     x, y = label.at[0], -label.at[1]
-    return _element(
+    return element(
         "text",
         escape(label.text),
         class_=f"fj-{label.pen.name}",
@@ -77,7 +63,7 @@ def _text(label: Label, unit: float) -> str:
         font_style="italic" if label.pen.italic else None,
         font_weight="bold" if label.bold else None,
         text_anchor=label.anchor,
-        transform=f"rotate({_number(-label.angle)} {_number(x)} {_number(y)})" if label.angle else None,
+        transform=f"rotate({number(-label.angle)} {number(x)} {number(y)})" if label.angle else None,
     )
 
 
@@ -88,7 +74,7 @@ def _shape(shape: Shape, unit: float) -> str:
         case Circle((x, y), diameter, pen):
             return _stroked("circle", pen, unit, cx=x, cy=-y, r=diameter / 2)
         case Arrow(points, pen):
-            return _element("polygon", class_="fj-arrow", points=_points(points), fill=pen.colour)
+            return element("polygon", class_="fj-arrow", points=_points(points), fill=pen.colour)
         case Hatch():
             path = "".join(f"M{_points(stroke)}" for stroke in _hatch_strokes(shape, HATCH_SPACING * unit))
             return _stroked("path", shape.pen, unit, d=path)
@@ -96,32 +82,27 @@ def _shape(shape: Shape, unit: float) -> str:
             return _text(shape, unit)
         case Dimension():
             parts = "".join(_shape(part, unit) for part in shape.strokes) + _text(shape.label, unit)
-            return _element("g", parts, class_="fj-measure", data_column=shape.name)
+            return element("g", parts, class_="fj-measure", data_column=shape.name)
 
 
 def write_svg(drawing: Drawing, lang: Language) -> str:
-    """An `<svg>` element that is also a whole file. It has no size of its own, and fills the width it is given."""
+    """The whole drawing, on white paper."""
     (left, bottom), (right, top) = drawing.lower_left, drawing.upper_right
     parts = [
-        _element("title", escape(drawing.title)),
-        _element("desc", escape(" ".join(drawing.notes))),
-        _element("rect", class_="fj-paper", x=left, y=-top, width=right - left, height=top - bottom, fill="#ffffff"),
+        element("desc", escape(" ".join(drawing.notes))),
+        element("rect", class_="fj-paper", x=left, y=-top, width=right - left, height=top - bottom, fill="#ffffff"),
     ]
     for name, shapes in drawing.views.items():
         hatches_first = sorted(shapes, key=lambda shape: not isinstance(shape, Hatch))
-        parts.append(_element("g", "\n".join(_shape(s, drawing.unit) for s in hatches_first), class_=f"fj-{name}"))
-    return _element(
-        "svg",
-        "\n".join(parts),
-        xmlns="http://www.w3.org/2000/svg",
+        parts.append(element("g", "\n".join(_shape(s, drawing.unit) for s in hatches_first), class_=f"fj-{name}"))
+    return document(
+        drawing.title,
+        parts,
+        (left, -top, right - left, top - bottom),
         class_="fj-drawing",
-        viewBox=" ".join(map(_number, (left, -top, right - left, top - bottom))),
-        role="img",
         aria_label=drawing.title,
         lang=lang,
-        fill="none",
         stroke_linecap="round",
-        stroke_linejoin="round",
         font_family=_FONTS,
         text_rendering="geometricPrecision",
     )

@@ -1,12 +1,12 @@
-"""SVG that can be inlined in HTML any number of times: it has no ids, no style sheet and no size of its own."""
+"""The shapes and colours of a picture."""
 
 import re
-from collections.abc import Iterable
+from html import escape
 from math import dist
 from typing import Literal, NamedTuple
-from xml.etree.ElementTree import Element, SubElement, tostring
 
-Point = tuple[float, float]
+from flangedb.present.svg import Attribute, document, element, point_list
+from flangedb.present.svg import Point as Point
 
 INK, MUTED, LINE, WASH, PAPER = "#16202c", "#566170", "#d5dbe3", "#f3f5f8", "#ffffff"
 ACCENT, GOOD, BAD, WARN = "#14508c", "#1d6b34", "#a3231b", "#8a5200"
@@ -33,40 +33,30 @@ def text_width(text: str, size: float = SYMBOL_SIZE) -> float:
     return _LETTER_WIDTH * size * len(text.replace("_", ""))
 
 
-def _number(value: float) -> str:
-    return f"{round(value, 1) + 0.0:g}"
-
-
-def _points(points: Iterable[Point]) -> str:
-    return " ".join(f"{_number(x)},{_number(y)}" for x, y in points)
-
-
-def _add(parent: Element, tag: str, **attributes: str | float) -> Element:
-    written = {
-        name.replace("_", "-"): value if isinstance(value, str) else _number(value)
-        for name, value in attributes.items()
-        if value != ""
-    }
-    return SubElement(parent, tag, written)
-
-
 class Canvas:
     """Shapes in the order drawn, with y downwards. `part` names what a shape stands for, as `data-part`."""
 
     def __init__(self, title: str) -> None:
         self._title = title
-        self._root = Element("svg", {"xmlns": "http://www.w3.org/2000/svg", "role": "img"})
-        self._root.attrib |= {"font-family": "system-ui, sans-serif", "stroke-linejoin": "round", "fill": "none"}
-        SubElement(self._root, "title").text = title
+        self._parts: list[str] = []
+
+    def _add(self, tag: str, markup: str | None = None, /, **attributes: Attribute) -> None:
+        self._parts.append(element(tag, markup, **attributes))
 
     def line(self, *points: Point, colour: str = INK, width: float = 1, dash: str = "", part: str = "") -> None:
         """Straight pieces through the points."""
-        style: dict[str, str | float] = {"stroke": colour, "stroke_width": width, "stroke_dasharray": dash}
-        _add(self._root, "polyline", points=_points(points), data_part=part, **style)
+        self._add(
+            "polyline",
+            points=point_list(points),
+            data_part=part,
+            stroke=colour,
+            stroke_width=width,
+            stroke_dasharray=dash,
+        )
 
     def polygon(self, *points: Point, fill: str, outline: str = "", part: str = "") -> None:
         """A filled shape."""
-        _add(self._root, "polygon", points=_points(points), fill=fill, stroke=outline, data_part=part)
+        self._add("polygon", points=point_list(points), fill=fill, stroke=outline, data_part=part)
 
     def box(self, corner: Point, opposite: Point, *, fill: str, outline: str = "", part: str = "") -> None:
         """A rectangle."""
@@ -76,7 +66,7 @@ class Canvas:
     def circle(self, centre: Point, radius: float, *, colour: str = INK, fill: str = PAPER, part: str = "") -> None:
         """An outlined circle."""
         x, y = centre
-        _add(self._root, "circle", cx=x, cy=y, r=radius, fill=fill, stroke=colour, stroke_width=1.5, data_part=part)
+        self._add("circle", cx=x, cy=y, r=radius, fill=fill, stroke=colour, stroke_width=1.5, data_part=part)
 
     def arrow(self, tail: Point, tip: Point, *, colour: str = INK, width: float = 1.5, part: str = "") -> None:
         """An arrow that ends exactly at `tip`; nothing if it is too short to see."""
@@ -87,9 +77,8 @@ class Canvas:
         back_x, back_y = (tail[0] - tip[0]) * share, (tail[1] - tip[1]) * share
         neck = tip[0] + back_x, tip[1] + back_y
         wings = [(neck[0] - side * back_y, neck[1] + side * back_x) for side in (_HEAD_HALF_WIDTH, -_HEAD_HALF_WIDTH)]
-        group = _add(self._root, "g", data_part=part)
-        _add(group, "polyline", points=_points([tail, neck]), stroke=colour, stroke_width=width)
-        _add(group, "polygon", points=_points([tip, *wings]), fill=colour)
+        shaft = element("polyline", points=point_list([tail, neck]), stroke=colour, stroke_width=width)
+        self._add("g", shaft + element("polygon", points=point_list([tip, *wings]), fill=colour), data_part=part)
 
     def text(
         self,
@@ -103,16 +92,17 @@ class Canvas:
         part: str = "",
     ) -> None:
         """One line on the baseline `at`. `P_min` and `F0` get their subscripts."""
-        style: dict[str, str | float] = {"font_size": size, "text_anchor": anchor, "font_weight": "600" if bold else ""}
-        element = _add(self._root, "text", x=at[0], y=at[1], fill=colour, data_part=part, **style)
-        element.text, *rest = _SUBSCRIPT.split(re.sub(r"-(?=\d)", "−", text))
+        first, *rest = _SUBSCRIPT.split(re.sub(r"-(?=\d)", "−", text))
+        markup = escape(first)
         # dy, because Firefox has long ignored baseline-shift.
         for letters, zero, after in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
-            _add(element, "tspan", dy=_SUBSCRIPT_DROP, font_size=_SUBSCRIPT_SIZE).text = letters or zero
+            markup += element("tspan", escape(letters or zero), dy=_SUBSCRIPT_DROP, font_size=_SUBSCRIPT_SIZE)
             if after:
-                _add(element, "tspan", dy=-_SUBSCRIPT_DROP).text = after
+                markup += element("tspan", escape(after), dy=-_SUBSCRIPT_DROP)
+        style: dict[str, Attribute] = {"font_size": size, "text_anchor": anchor, "font_weight": "600" if bold else ""}
+        self._add("text", markup, x=at[0], y=at[1], fill=colour, data_part=part, **style)
 
     def finish(self, height: float, caption: str) -> Picture:
         """The picture, cut off at `height`."""
-        self._root.set("viewBox", f"0 0 {WIDTH} {round(height)}")
-        return Picture(self._title, tostring(self._root, encoding="unicode"), caption)
+        svg = document(self._title, self._parts, (0, 0, WIDTH, round(height)), font_family="system-ui, sans-serif")
+        return Picture(self._title, svg, caption)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from flangedb.base.errors import InputError
+from flangedb.base.numbers import plain_number
 from flangedb.base.text import Text, format_number
 from flangedb.present import words
 from flangedb.spreadsheets.batches.chunks import Outcomes, result_rows
@@ -84,7 +85,7 @@ def _write_xlsx(run: BatchRun, path: Path) -> None:
     def from_text(cell: Any) -> Any:
         if not isinstance(cell, str):
             return _as_it_was(cell)
-        return float(cell.replace(",", ".")) if cell and _PLAIN_NUMBER.fullmatch(cell) else cell or None
+        return plain_number(cell) if cell and _PLAIN_NUMBER.fullmatch(cell) else cell or None
 
     lang = run.job.lang
     versions = words.versions(run.job.catalog)

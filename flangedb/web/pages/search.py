@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError, NoSuchSizeError, quoted
 from flangedb.base.mentions import Mention
-from flangedb.base.numbers import parse_number
+from flangedb.base.numbers import DIAMETER_SIGNS, parse_number
 from flangedb.base.text import Text
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import find_size
@@ -25,7 +25,7 @@ _DIAMETER = re.compile(
     r"(?:D(?!\d\W) ?=? ?)?(?P<number>.*)",  # D1 100 is a flange of 100 mm, not a shaft of 1100
     re.IGNORECASE,
 )
-_JUST_A_NUMBER = re.compile(r"[Øø⌀∅Фф]? ?[-+]?\d[\d .,]*(?:mm|мм)?")
+_JUST_A_NUMBER = re.compile(rf"[{DIAMETER_SIGNS}]? ?[-+]?\d[\d .,]*(?:mm|мм)?")
 _CLASS = re.compile(r"(?:class|класс(?: прочности)?)? ?(\d+)[.,](\d)", re.IGNORECASE)
 _OTHER_SERIES = {
     "shaft": Text("the shafts", "ряд валов"),

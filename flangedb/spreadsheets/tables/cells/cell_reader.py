@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from flangedb.base.errors import InputError, quoted
-from flangedb.base.numbers import as_number
+from flangedb.base.numbers import all_finite, as_number, plain_numbers
 from flangedb.base.text import Text, message
 from flangedb.base.units import Unit, convert
 from flangedb.rules.core.fields import InputField
@@ -28,12 +28,6 @@ _MADE_A_DATE = Text(
     "Excel превратил ячейку в дату или время: {text}; задайте текстовый формат и введите значение заново",
 )
 _LIST_IN_OTHER_UNIT = Text("a list must be in {unit}", "список задаётся только в {unit}")
-
-
-def _finite(numbers: list[float]) -> list[float]:
-    if not math.isfinite(sum(numbers, 0.0)):
-        raise ValueError
-    return numbers
 
 
 class CellReader:
@@ -76,28 +70,16 @@ class CellReader:
         except InputError as error:
             return error
 
-    def _read_plain_numbers(self, cells: Sequence[str]) -> list[float]:
-        """Raises ValueError unless every cell is a number in its simplest form."""
-        text = "\n".join(cells)
-        style = self._style
-        if "_" in text or not text.isascii() or style.neighbours or ("." in text and style.decimal == ","):
-            raise ValueError
-        if any(mark in text for mark in style.doubtful):
-            raise ValueError
-        if style.decimal == "," and text.count("\n") == len(cells) - 1:
-            cells = text.replace(",", ".").split("\n")
-        return _finite(list(map(float, cells)))
-
     def read_all(self, cells: Sequence[Any]) -> tuple[list[Any], bool]:
         """Many cells at once, and whether all of them gave a value."""
         kinds = set(map(type, cells))
         if self._plain_number and kinds <= {int, float}:
             with suppress(ValueError, OverflowError):
-                return _finite(list(cells)), True
+                return all_finite(list(cells)), True
         if kinds == {str}:
-            if self._plain_number:
+            if self._plain_number and not self._style.neighbours:
                 with suppress(ValueError):
-                    return self._read_plain_numbers(cells), True
+                    return plain_numbers(cells, self._style.decimal, self._style.doubtful), True
             distinct = {cell: self.read(cell) for cell in set(cells)}
             values = list(map(distinct.__getitem__, cells))
         else:
