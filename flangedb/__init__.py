@@ -28,7 +28,7 @@ __all__ = [
     "select",
 ]
 
-sys.meta_path.append(AliasImporter())
+sys.meta_path.insert(0, AliasImporter())
 
 # Importing these takes longer than a whole lookup runs.
 _IMPORTED_ON_USE = {

@@ -7,6 +7,7 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Text, message
 from flangedb.rules.bolted import screw_thread
 from flangedb.rules.bolted.screw_thread import Dimensions, NamedThread
+from flangedb.rules.bolted.screw_thread import ProfileInputs as ProfileInputs
 from flangedb.rules.bolted.torquing import core_section, inputs, nut, vdi
 from flangedb.rules.bolted.torquing.inputs import TighteningInput as TighteningInput
 from flangedb.rules.common import bolt_stress, joint_fit, screw, strength, tensioned_bolt

@@ -44,8 +44,10 @@ class Calculation(Generic[Model]):
     """The results that a reader wants first."""
     settings: tuple[str, ...] = ()
     """Those of the headline that must not be acted on when a check fails, and so leave it."""
-    failure_modes: tuple[FailureMode | Criterion, ...]
+    failure_modes: tuple[FailureMode | Criterion, ...] = ()
     """Every way in which the joint can fail. Empty only for a calculation that judges nothing."""
+    criteria: tuple[Criterion, ...] = ()
+    """Every check that a run can make. It follows from `failure_modes`; 0.1 declared it in their place."""
     example: Mapping[str, object]
     notes: tuple[Text, ...] = ()
     """Limits of the method, shown with every result."""
@@ -54,6 +56,8 @@ class Calculation(Generic[Model]):
 
     def __post_init__(self) -> None:
         describe_arguments(self.fields.values(), self.steps)
+        criteria = dict.fromkeys(criterion for mode in self.modes for criterion in mode.criteria)
+        object.__setattr__(self, "criteria", tuple(criteria))
 
     @property
     def fields(self) -> Mapping[str, InputField]:
@@ -71,12 +75,7 @@ class Calculation(Generic[Model]):
     @cached_property
     def modes(self) -> tuple[FailureMode, ...]:
         """The ways to fail, each with its criteria."""
-        return tuple(map(as_mode, self.failure_modes))
-
-    @cached_property
-    def criteria(self) -> tuple[Criterion, ...]:
-        """Every check that a run can make."""
-        return tuple(dict.fromkeys(criterion for mode in self.modes for criterion in mode.criteria))
+        return tuple(map(as_mode, self.failure_modes or self.criteria))
 
     def read(self, values: Mapping[str, object], decimal: DecimalMark | None = None) -> Model:
         """Validate inputs as users give them."""
@@ -93,6 +92,8 @@ class Calculation(Generic[Model]):
         except (ArithmeticError, ValueError) as error:
             raise InputError(_NO_FINITE_RESULT) from error
         return working
+
+    fill_sheet = fill_working  # its name in 0.1
 
     def judge(self, working: Working) -> Judgement:
         """The verdict on a run, and what it left unchecked."""
@@ -152,6 +153,11 @@ class Result:
     def __repr__(self) -> str:
         headline = {name: self.working.results.get(name) for name in self.declaration.headline}
         return f"<Result {self.calculation} {self.verdict} ok={self.ok} {headline}>"
+
+    @property
+    def sheet(self) -> Working:
+        """`working`, under its name in 0.1."""
+        return self.working
 
     @property
     def calculation(self) -> str:

@@ -51,7 +51,7 @@ class Formula(Quantity, Generic[Signature], metaclass=_OfFunctions):
         """The same arithmetic under another name, symbol, label, clause or symbols."""
         original = cast(FunctionType, self)
         twin = FunctionType(original.__code__, original.__globals__, changes.get("name", self.__name__))
-        twin.__annotations__ = original.__annotations__
+        twin.__annotations__, twin.__defaults__ = original.__annotations__, original.__defaults__
         _lodge(twin)
         return cast(Self, _declare(twin, **{key: getattr(self, key) for key in _DECLARED} | changes))
 
@@ -92,6 +92,7 @@ def _absent(formula: Formula[...], arguments: Sequence[float]) -> list[str]:
 def _declare(function: Any, **declared: Any) -> Any:
     code = function.__code__
     vars(function).update(declared, rule=None, columns=(), unit=unit_of(declared["name"]))
+    function.function = function  # 0.1 kept the function in this attribute
     function.arguments = code.co_varnames[: code.co_argcount]
     for method in (Formula.in_symbols, Formula.in_numbers, Formula.variant):
         setattr(function, method.__name__, MethodType(method, function))

@@ -22,6 +22,7 @@ from flangedb.rules.core import (
 from flangedb.rules.core.working import design_factor
 from flangedb.rules.gost19354 import ordering
 from flangedb.rules.gost19354.appendix_1.flange_strength import FILLET_RADIUS
+from flangedb.rules.gost19354.ordering import BOLT, CYLINDRICAL_BOLT, NUT  # noqa: F401 - released under this module's name
 
 _TAPER_NOTE = gost("Table 1, note 6", "табл. 1, прим. 6")
 _THICKNESS_NOTE = gost("Table 1, note 3", "табл. 1, прим. 3")

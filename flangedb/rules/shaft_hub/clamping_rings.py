@@ -3,6 +3,7 @@
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, message
 from flangedb.rules.common import strength
+from flangedb.rules.common.bolt_stress import STATIC_STRENGTH as STATIC_STRENGTH
 from flangedb.rules.common.bolt_stress import friction_field, twist_factor_field
 from flangedb.rules.common.given_factors import doubt_factor, doubt_grip
 from flangedb.rules.common.threads import thread_field

@@ -6,6 +6,7 @@ from math import atan, degrees, pi
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import parse_number
 from flangedb.base.text import Text, message
+from flangedb.rules.common.bolt_stress import STATIC_STRENGTH as STATIC_STRENGTH
 from flangedb.rules.common.bolt_stress import friction_field, twist_factor_field
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.given_factors import doubt_grip

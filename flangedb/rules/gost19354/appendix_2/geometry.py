@@ -18,6 +18,20 @@ from flangedb.rules.core import (
 )
 from flangedb.rules.core.working import design_factor
 from flangedb.rules.gost19354.appendix_2 import rounded_sizes
+from flangedb.rules.gost19354.appendix_2.rounded_sizes import (  # noqa: F401 - released under this module's name
+    STANDARD_BOLT,
+    STANDARD_CIRCLE,
+    STANDARD_EDGE,
+    STANDARD_FLANGE,
+    STANDARD_RIM,
+    STANDARD_SPACING,
+    TABLE_COUNT,
+    least_flange_diameter_mm,
+    required_bolt_count,
+    standard_bolt_count,
+    standard_edge_ratio,
+    standard_spacing_ratio,
+)
 
 _SIZES = rounded_sizes.EXAMPLE
 _FEWEST_BOLTS = 3
