@@ -4,7 +4,7 @@ BIN = $(VENV)/bin
 DATABASE = flangedb/built/flangedb.db
 DATABASE_SOURCES = $(shell find data schema etl flangedb/verify -type f -not -name '*.pyc')
 
-.PHONY: run serve verify test lint db docs bench
+.PHONY: run serve verify test lint mutate db docs bench
 
 run: db
 	@$(BIN)/flangedb lookup 340
@@ -26,6 +26,10 @@ lint: $(VENV)/dev.installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+# Lists the wrong formulas that no test notices. MUTATE="bolted --sample 20" narrows it.
+mutate: $(VENV)/mutate.installed db
+	$(BIN)/python -m tests.mutate $(MUTATE)
 
 docs: $(VENV)/dev.installed db
 	$(BIN)/python -m docgen
