@@ -3,6 +3,7 @@
 Not multiprocessing: it imports the host's main script again, and its pools cannot stop one task.
 """
 
+import gc
 import os
 import pickle
 import signal
@@ -32,12 +33,13 @@ def work(niceness: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which ends its workers
     if sys.platform != "win32":
         os.nice(niceness)
+    gc.set_threshold(20_000)  # rows come and go in thousands, and make no circles to collect
     answers, sys.stdout = sys.stdout.buffer, sys.stderr  # a library's print must not mix with an answer
     with suppress(EOFError, OSError, pickle.UnpicklingError):
         while True:
-            call = pickle.load(sys.stdin.buffer)
+            packed = pickle.load(sys.stdin.buffer)
             try:
-                _send(answers, (call(), None))
+                _send(answers, (pickle.loads(packed)(), None))
             except InputError as error:
                 _send(answers, (None, error))
             except Exception:
@@ -59,7 +61,8 @@ class Worker:
         """Start `call()`. If it cannot be sent, the worker is killed and gives no answer."""
         assert self.process.stdin
         try:
-            _send(self.process.stdin, call)
+            # Packed twice, or the sender would wait for the imports that unpacking it starts.
+            _send(self.process.stdin, pickle.dumps(call))
         except (OSError, RecursionError):
             self.process.kill()
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import product
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 from flangedb import shapes
@@ -19,6 +21,7 @@ Rerun = Callable[[Inputs, Mapping[str, float]], Working]
 """Runs the calculation again, with other inputs or with other values in the place of estimates."""
 
 _HALVINGS = 16
+_CRITERION, _MODE = attrgetter("criterion"), attrgetter("mode")
 _TURNS = Text(
     "The outcome turns within the range of an estimate: {ranges}.", "Итог меняется в пределах оценки: {ranges}."
 )
@@ -89,17 +92,21 @@ class Provided(NamedTuple):
         }
 
 
-def judge(modes: Sequence[FailureMode], working: Working, rerun: Rerun) -> Judgement:
+@lru_cache(maxsize=1024)
+def _unsettled(modes: tuple[FailureMode, ...], settled: tuple[object, ...]) -> list[FailureMode]:
+    return [mode for mode in modes if {mode, *mode.criteria}.isdisjoint(settled)]
+
+
+def judge(modes: tuple[FailureMode, ...], working: Working, rerun: Rerun) -> Judgement:
     """A way to fail that was neither checked nor ruled out is not checked, whether or not the method says so."""
     ok = working.ok
     not_checked = list(working.not_checked)
     if working.judging:
-        settled = {*[check[0] for check in working.checks], *working.settled, *[item.mode for item in not_checked]}
-        for mode in modes:
-            if mode not in settled and settled.isdisjoint(mode.criteria):
-                needs = working.left_out(mode.needs)
-                if ok or needs:  # after a failure the method may stop early, which no input would change
-                    not_checked.append(NotChecked(mode, needs))
+        settled = (*map(_CRITERION, working.checks), *working.settled, *map(_MODE, not_checked))
+        for mode in _unsettled(modes, settled):
+            needs = working.left_out(mode.needs)
+            if ok or needs:  # after a failure the method may stop early, which no input would change
+                not_checked.append(NotChecked(mode, needs))
     if working.estimated:
         not_checked += _turning_estimates(working, rerun)
     if not ok:

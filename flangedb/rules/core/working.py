@@ -89,13 +89,15 @@ class Check(NamedTuple):
     @property
     def utilisation(self) -> float | None:
         """Demand over capacity: the check holds up to 1. None where there is no capacity at all."""
-        demand, capacity = (self.value, self.limit) if self.criterion.relation == "≤" else (self.limit, self.value)
+        criterion, demand, capacity, ok = self
+        if criterion.relation == "≥":
+            demand, capacity = capacity, demand
         if capacity <= 0:
-            return 0.0 if self.ok else None
-        ratio = max(demand, 0.0) / capacity
+            return 0.0 if ok else None
+        ratio = 0.0 if demand < 0 else demand / capacity
         if not isfinite(ratio):
             return None
-        return min(ratio, 1.0) if self.ok else ratio
+        return 1.0 if ok and ratio > 1 else ratio
 
 
 class TableValue(NamedTuple):
@@ -171,10 +173,8 @@ class Working:
     def step(self, formula: Callable[[*Arguments], float], *arguments: *Arguments) -> float:
         """Compute a formula and write it down."""
         quantity: Any = formula  # no type says both "a Formula" and "of these positional arguments"
-        for argument in arguments if self.estimated else ():  # a plain loop is the quickest test, and this is hot
-            if type(argument) is Estimated:
-                value: float = estimated_result(formula, arguments)
-                break
+        if self.estimated and Estimated in map(type, arguments):
+            value: float = estimated_result(formula, arguments)
         else:
             value = formula(*arguments)
         if not isfinite(value):
@@ -240,7 +240,7 @@ class Working:
     def left_out(self, names: Iterable[str]) -> tuple[str, ...]:
         """Those of `names` that are inputs of this calculation and were not given."""
         inputs = self.inputs
-        known, given = type(inputs).model_fields, inputs.model_fields_set
+        known, given = fields_of(type(inputs)), inputs.model_fields_set
         return tuple(name for name in names if name in known and (name not in given or getattr(inputs, name) is None))
 
     def warn(self, warning: Text) -> None:

@@ -86,8 +86,13 @@ class CalculationJob(Job[Result]):
         return join("; ", (_not_met(check) for check in outcome.checks if not check.ok))
 
     def verdict_cells(self, outcome: Result) -> Sequence[Any]:
-        not_checked = self._worded.not_checked(outcome.not_checked, outcome.working.results.get("not_checked"))
-        return outcome.verdict, not_checked, self._worded.provided(outcome.provided)
+        working, open_items = outcome.working, outcome.not_checked
+        also = working.results.get("not_checked")
+        return (
+            outcome.verdict,
+            self._worded.not_checked(open_items, also) if open_items or also else None,
+            self._worded.provided(outcome.provided) if working.provisos else None,
+        )
 
     def _defaults(self, outcome: Result) -> tuple[Mapping[str, Any], str | None]:
         """Rows share them, and each row asks twice."""
@@ -109,14 +114,14 @@ class CalculationJob(Job[Result]):
         working = outcome.working
         results, checks = working.results, working.checks
         utilisations: list[Any] = [check.utilisation for check in checks]
-        failed = [check.criterion.name for check in checks if not check.ok]
+        failed = () if working.ok else [check.criterion.name for check in checks if not check.ok]
         estimated = [name for name, value in results.items() if type(value) is Estimated] if working.estimated else ()
         return (
             *map(results.get, self._results),
             max(utilisations) if checks and None not in utilisations else None,
             " ".join(failed) or None,
             " ".join(estimated) or None,
-            self._warnings(working.warnings),
+            self._warnings(working.warnings) if working.warnings else None,
             self._defaults(outcome)[1],
         )
 

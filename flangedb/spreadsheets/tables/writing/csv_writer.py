@@ -41,6 +41,8 @@ class CsvFormat:
         return '"' + text.replace('"', '""') + '"' if self._needs_quotes(text) else text
 
     def column(self, values: Sequence[Any], rounded: bool) -> Sequence[str]:
+        if values[0] is None and values.count(None) == len(values):
+            return [""] * len(values)
         kinds = set(map(type, values))
         gaps = type(None) in kinds
         kinds.discard(type(None))
