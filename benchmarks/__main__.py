@@ -1,7 +1,8 @@
 """`make bench`: every speed benchmark in turn."""
 
-from benchmarks import api, batch, lookup
+from benchmarks import api, batch, lookup, ratios
 
+ratios.main([])
 lookup.main()
 batch.main()
 api.main()
