@@ -13,7 +13,7 @@ DecimalMark = Literal[".", ","]
 DECIMAL_MARKS: dict[str, DecimalMark] = {"comma": ",", "point": "."}
 
 _NUMBER = re.compile(r"([-+]?[0-9.,](?:[0-9., ]|'(?!'))*+)([eE][-+]?[0-9]{1,4})? *(.*)", re.DOTALL)
-_FRACTION = re.compile(r"(?:([0-9]{1,3})[ -])?([0-9]{1,2})/(2|4|8|16|32|64) ?([^0-9]+)")
+_FRACTION = r"(?:([0-9]{1,3})[ -])?([0-9]{1,2})/(2|4|8|16|32|64) ?([^0-9]+)"  # rare, so compiled on first use
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([,.' ])[0-9]{3}(?:\1[0-9]{3})*")
 _PLAIN = re.compile(r"[-+]?[0-9]*")
 _TYPOGRAPHY = str.maketrans("−–\u00a0\u202f\u2009’", "--   '")
@@ -101,7 +101,8 @@ def parse_number(text: str, unit: str = "", decimal: DecimalMark | None = None) 
     cleaned = text.translate(_TYPOGRAPHY).strip()
     if target.measures == "length":
         cleaned = cleaned.lstrip(DIAMETER_SIGNS)
-        if (inches := _FRACTION.fullmatch(cleaned)) and find_unit(inches[4]) is with_suffix("inch"):
+        inches = re.fullmatch(_FRACTION, cleaned) if "/" in cleaned else None
+        if inches and find_unit(inches[4]) is with_suffix("inch"):
             whole, above, below = (int(part or 0) for part in inches.groups()[:3])
             if above < below:  # 11/2 may be 1 1/2 that has lost its space
                 return _in_unit(whole + above / below, inches[4], target, text)

@@ -79,6 +79,7 @@ _ONLY_TYPED = (
     Unit("tonne", Text("t", "т"), "mass", 1e3, "tonnes тонн тонна тонны тоннах тн"),
     Unit("lb", Text("lb", "фунт"), "mass", 0.45359237, "lbs фунта фунтов"),
 )
+_BY_ENDING = {unit.suffix: unit for unit in _IN_NAMES}
 _SIMPLE = {unit.suffix: unit for unit in (*_IN_NAMES, *_ONLY_TYPED)}
 HORSEPOWERS = (_SIMPLE["hp"], _SIMPLE["bhp"])
 _WEIGHTS = {"kg": "kgf", "tonne": "tf", "lb": "lbf"}
@@ -198,8 +199,8 @@ def with_suffix(suffix: str) -> Unit:
 @cache
 def unit_of(name: str) -> Unit:
     """The unit that ends a name such as `bolt_circle_mm`; NO_UNIT for a ratio or a count."""
-    endings = [unit for unit in _IN_NAMES if name.endswith(f"_{unit.suffix}")]
-    return max(endings, key=lambda unit: len(unit.suffix), default=NO_UNIT)
+    endings = (name[place + 1 :] for place, letter in enumerate(name) if letter == "_")  # the longest first
+    return next((_BY_ENDING[ending] for ending in endings if ending in _BY_ENDING), NO_UNIT)
 
 
 class FromHorsepower(float):
