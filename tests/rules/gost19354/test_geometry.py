@@ -1,8 +1,13 @@
+import cmath
+import sqlite3
+from contextlib import closing
+
 import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
 from flangedb import calculate
+from flangedb.catalog.database import BUNDLED_DATABASE
 from flangedb.rules.gost19354.appendix_2.geometry import CALCULATION
 from tests.calculator import assert_can_be_redone
 
@@ -52,3 +57,47 @@ def test_beyond_the_tables_there_are_no_standard_sizes():
 )
 def test_a_ratio_far_on_the_unsafe_side_is_no_pass(changes, verdict):
     assert calculate("geometry", **{"shaft_diameter_mm": 300, "bolt_count": 10} | changes).verdict == verdict
+
+
+def test_spacing_rim_and_outer_diameter_of_the_example_by_hand():
+    result = calculate("geometry", **CALCULATION.example)
+    by_hand = {
+        "control_ratio": 9.934,  # 300/30.20
+        "bolt_spacing_ratio": 4.461,  # neighbours on a circle of 690.6 are 134.73 apart, over 30.20
+        "flange_ratio": 2.5033,  # one bolt's diameter beyond each axis: (690.6 + 60.4)/300
+        "required_bolt_count": 14.06,  # the same shear at the same radius: 16·(30.20/32)²·690.6/700
+        "standard_spacing_ratio": 4.548,  # 15 bolts on 700 are 145.54 apart, over 32
+        "standard_edge_ratio": 1.5625,  # the fillet starts at radius 150 + 150, which is 50 from the axes, over 32
+        "least_flange_diameter_mm": 764,  # 700 + 32 + 32
+    }
+    assert {name: result.results[name] for name in by_hand} == approx(by_hand, rel=5e-4)
+    checks = {check.name: (check.value, check.limit) for check in result.checks}
+    assert checks["spacing"][0] == approx(4.461, rel=5e-4)
+    assert checks["standard_spacing"][0] == approx(4.548, rel=5e-4)
+    assert checks["standard_edge"][0] == approx(1.5625)
+    with closing(sqlite3.connect(BUNDLED_DATABASE)) as tables:
+        query = "SELECT min(flange_diameter_mm) FROM joint_sizes WHERE flange_diameter_mm >= 764"
+        assert checks["standard_rim"] == (tables.execute(query).fetchone()[0], 764)
+
+
+@pytest.mark.parametrize(("count", "shaft_mm"), [(4, 120), (7, 200), (12, 340), (18, 560)])
+def test_spacing_and_rim_are_those_of_the_holes_drawn_out(count, shaft_mm):
+    found = calculate(
+        "geometry", shaft_diameter_mm=shaft_mm, bolt_count=count, edge_ratio=1.3, fillet_ratio=0.1
+    ).results
+    for prefix, bolts, spacing, flange in (
+        ("", count, "bolt_spacing_ratio", "flange_diameter_mm"),
+        ("standard_", found["standard_bolt_count"], "standard_spacing_ratio", "least_flange_diameter_mm"),
+    ):
+        bolt, radius = found[f"{prefix}bolt_diameter_mm"], found[f"{prefix}bolt_circle_mm"] / 2
+        assert found[spacing] * bolt == approx(abs(cmath.rect(radius, cmath.tau / bolts) - radius))
+        assert found[flange] / 2 - radius == approx(bolt)
+        assert radius - 0.6 * shaft_mm == approx(bolt * (found["standard_edge_ratio"] if prefix else 1.3))
+
+
+def test_a_hub_and_an_undercut_move_the_start_of_the_fillet():
+    # A fillet of 0.2 cut back by 30° spans half its radius on each side of a hub of 1.1.
+    shape = {"hub_ratio": 1.1, "fillet_ratio": 0.2, "undercut_deg": 30}
+    assert calculate("geometry", shaft_diameter_mm=300, bolt_count=10, **shape).results["fillet_start_ratio"] == approx(
+        1.3
+    )

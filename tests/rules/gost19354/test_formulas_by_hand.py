@@ -1,0 +1,21 @@
+"""Formulas that no worked example pins closely, on round numbers."""
+
+from flangedb.rules.gost19354.appendix_1 import flange_strength, joint, preload, tightening
+from flangedb.rules.gost19354.appendix_2 import rounded_sizes
+from tests.rules.by_hand import as_worked_by_hand
+
+test_formula = as_worked_by_hand(
+    (flange_strength.bearing_stress_mpa, (300, 60, 80), 62.5),  # 300 kN on 4800 mm²
+    # the cone bears on 60 of the 80 mm: 3000 mm²
+    (flange_strength.conical_bearing_stress_mpa, (300, 50, 80, 12, 4), 100),
+    # A = 23562, W = 736311: σ = 13.581 + 4.244, τ = 13.581 + 2.122
+    (flange_strength.shaft_stress_mpa, (10, 100, 20, 50, 200, 0.5), 32.519),
+    (joint.taper_small_diameter_mm, (72, 80), 64),  # a cone of 1:10 loses 8 mm along 80
+    (preload.shear_yield_force_kn, (280, 3), 484.97),  # 161.66 MPa on 3000 mm², which the standard writes as f_n = 3
+    # 160 mm of 2827.4 mm², 20 mm of 1256.6 mm²
+    (tightening.bolt_compliance_mm_per_n, (200000, 80, 60, 50, 40), 3.6252e-7),
+    (rounded_sizes.standard_bolt_count, (12.2, 12), 18),  # multiples of 6
+    (rounded_sizes.standard_bolt_count, (14.06, 10), 15),
+    (rounded_sizes.standard_bolt_count, (1.5, 6), 3),
+    (rounded_sizes.standard_bolt_count, (1.5, 4), 4),  # two bolts are no ring
+)
