@@ -87,10 +87,7 @@ SPACING = Quantity(
     "least_spacing_mm", "t", Text("Least distance between bolts", "Наименьшее расстояние между болтами"), GEOMETRY
 )
 ROOM = Criterion(
-    "bolt_room",
-    Text("There is room for the smallest bolt", "Наименьший болт помещается"),
-    *("d", "≤", "t", "mm"),
-    GEOMETRY,
+    "bolt_room", Text("There is room for the smallest bolt", "Наименьший болт помещается"), "d ≤ t, mm", GEOMETRY
 )
 NUTS_HAVE_ROOM = FailureMode(joint_fit.NUTS_CLEAR.name, joint_fit.NUTS_CLEAR.label, (joint_fit.NUTS_CLEAR, ROOM))
 

@@ -125,12 +125,10 @@ OPEN_BOLT_FORCE = Quantity("bolt_force_max_n", "F_max", bolt_force_max_n.label, 
 STAYS_CLOSED = Criterion(
     "joint_closed",
     Text("The joint stays closed, with the margin k", "Стык не раскрывается, с запасом k"),
-    *("F0", "≥", "F0_open", "n"),
+    "F0 ≥ F0_open, n",
     OPENING,
 )
-NO_SLIP = Criterion(
-    "no_slip", Text("The bracket does not slip", "Кронштейн не сдвигается"), *("F0", "≥", "F0_slip", "n"), _SLIP
-)
+NO_SLIP = Criterion("no_slip", Text("The bracket does not slip", "Кронштейн не сдвигается"), "F0 ≥ F0_slip, n", _SLIP)
 SLIP = NO_SLIP.needing("friction")
 
 

@@ -115,13 +115,13 @@ SHANK = Quantity(
 BEARING = Criterion(
     "bearing",
     Text("The shank and the hole are not crushed", "Прочность на смятие обеспечена"),
-    *("σ_b", "≤", "[σ_b]", "mpa"),
+    "σ_b ≤ [σ_b], mpa",
     _PROJECTED_AREA,
 )
 NO_SLIP = Criterion(
     "no_slip",
     Text("The joint does not slip at that preload", "При этой затяжке стык не сдвигается"),
-    *("F_s", "≤", "F_f", "n"),
+    "F_s ≤ F_f, n",
     CROSS_FORCE,
 )
 HOLE_BEARING = BEARING.needing("bearing_length_mm", "allowable_bearing_mpa")

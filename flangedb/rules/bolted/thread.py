@@ -140,25 +140,25 @@ nut_thread_shear_mpa = bolt_thread_shear_mpa.variant(
 CRUSHING = Criterion(
     "thread_crushing",
     Text("The flanks are not crushed", "Прочность витков на смятие обеспечена"),
-    *("σ_cr", "≤", "[σ_cr]", "mpa"),
+    "σ_cr ≤ [σ_cr], mpa",
     _TURNS,
 )
 BOLT_THREAD_SHEAR = Criterion(
     "bolt_thread_shear",
     Text("The bolt's thread does not strip", "Прочность резьбы винта на срез обеспечена"),
-    *("τ_b", "≤", "[τ]", "mpa"),
+    "τ_b ≤ [τ], mpa",
     _TURNS,
 )
 NUT_THREAD_SHEAR = Criterion(
     "nut_thread_shear",
     Text("The nut's thread does not strip", "Прочность резьбы гайки на срез обеспечена"),
-    *("τ_n", "≤", "[τ_n]", "mpa"),
+    "τ_n ≤ [τ_n], mpa",
     _TURNS,
 )
 CORE = Criterion(
     "core_strength",
     Text("The core bears the force", "Прочность стержня на растяжение обеспечена"),
-    *("σ_t", "≤", "[σ]", "mpa"),
+    "σ_t ≤ [σ], mpa",
     tensioned_bolt.AXIAL_FORCE,
 )
 _TURNS_SHARE = FailureMode("turns_share_load", Text("The turns share the load", "Нагрузка распределяется по виткам"))

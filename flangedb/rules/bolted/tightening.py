@@ -107,12 +107,9 @@ _LOCKING = Text("Equilibrium of the loaded thread", "Равновесие наг
 SELF_LOCKS = Quantity("self_locking", "", Text("Self-locking", "Самоторможение"), _LOCKING, Text("ψ ≤ ρ′", "ψ ≤ ρ′"))
 
 SELF_LOCKING = Criterion(
-    "self_locking",
-    Text("The load does not turn the thread back", "Резьба самотормозящаяся"),
-    *("ψ", "≤", "ρ′", "deg"),
-    _LOCKING,
+    "self_locking", Text("The load does not turn the thread back", "Резьба самотормозящаяся"), "ψ ≤ ρ′, deg", _LOCKING
 )
-STATIC_STRENGTH = replace(bolt_stress.STATIC_STRENGTH, value_symbol="σ_e")
+STATIC_STRENGTH = replace(bolt_stress.STATIC_STRENGTH, statement="σ_e ≤ [σ], mpa")
 _BOLT_HOLDS = FailureMode(STATIC_STRENGTH.name, STATIC_STRENGTH.label, (STATIC_STRENGTH, vdi.STRENGTH))
 
 

@@ -66,7 +66,7 @@ NOT_CHECKED = Quantity(
 SHAFT_DIAMETER = Criterion(
     "shaft_diameter",
     Text("The shaft is as thick as the rule asks", "Диаметр вала не меньше требуемого правилами"),
-    *("D", "≥", "d", "mm"),
+    "D ≥ d, mm",
     SHAFT_RULE,
 )
 CRITERIA = (SHAFT_DIAMETER, BOLT_STRENGTH, BOLT_DIAMETER, FLANGE_THICKNESS, FILLET_RADIUS)

@@ -155,13 +155,13 @@ def intermediate_diameter_mm(F: float, M_k: float, R: float, m: float) -> float:
 SHAFT_STRENGTH = Criterion(
     "shaft_strength",
     Text("The shaft's steel is one that the rules allow", "Прочность стали вала допускается правилами"),
-    *("R_m", "≥", "R_m_min", "mpa"),
+    "R_m ≥ R_m_min, mpa",
     constants.korean_register("202.3"),
 )
 SHAFT_FACTOR = Criterion(
     "shaft_factor",
     Text("The factor k is no less than the shaft's role has", "Коэффициент k соответствует назначению вала"),
-    *("k", "≥", "k_min", ""),
+    "k ≥ k_min",
     SHAFT_RULE,
 )
 STEPS = (

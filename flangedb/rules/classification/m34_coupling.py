@@ -63,19 +63,19 @@ _taper_at_joint = taper_bolt.taper_joint_diameter_mm.variant(symbols={"b_n": "b2
 BOLT_DIAMETER = Criterion(
     "bolt_diameter",
     Text("The bolts are thick enough in the joint's plane", "Диаметр болтов в плоскости разъёма достаточен"),
-    *("d1 (d6)", "≥", "d_b", "mm"),
+    "d1 (d6) ≥ d_b, mm",
     BOLT_RULE,
 )
 BOLT_STRENGTH = Criterion(
     "bolt_strength",
     Text("The bolts' steel is no weaker than the shaft's", "Материал болтов не слабее материала вала"),
-    *("R_b", "≥", "R_m", "mpa"),
+    "R_b ≥ R_m, mpa",
     Text("IACS UR M34; GOST 19354-74, 2.6", "УТ МАКО M34; ГОСТ 19354-74, п. 2.6"),
 )
 FLANGE_THICKNESS = Criterion(
     "flange_thickness",
     Text("The flange is thick enough", "Толщина фланца достаточна"),
-    *("b2", "≥", "b_min", "mm"),
+    "b2 ≥ b_min, mm",
     _THICKNESS_RULE,
 )
 STEPS = (

@@ -45,10 +45,7 @@ STEPS = (
     *(*joint_fit.STANDARD_STEPS, _fillet_to_cones),
 )
 FILLET_RADIUS = Criterion(
-    "fillet_radius",
-    Text("The fillet is large enough", "Радиус галтели достаточен"),
-    *("r1", "≥", "r_min", "mm"),
-    _FILLET_CLAUSE,
+    "fillet_radius", Text("The fillet is large enough", "Радиус галтели достаточен"), "r1 ≥ r_min, mm", _FILLET_CLAUSE
 )
 _RECESSED = Text(
     "The nuts' seats cut into the propeller flange's fillet. The Korean Register allows that (207); "

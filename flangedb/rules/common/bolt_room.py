@@ -23,10 +23,7 @@ def largest_sealed_diameter_mm(D_b: float, d: float) -> float:
 
 
 SEAL_CLEAR = Criterion(
-    "seal_clear",
-    Text("The holes clear the seal", "Отверстия не задевают уплотнение"),
-    *("D", "≤", "D_max", "mm"),
-    GEOMETRY,
+    "seal_clear", Text("The holes clear the seal", "Отверстия не задевают уплотнение"), "D ≤ D_max, mm", GEOMETRY
 )
 bolt_distance_mm = joint_fit.bolt_distance_mm.variant(symbols={"D2": "D_b"})
 least_hole_distance_mm = least_bolt_distance_mm.variant(symbols={"d": "d0"})

@@ -66,12 +66,12 @@ def shear_stress_mpa(F_s: float, d0: float) -> float:
 STATIC_STRENGTH = Criterion(
     "static_strength",
     Text("The bolt is strong enough in tension", "Статическая прочность болта обеспечена"),
-    *("σ", "≤", "[σ]", "mpa"),
+    "σ ≤ [σ], mpa",
     rotating_flanges(29),
 )
 SHEAR_STRENGTH = Criterion(
     "shear_strength",
     Text("The fitted bolt is strong enough in shear", "Прочность призонного болта на срез обеспечена"),
-    *("τ", "≤", "[τ]", "mpa"),
+    "τ ≤ [τ], mpa",
     rotating_flanges(28),
 )

@@ -57,35 +57,30 @@ def largest_recess_mm(D2: float, d_h: float) -> float:
 BOLT_PASSES = Criterion(
     "bolt_passes_hole",
     Text("The bolt goes through its hole", "Болт проходит в отверстие"),
-    *("d_h", "≥", "d_h_min", "mm"),
+    "d_h ≥ d_h_min, mm",
     GEOMETRY,
 )
-NUT_SEAT = Criterion(
-    "nut_seat", Text("The nut has a seat", "У гайки есть опора"), "d_h", "≤", "d_h_max", "mm", GEOMETRY
-)
+NUT_SEAT = Criterion("nut_seat", Text("The nut has a seat", "У гайки есть опора"), "d_h ≤ d_h_max, mm", GEOMETRY)
 NUTS_CLEAR = Criterion(
     "nuts_clear",
     Text("The nuts clear each other", "Гайки не мешают друг другу"),
-    *("t_b", "≥", "t_min", "mm"),
+    "t_b ≥ t_min, mm",
     appendix("App. 2, (10)"),
 )
 FILLET_CLEAR = Criterion(
     "fillet_clear",
     Text("The nuts clear the shaft and its fillet", "Гайки не задевают вал и галтель"),
-    *("r1", "≤", "r_max", "mm"),
+    "r1 ≤ r_max, mm",
     _FILLET_RULE,
 )
 RIM_CLEAR = Criterion(
     "rim_clear",
     Text("The holes and nuts clear the rim", "Отверстия и гайки не выходят на кромку фланца"),
-    *("D1", "≥", "D1_min", "mm"),
+    "D1 ≥ D1_min, mm",
     least_rim_diameter_mm.clause,
 )
 RECESS_CLEAR = Criterion(
-    "recess_clear",
-    Text("The holes clear the recess", "Отверстия не задевают выточку"),
-    *("D3", "≤", "D3_max", "mm"),
-    GEOMETRY,
+    "recess_clear", Text("The holes clear the recess", "Отверстия не задевают выточку"), "D3 ≤ D3_max, mm", GEOMETRY
 )
 FAILURE_MODES = (BOLT_PASSES, NUT_SEAT, NUTS_CLEAR, FILLET_CLEAR, RIM_CLEAR, RECESS_CLEAR)
 STEPS = (

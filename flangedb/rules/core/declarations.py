@@ -1,12 +1,17 @@
 """What a calculation can put in its working: quantities, criteria and ways to fail."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal
 
 from flangedb.base.text import Language, Text
 from flangedb.base.units import Unit, unit_of
+
+_STATEMENT = re.compile(
+    r"(?P<condition>(?P<value_symbol>.+) (?P<relation>[≤≥]) (?P<limit_symbol>.+?))(?:, (?P<unit>[a-z0-9_]*))?"
+)
 
 
 class Worded(str):
@@ -65,20 +70,24 @@ class Quantity:
 
 @dataclass(frozen=True, eq=False)
 class Criterion:
-    """A condition `value ≤ limit` or `value ≥ limit`. `unit` is a suffix such as "mpa"."""
+    """A condition to be checked, stated like "σ ≤ [σ], mpa": value, ≤ or ≥, limit, and the unit's suffix if any."""
 
     name: str
     label: Text
-    value_symbol: str
-    relation: Literal["≤", "≥"]
-    limit_symbol: str
-    unit: str
+    statement: str
     clause: Text
+    condition: str = field(init=False)
+    value_symbol: str = field(init=False)
+    relation: Literal["≤", "≥"] = field(init=False)
+    limit_symbol: str = field(init=False)
+    unit: str = field(init=False)
 
-    @property
-    def condition(self) -> str:
-        """The condition in symbols."""
-        return f"{self.value_symbol} {self.relation} {self.limit_symbol}"
+    def __post_init__(self) -> None:
+        parts = _STATEMENT.fullmatch(self.statement)
+        if parts is None:
+            raise ValueError(f"criterion {self.name} must be stated like 'σ ≤ [σ], mpa', not {self.statement!r}")
+        for name, part in parts.groupdict("").items():
+            object.__setattr__(self, name, part)
 
     def needing(self, *needs: str) -> "FailureMode":
         """The way to fail that this criterion checks, given the inputs `needs`."""

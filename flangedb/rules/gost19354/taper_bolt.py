@@ -123,13 +123,13 @@ def thinner_flange_mm(b_n: float, B: float, b_s: float) -> float:
 TABLE_THICKNESS = Criterion(
     "table_thickness",
     Text("Each flange is as thick as the table asks", "Каждый фланец не тоньше табличного"),
-    *("b_min", "≥", "b2", "mm"),
+    "b_min ≥ b2, mm",
     _TABLES,
 )
 REGISTER_THICKNESS = Criterion(
     "register_thickness",
     Text("Each flange is as thick as the Register asks", "Каждый фланец не тоньше требуемого Регистром"),
-    *("b_min", "≥", "0.2·d_int", "mm"),
+    "b_min ≥ 0.2·d_int, mm",
     _THICKNESS_NOTE,
 )
 OWN_RING = FailureMode(

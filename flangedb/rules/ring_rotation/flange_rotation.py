@@ -117,12 +117,9 @@ def least_rim_diameter_mm(D_b: float, d0: float) -> float:
 
 
 SHELL_CLEAR = Criterion(
-    "shell_clear",
-    Text("The nuts clear the shell", "Гайки не задевают оболочку"),
-    *("D_b", "≥", "D_b,min", "mm"),
-    GEOMETRY,
+    "shell_clear", Text("The nuts clear the shell", "Гайки не задевают оболочку"), "D_b ≥ D_b,min, mm", GEOMETRY
 )
-RIM_CLEAR = replace(joint_fit.RIM_CLEAR, value_symbol="D_out", limit_symbol="D_out,min")
+RIM_CLEAR = replace(joint_fit.RIM_CLEAR, statement="D_out ≥ D_out,min, mm")
 _HOLES_FIT = (joint_fit.NUTS_CLEAR, RIM_CLEAR, SHELL_CLEAR)
 
 

@@ -144,48 +144,33 @@ def remaining_preload_n(F0: float, F_min: float) -> float:
     return F0 + F_min
 
 
-def _at_least(name: str, en: str, ru: str, value: str, limit: str, unit: str, clause: Text) -> Criterion:
-    return Criterion(name, Text(en, ru), value, "≥", limit, unit, clause)
-
-
-SLIP = _at_least(
-    "slip", "Friction carries the torque", "Момент передаётся трением", "F0", "F0_s", "n", rotating_flanges(2)
+SLIP = Criterion(
+    "slip", Text("Friction carries the torque", "Момент передаётся трением"), "F0 ≥ F0_s, n", rotating_flanges(2)
 )
-FRETTING = _at_least(
+FRETTING = Criterion(
     "fretting",
-    "The joint does not fret",
-    "Фрикционной коррозии в стыке нет",
-    "σ_j0",
-    "[σ_j]",
-    "mpa",
+    Text("The joint does not fret", "Фрикционной коррозии в стыке нет"),
+    "σ_j0 ≥ [σ_j], mpa",
     rotating_flanges(7),
 )
-PRELOAD_RESERVE = _at_least(
+PRELOAD_RESERVE = Criterion(
     "preload_reserve",
-    "The preload has its reserve",
-    "Запас по затяжке обеспечен",
-    "F0",
-    "F0_k",
-    "n",
+    Text("The preload has its reserve", "Запас по затяжке обеспечен"),
+    "F0 ≥ F0_k, n",
     rotating_flanges(15),
 )
-LOOSENING = _at_least(
-    "loosening", "No bolt comes loose", "Затяжка не ослабляется", "F0", "F0_l", "n", rotating_flanges(19)
+LOOSENING = Criterion(
+    "loosening", Text("No bolt comes loose", "Затяжка не ослабляется"), "F0 ≥ F0_l, n", rotating_flanges(19)
 )
-JOINT_OPENING = _at_least(
-    "joint_opening", "The joint stays closed", "Стык не раскрывается", "σ_j", "[σ_j]", "mpa", _OPENING
+JOINT_OPENING = Criterion(
+    "joint_opening", Text("The joint stays closed", "Стык не раскрывается"), "σ_j ≥ [σ_j], mpa", _OPENING
 )
 # On a wide face the edge can still be pressed, by (20) or (25), while nothing is left at the most loaded bolt.
-CLOSED_AT_BOLT = Criterion(
-    "joint_opening", JOINT_OPENING.label, "F0", "≥", "(1 − χ_j)·F_max", "n", residual_force_n.clause
-)
-SPLINE_OPENING = _at_least(
+CLOSED_AT_BOLT = Criterion("joint_opening", JOINT_OPENING.label, "F0 ≥ (1 − χ_j)·F_max, n", residual_force_n.clause)
+SPLINE_OPENING = Criterion(
     "spline_opening",
-    "The splines stay closed",
-    "Стык шлицев не раскрывается",
-    "F_j",
-    "k_spl·F_spl",
-    "n",
+    Text("The splines stay closed", "Стык шлицев не раскрывается"),
+    "F_j ≥ k_spl·F_spl, n",
     rotating_flanges(27),
 )
 

@@ -115,7 +115,7 @@ def rolled_amplitude_mpa(
 FATIGUE = Criterion(
     "fatigue_strength",
     Text("The bolt is strong enough in fatigue", "Усталостная прочность болта обеспечена"),
-    *("σ_a", "≤", "[σ_a]", "mpa"),
+    "σ_a ≤ [σ_a], mpa",
     rotating_flanges(17),
 )
 STEPS = (

@@ -103,19 +103,19 @@ def capped_hole_limit_mpa(allowed: float, sigma_yf: float, sigma_y: float) -> fl
 BEARING = Criterion(
     "bearing",
     Text("The washer does not crush the flange", "Прочность фланца на смятие под шайбой обеспечена"),
-    *("σ_bear", "≤", "[σ_bear]", "mpa"),
+    "σ_bear ≤ [σ_bear], mpa",
     rotating_flanges(18),
 )
 HOLE_BEARING = Criterion(
     "hole_bearing",
     Text("The fitted bolts do not crush their holes", "Прочность отверстий под призонные болты на смятие обеспечена"),
-    *("σ_h", "≤", "[σ_h]", "mpa"),
+    "σ_h ≤ [σ_h], mpa",
     _PROJECTED_AREA,
 )
 STANDARD_THICKNESS = Criterion(
     "flange_thickness",
     Text("The flange is as thick as the standard's", "Фланец не тоньше стандартного"),
-    *("H", "≥", "b2", "mm"),
+    "H ≥ b2, mm",
     gost("Tables 1 and 2", "табл. 1 и 2"),
 )
 _SEAT = BEARING.needing(_ALLOWED)

@@ -103,15 +103,12 @@ def max_bolt_count(D_m: float, t_min: float) -> float:
 
 
 WRENCH_ROOM = Criterion(
-    "wrench_room",
-    Text("A wrench fits between the bolts", "Ключ помещается между болтами"),
-    *("t", "≥", "t_min", "mm"),
-    _CLAUSE,
+    "wrench_room", Text("A wrench fits between the bolts", "Ключ помещается между болтами"), "t ≥ t_min, mm", _CLAUSE
 )
 SHAFT_ROOM = Criterion(
     "shaft_room",
     Text("The nuts have room beside the shaft", "Гайкам хватает места возле вала"),
-    *("D_in", "≥", "D", "mm"),
+    "D_in ≥ D, mm",
     _CLAUSE,
 )
 

@@ -85,13 +85,13 @@ RELIEVED_SHEAR = Criterion(
         "The fitted bolt holds with the friction that the pull leaves",
         "Призонный болт выдерживает срез при разгруженном стыке",
     ),
-    *("τ2", "≤", "[τ]", "mpa"),
+    "τ2 ≤ [τ], mpa",
     _RELIEVED,
 )
 THREAD_SHEAR = Criterion(
     "thread_shear",
     Text("The thread does not strip", "Прочность витков резьбы на срез обеспечена"),
-    *("τ_t", "≤", "[τ]", "mpa"),
+    "τ_t ≤ [τ], mpa",
     _TURNS,
 )
 STEPS = (

@@ -25,7 +25,7 @@ def tapped_limit_mpa(sigma_yf: float) -> float:
 TAPPED_THREAD = Criterion(
     "tapped_thread",
     Text("The stud does not pull out of the flange", "Шпилька не вырывается из фланца"),
-    *("τ_f", "≤", "[τ_f]", "mpa"),
+    "τ_f ≤ [τ_f], mpa",
     thread_shear_mpa.clause,
 )
 STEPS = (tapped_shear_mpa, tapped_limit_mpa)

@@ -40,7 +40,7 @@ def spline_pressure_mpa(z: float, F_b: float, F_spl: float, D_m: float, l_spl: f
 SPLINE_BEARING = Criterion(
     "spline_bearing",
     Text("The splines are not crushed", "Прочность шлицев на смятие обеспечена"),
-    *("σ_spl", "≤", "[σ_h]", "mpa"),
+    "σ_spl ≤ [σ_h], mpa",
     GEOMETRY,
 )
 _HEIGHT = FailureMode("spline_height", Text("The splines' teeth suit the flange", "Зубья шлицев соразмерны фланцу"))

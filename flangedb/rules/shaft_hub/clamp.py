@@ -115,7 +115,7 @@ NO_SLIP = FailureMode("no_slip", Text("The clamp does not slip", "Сцеплен
 SCREW_ROOM = Criterion(
     "screw_room",
     Text("The screws fit in one row along the hub", "Винты помещаются в один ряд по длине клеммы"),
-    *("l_z", "≤", "l", "mm"),
+    "l_z ≤ l, mm",
     GEOMETRY,
 )
 _LOADED_STRESS = loaded_stress_mpa.variant(symbols={"F_max": "F_T"})

@@ -65,7 +65,7 @@ def lug_stress_mpa(M: float, length: float, h: float) -> float:
 LUG_STRENGTH = Criterion(
     "lug_strength",
     Text("The lugs do not yield", "В приливах под винты нет текучести"),
-    *("σ_l", "≤", "σ_yh", "mpa"),
+    "σ_l ≤ σ_yh, mpa",
     STRENGTH_OF_MATERIALS,
 )
 FAILURE_MODES = (

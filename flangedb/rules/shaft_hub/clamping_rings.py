@@ -69,7 +69,7 @@ class ClampingRingsInput(Inputs):
 
 
 NO_SLIP = Criterion(
-    "no_slip", Text("The rings do not slip", "Сцепление колец с валом обеспечено"), *("F_Σ", "≤", "[F]", "n"), LECTURE
+    "no_slip", Text("The rings do not slip", "Сцепление колец с валом обеспечено"), "F_Σ ≤ [F], n", LECTURE
 )
 _RINGS = hub_stress.ThickRings(hub_pressure="p_h", hub_bore="D", shaft="d", twisted="d", pull="F_z")
 

@@ -56,7 +56,7 @@ def sliding_force_n(T: float, d: float, F_a: float) -> float:
 CONTACT_PRESSURE = Criterion(
     "contact_pressure",
     Text("The seat is not crushed", "Прочность посадочной поверхности на смятие обеспечена"),
-    *("p", "≤", "[p]", "mpa"),
+    "p ≤ [p], mpa",
     LECTURE,
 )
 

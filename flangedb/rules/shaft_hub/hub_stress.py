@@ -127,10 +127,10 @@ def shaft_combined_stress_mpa(sigma_sp: float, sigma_z: float, tau_s: float) -> 
 
 
 HUB_STRENGTH = Criterion(
-    "hub_strength", Text("The hub does not yield", "В ступице нет текучести"), *("σ_h", "≤", "σ_yh", "mpa"), LECTURE
+    "hub_strength", Text("The hub does not yield", "В ступице нет текучести"), "σ_h ≤ σ_yh, mpa", LECTURE
 )
 SHAFT_STRENGTH = Criterion(
-    "shaft_strength", Text("The shaft does not yield", "В валу нет текучести"), *("σ_s", "≤", "σ_ys", "mpa"), LECTURE
+    "shaft_strength", Text("The shaft does not yield", "В валу нет текучести"), "σ_s ≤ σ_ys, mpa", LECTURE
 )
 
 

@@ -81,10 +81,7 @@ def shaft_pull_n(F0: float, F_a: float) -> float:
 
 
 RING_STRENGTH = Criterion(
-    "ring_strength",
-    Text("The rings do not yield", "В кольцах нет текучести"),
-    *("σ_r", "≤", "σ_yr", "mpa"),
-    STRENGTH_OF_MATERIALS,
+    "ring_strength", Text("The rings do not yield", "В кольцах нет текучести"), "σ_r ≤ σ_yr, mpa", STRENGTH_OF_MATERIALS
 )
 RINGS_FIT = FailureMode("rings_fit", Text("The rings fit their gap", "Кольца помещаются в кольцевом зазоре"))
 CLEARANCES_CLOSE = FailureMode(

@@ -131,10 +131,7 @@ _SHAFT_STEEL = Quantity(
     Text("the shaft's, or that given for the nut if lower", "как у вала или заданный для гайки, если он ниже"),
 )
 SCREW_ROOM = Criterion(
-    "screw_room",
-    Text("There is room for the screws", "Для винтов хватает места"),
-    *("D_z", "≤", "D_face", "mm"),
-    GEOMETRY,
+    "screw_room", Text("There is room for the screws", "Для винтов хватает места"), "D_z ≤ D_face, mm", GEOMETRY
 )
 FAILURE_MODES = (STATIC_STRENGTH.needing("bolt_count"), SCREW_ROOM)
 STEPS = (

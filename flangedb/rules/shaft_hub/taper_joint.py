@@ -145,7 +145,7 @@ SELF_LOCKING = Quantity(
     "self_locking", "", Text("Self-locking", "Самоторможение"), LECTURE_REBUILT, Text("tan α < f", "tg α < f")
 )
 NO_SLIP = Criterion(
-    "no_slip", Text("The hub does not slip", "Сцепление ступицы с валом обеспечено"), *("T", "≤", "[T]", "nm"), LECTURE
+    "no_slip", Text("The hub does not slip", "Сцепление ступицы с валом обеспечено"), "T ≤ [T], nm", LECTURE
 )
 _RINGS = hub_stress.ThickRings(hub_pressure="p", hub_bore="d_max", shaft="d_min", twisted="d_m", pull="F0")
 

@@ -8,8 +8,8 @@ from flangedb.rules.core import Calculation, Criterion, FailureMode, Inputs, num
 from flangedb.rules.core.estimates import Estimated
 
 WORDS = Text("The bar holds", "Стержень держит")
-YIELD = Criterion("yield", WORDS, "σ", "≤", "σ_y", "mpa", WORDS)
-BUCKLING = Criterion("buckling", WORDS, "l", "≤", "l_max", "mm", WORDS)
+YIELD = Criterion("yield", WORDS, "σ ≤ σ_y, mpa", WORDS)
+BUCKLING = Criterion("buckling", WORDS, "l ≤ l_max, mm", WORDS)
 
 
 class Bar(Inputs):
@@ -90,3 +90,11 @@ def test_arithmetic_keeps_every_estimate_behind_a_number():
 @pytest.mark.parametrize(("value", "up", "down"), [(27.21, 27.3, 27.2), (0.08 * 340, 27.2, 27.2), (1234, 1240, 1230)])
 def test_a_limit_is_rounded_to_the_side_asked(value, up, down):
     assert (round_towards(value, up=True), round_towards(value, up=False)) == (up, down)
+
+
+def test_a_criterion_takes_its_parts_from_its_statement():
+    rim = Criterion("rim", WORDS, "d1 (d6) ≥ D_out,min, mm", WORDS)
+    assert (rim.value_symbol, rim.relation, rim.limit_symbol, rim.unit) == ("d1 (d6)", "≥", "D_out,min", "mm")
+    assert Criterion("ratio", WORDS, "k ≤ 1", WORDS).unit == ""
+    with pytest.raises(ValueError, match="must be stated like"):
+        Criterion("strict", WORDS, "k < 1", WORDS)

@@ -65,13 +65,13 @@ STEPS = (
 STRENGTH = Criterion(
     bolt_stress.STATIC_STRENGTH.name,
     Text("The bolt stays within 90 % of its proof stress", "Напряжение в болте не выше 90 % предела текучести"),
-    *("σ_M", "≤", "[σ]", "mpa"),
+    "σ_M ≤ [σ], mpa",
     ASSEMBLY,
 )
 NUT_PRESSURE = Criterion(
     "nut_pressure",
     Text("The nut does not sink into its seat", "Опорная поверхность под гайкой не сминается"),
-    *("p", "≤", "p_G", "mpa"),
+    "p ≤ p_G, mpa",
     _TABLE_A9,
 )
 

@@ -126,7 +126,7 @@ _AGREEMENTS = {
     each.name: Criterion(
         f"given_{each.name}",
         _AGREES.format(symbol=each.symbol),
-        *(each.symbol, "≤", f"{_ALLOWANCES[each.name]}·{each.symbol}′", each.unit.suffix),
+        f"{each.symbol} ≤ {_ALLOWANCES[each.name]}·{each.symbol}′, {each.unit.suffix}",
         each.clause,
     )
     for each in (taper_factor, bolt_section_cm2, friction_radius_dm)

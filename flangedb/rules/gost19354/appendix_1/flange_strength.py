@@ -42,23 +42,23 @@ def shaft_stress_mpa(M_phi: float, P_y: float, M_k: float, P_n: float, D: float,
 FLANGE_THICKNESS = Criterion(
     "flange_thickness",
     Text("The flange is thick enough", "Толщина фланца достаточна"),
-    *("b2", "≥", "b2_min", "mm"),
+    "b2 ≥ b2_min, mm",
     gost("Table 1 and its note 3", "табл. 1 и прим. 3 к ней"),
 )
 FILLET_RADIUS = Criterion(
     "fillet_radius",
     Text("The fillet is large enough", "Радиус галтели достаточен"),
-    *("r1", "≥", "0.08·D", "mm"),
+    "r1 ≥ 0.08·D, mm",
     gost("2.2", "п. 2.2"),
 )
 BEARING = Criterion(
     "bearing",
     Text("The bolts and their holes are not crushed", "Болты и стенки отверстий не сминаются"),
-    *("σ_b", "≤", "σ_y", "mpa"),
+    "σ_b ≤ σ_y, mpa",
     _MECHANICS,
 )
 SHAFT_STRESS = Criterion(
-    "shaft_stress", Text("The shaft does not yield", "Вал не достигает текучести"), "σ_e", "≤", "σ_f", "mpa", _MECHANICS
+    "shaft_stress", Text("The shaft does not yield", "Вал не достигает текучести"), "σ_e ≤ σ_f, mpa", _MECHANICS
 )
 FLANGE_STEEL = FailureMode(
     "shaft_strength",

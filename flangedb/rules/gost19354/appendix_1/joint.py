@@ -49,7 +49,7 @@ def taper_small_diameter_mm(d6: float, b2: float) -> float:
 NUT_WALL = Criterion(
     "nut_wall",
     Text("The nut's wall is as thick as in Table 3", "Стенка гайки не тоньше, чем по табл. 3"),
-    *("S", "≥", "1.38·d0", "mm"),
+    "S ≥ 1.38·d0, mm",
     gost("Table 3", "табл. 3"),
 )
 ONE_BOLT = FailureMode(

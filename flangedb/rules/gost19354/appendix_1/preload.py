@@ -67,13 +67,13 @@ def friction_share_astern(A_k: float, P_3: float, z: float, P_y: float, M_k: flo
 BOLT_SHEAR = Criterion(
     "bolt_shear",
     Text("Shear alone does not yield the bolt", "Срез не вызывает текучести болта"),
-    *("P_k", "≤", "P_s", "kn"),
+    "P_k ≤ P_s, kn",
     appendix("App. 1, item 5"),
 )
 PRELOAD_WINDOW = Criterion(
     "preload_window",
     Text("The preload limits are far enough apart", "Пределы усилия затяжки достаточно разнесены"),
-    *("P_max", "≥", "2·P_min", "kn"),
+    "P_max ≥ 2·P_min, kn",
     appendix("App. 1, item 5"),
 )
 

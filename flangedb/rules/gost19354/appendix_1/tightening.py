@@ -107,29 +107,29 @@ def preload_high_kn(P_low: float, alpha_A: float) -> float:
     return alpha_A * P_low
 
 
-def _criterion(name: str, en: str, ru: str, symbol: str, *, upper: bool) -> Criterion:
-    return Criterion(name, Text(en, ru), symbol, "≤" if upper else "≥", "P_max" if upper else "P_min", "kn", _LIMITS)
-
-
-SCATTER_LOW = _criterion(
+SCATTER_LOW = Criterion(
     "scatter_low",
-    "The loosest bolt keeps the joint closed",
-    "При наименьшей затяжке стык не раскрывается",
-    "P_low",
-    upper=False,
+    Text("The loosest bolt keeps the joint closed", "При наименьшей затяжке стык не раскрывается"),
+    "P_low ≥ P_min, kn",
+    _LIMITS,
 )
-SCATTER_HIGH = _criterion(
+SCATTER_HIGH = Criterion(
     "scatter_high",
-    "The tightest bolt does not yield",
-    "При наибольшей затяжке болт не достигает текучести",
-    "P_high",
-    upper=True,
+    Text("The tightest bolt does not yield", "При наибольшей затяжке болт не достигает текучести"),
+    "P_high ≤ P_max, kn",
+    _LIMITS,
 )
-MEASURED_LOW = _criterion(
-    "measured_low", "The measured bolt is tight enough", "Измеренный болт затянут достаточно", "P_m", upper=False
+MEASURED_LOW = Criterion(
+    "measured_low",
+    Text("The measured bolt is tight enough", "Измеренный болт затянут достаточно"),
+    "P_m ≥ P_min, kn",
+    _LIMITS,
 )
-MEASURED_HIGH = _criterion(
-    "measured_high", "The measured bolt is not overtightened", "Измеренный болт не перетянут", "P_m", upper=True
+MEASURED_HIGH = Criterion(
+    "measured_high",
+    Text("The measured bolt is not overtightened", "Измеренный болт не перетянут"),
+    "P_m ≤ P_max, kn",
+    _LIMITS,
 )
 MEASURED = FailureMode(
     "measured_preload",

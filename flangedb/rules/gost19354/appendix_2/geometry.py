@@ -169,19 +169,12 @@ def flange_diameter_mm(phi_f: float, D_b: float) -> float:
     return phi_f * D_b
 
 
-SPACING = Criterion(
-    "spacing", Text("Bolt spacing", "Расстояние между болтами"), "φ6", "≥", "[φ6]", "", appendix("App. 2, (10)")
-)
-EDGE = Criterion(
-    "edge", Text("Bolts clear the fillet", "Расстояние до галтели"), "φ1", "≥", "[φ1]", "", appendix("App. 2, (1)")
-)
+SPACING = Criterion("spacing", Text("Bolt spacing", "Расстояние между болтами"), "φ6 ≥ [φ6]", appendix("App. 2, (10)"))
+EDGE = Criterion("edge", Text("Bolts clear the fillet", "Расстояние до галтели"), "φ1 ≥ [φ1]", appendix("App. 2, (1)"))
 FILLET = Criterion(
     "fillet_ratio",
     Text("The fillet is large enough", "Радиус галтели достаточен"),
-    "r/D_b",
-    "≥",
-    "0.08",
-    "",
+    "r/D_b ≥ 0.08",
     gost("2.2", "п. 2.2"),
 )
 BOLT_STRENGTH = FailureMode(

@@ -83,19 +83,19 @@ NUT_WIDTH = Quantity(
 STANDARD_SPACING = Criterion(
     "standard_spacing",
     Text("Bolt spacing, rounded sizes", "Расстояние между болтами, принятые размеры"),
-    *("φ6_s", "≥", "[φ6]", ""),
+    "φ6_s ≥ [φ6]",
     appendix("App. 2, (10)"),
 )
 STANDARD_EDGE = Criterion(
     "standard_edge",
     Text("Bolts clear the fillet, rounded sizes", "Расстояние до галтели, принятые размеры"),
-    *("φ1_s", "≥", "[φ1]", ""),
+    "φ1_s ≥ [φ1]",
     appendix("App. 2, (1)"),
 )
 STANDARD_RIM = Criterion(
     "standard_rim",
     Text("Rim beyond the bolts, rounded sizes", "Край фланца за болтами, принятые размеры"),
-    *("D1", "≥", "D1_min", "mm"),
+    "D1 ≥ D1_min, mm",
     appendix("App. 2, (11)"),
 )
 _largest_fillet = joint_fit.largest_fillet_mm.variant(symbols={"D": "D_b"})
