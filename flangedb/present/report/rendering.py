@@ -9,10 +9,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from flangedb.base.text import Language, Text, show
-from flangedb.joints.selection import Selection
+from flangedb.joints.methods import Outcome
 from flangedb.present.report.subscripts import formula_html, symbol_html
 from flangedb.present.view import view_of
-from flangedb.rules.core import Result
 
 _HERE = Path(__file__).parent
 RESULT_CSS_PATH = _HERE / "result.css"
@@ -48,12 +47,12 @@ def _environment(lang: Language) -> Environment:
     return environment
 
 
-def result_html(outcome: Result | Selection, lang: Language = "en") -> Markup:
+def result_html(outcome: Outcome, lang: Language = "en") -> Markup:
     """A result for a page that has its own h1 and shows the inputs. RESULT_CSS_PATH styles it."""
     return Markup(_environment(lang).get_template("result.html").render(view=view_of(outcome, lang), printed=False))
 
 
-def report_html(outcome: Result | Selection, lang: Language = "en") -> str:
+def report_html(outcome: Outcome, lang: Language = "en") -> str:
     """One HTML file that needs no other, laid out for A4 and dated today."""
     styles = "\n".join(path.read_text(encoding="utf-8") for path in (RESULT_CSS_PATH, _REPORT_CSS_PATH))
     today = date.today().strftime(_DATE_FORMAT(lang))

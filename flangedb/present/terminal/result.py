@@ -1,16 +1,12 @@
 """What `flangedb calc` and `flangedb select` print: a view, laid out as text."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from flangedb.base.text import Language, Text
+from flangedb.joints.methods import Outcome
 from flangedb.present.terminal.layout import WIDTH, bullets, columns, section
 from flangedb.present.view import view_of
 from flangedb.present.view.model import Section, Step, Table, Value, Verdict, View
-
-if TYPE_CHECKING:
-    from flangedb.joints.selection import Selection
-    from flangedb.rules.core import Result
 
 _HOLDS = Text("ok", "да")
 _FAILS = Text("FAILS", "НЕТ")
@@ -74,6 +70,6 @@ def _lines(view: View, lang: Language) -> list[str]:
     return lines
 
 
-def result_text(outcome: "Result | Selection", lang: Language = "en") -> str:
+def result_text(outcome: Outcome, lang: Language = "en") -> str:
     """The whole result as text."""
     return "\n".join(_lines(view_of(outcome, lang, terminal=True), lang))

@@ -1,19 +1,15 @@
 """The one view of a result. What a reader is told is decided here; the terminal and the templates only lay it out."""
 
-from typing import TYPE_CHECKING
-
 from flangedb.base.text import Language
+from flangedb.joints.methods import Outcome
 from flangedb.present.view.calculation import calculation_view
 from flangedb.present.view.model import View
 from flangedb.rules.core import Result
 
-if TYPE_CHECKING:
-    from flangedb.joints.selection import Selection
-
 __all__ = ["View", "view_of"]
 
 
-def view_of(outcome: "Result | Selection", lang: Language = "en", *, terminal: bool = False) -> View:
+def view_of(outcome: Outcome, lang: Language = "en", *, terminal: bool = False) -> View:
     """For a page or for paper. For the `terminal`, inputs go by their flags, and nothing is typeset or drawn."""
     if isinstance(outcome, Result):
         return calculation_view(outcome, lang, terminal=terminal)

@@ -9,8 +9,8 @@ from flangedb.base.units import unit_of
 from flangedb.catalog.columns import Column
 from flangedb.present import words
 from flangedb.present.input_names import in_form_words, in_terminal_words
+from flangedb.present.open_points import Judged, open_points
 from flangedb.present.shown_values import show_input, typeset_numbers, with_unit
-from flangedb.present.verdict import Judged, open_points
 from flangedb.present.view.model import Section, Status, Value, Verdict
 from flangedb.rules.core.declarations import Quantity
 from flangedb.rules.core.fields import InputField

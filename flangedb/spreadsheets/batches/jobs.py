@@ -11,8 +11,8 @@ from flangedb.catalog.lookup import Lookup, find_size
 from flangedb.catalog.sizes import Size
 from flangedb.catalog.tables import Catalog
 from flangedb.joints.selection import EXAMPLE, SelectInput, Selection, run_selection
+from flangedb.present.open_points import open_points
 from flangedb.present.shown_values import show_comparison, show_condition
-from flangedb.present.verdict import open_points
 from flangedb.rules.common.standard_joint import series_field
 from flangedb.rules.core import Calculation, Inputs, Result, Working, number
 from flangedb.rules.core.estimates import Estimated

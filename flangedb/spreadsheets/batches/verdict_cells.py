@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from flangedb.base.text import Language, Text, round_towards
-from flangedb.present.verdict import open_point
+from flangedb.present.open_points import open_point
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.verdict import Provided
 from flangedb.rules.core.working import NotChecked

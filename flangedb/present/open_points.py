@@ -1,4 +1,4 @@
-"""A verdict as people read it: the word, what a pass rests on, and what was not checked."""
+"""What was not checked, as sentences that name the inputs which would settle it."""
 
 from collections.abc import Mapping, Sequence
 from typing import Protocol
