@@ -16,7 +16,6 @@ from flangedb.cli.field_flags import add_field_flags
 from flangedb.cli.methods import add_method_options, check_report, run_method
 from flangedb.joints.methods import get_method
 from flangedb.present.terminal.layout import columns, section
-from flangedb.present.terminal.result import result_text
 from flangedb.rules.registry import FAMILIES, NAMES, get_calculation, listing
 
 _MORE = Text(
@@ -45,7 +44,7 @@ def _list_calculations(as_json: bool, lang: Language) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.name is not None:
-        return run_method(get_method(f"calc/{arguments.name}"), arguments, result_text)
+        return run_method(get_method(f"calc/{arguments.name}"), arguments)
     check_report(arguments.report, has_result=False)
     _list_calculations(arguments.json, arguments.lang)
     return OK

@@ -1,18 +1,17 @@
 """The flags and the run of any method: `select`, or a calculation."""
 
 import argparse
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from flangedb.base.errors import InputError
 from flangedb.base.files import atomic_output
 from flangedb.base.mentions import by_flag
-from flangedb.base.text import Language, Text
+from flangedb.base.text import Text
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import CHECK_FAILED, OK, Parser, add_output_options, add_strict_option, exit_code, print_json
 from flangedb.cli.field_flags import add_input_file_option, given_values
 from flangedb.joints.methods import Method
+from flangedb.present.terminal.result import result_text
 from flangedb.rules.core.input_files import example_toml
 
 _NO_RESULT = Text(
@@ -42,8 +41,8 @@ def check_report(path: Path | None, *, has_result: bool) -> None:
         raise InputError(_NOT_HTML.format(path=path), "report")
 
 
-def run_method(method: Method, arguments: argparse.Namespace, as_text: Callable[[Any, Language], str]) -> int:
-    """Print the example, or the outcome as JSON or `as_text`, and give the exit code."""
+def run_method(method: Method, arguments: argparse.Namespace) -> int:
+    """Print the example, or the outcome as JSON or text, and give the exit code."""
     check_report(arguments.report, has_result=not arguments.example)
     lang, catalog = arguments.lang, open_catalog(arguments.db)
     if arguments.example:
@@ -62,5 +61,5 @@ def run_method(method: Method, arguments: argparse.Namespace, as_text: Callable[
     if arguments.json:
         print_json(outcome.to_dict(lang, naming=by_flag))
     else:
-        print(as_text(outcome, lang))
+        print(result_text(outcome, lang))
     return exit_code(outcome.verdict, strict=arguments.strict) if outcome.ok else CHECK_FAILED

@@ -15,7 +15,6 @@ from flangedb.cli.common import Parser
 from flangedb.cli.field_flags import add_field_flags
 from flangedb.cli.methods import add_method_options, run_method
 from flangedb.joints.methods import get_method
-from flangedb.present.terminal.result import result_text
 
 
 def add_arguments(parser: Parser) -> None:
@@ -25,4 +24,4 @@ def add_arguments(parser: Parser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    return run_method(get_method("select"), arguments, result_text)
+    return run_method(get_method("select"), arguments)

@@ -111,7 +111,7 @@ def calculation_view(result: Result, lang: Language, *, terminal: bool) -> View:
         *derivation(result, writer),
         writer.remarks("notes", words.NOTES, result.notes),
     )
-    versions = words.versions(result.working.catalog)(lang)
+    versions = writer.versions(result.working.catalog)
     return View(
         declared.name, declared.title(lang), sections, _verdict(result, writer), declared.summary(lang), versions
     )

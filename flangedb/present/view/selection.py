@@ -84,7 +84,7 @@ def selection_view(selection: Selection, lang: Language, *, terminal: bool) -> V
         *writer.inputs(selection.given, selection.assumed),
         writer.with_legend(Section("statuses", _STATUSES(lang)), verdict.headline),
     )
-    versions = words.versions(selection.rule_working.working.catalog)(lang)
+    versions = writer.versions(selection.rule_working.working.catalog)
     view = View("select", TITLE(lang), sections, verdict, SUMMARY(lang), versions)
     if found := selection.size:
         view.next_command = f"{_CARD(lang)}: flangedb lookup {found.size.shaft_diameter_mm} --series {found.series}"

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from flangedb.base.text import Language, Text
 from flangedb.base.units import unit_of
 from flangedb.catalog.columns import Column
+from flangedb.catalog.tables import Catalog
 from flangedb.present import words
 from flangedb.present.input_names import in_form_words, in_terminal_words
 from flangedb.present.open_points import Judged, open_points
@@ -71,6 +72,10 @@ class Writer(NamedTuple):
         used = {value.status.name: value.status for value in values if value.status}
         statuses = [used[name] for name in words.VALUE_STATUS_MEANINGS if name in used]
         return replace(section, statuses=statuses, aside=words.REPAIRED(self.lang) if set(used) - {"reference"} else "")
+
+    def versions(self, catalog: Catalog) -> str:
+        """What a document was made by and from. The terminal does not say, and may have no database open."""
+        return "" if self.terminal else words.versions(catalog)(self.lang)
 
     def remarks(self, name: str, title: Text, texts: Iterable[Text]) -> Section:
         """A list of sentences."""
