@@ -52,13 +52,18 @@ def _judge_geometry(standard: StandardRow, given: Mapping[str, float], judgement
         elif holds:
             judgement.passed += 1
         else:
-            bound, reason = allowed and allowed.shown(), GEOMETRY_RELATIONS[name].statement
-            if bound:
-                reason = _MUST_BE.format(bound=Text(bound, bound.replace(".", ",")), statement=reason)
-            if _SHANK not in given:
-                reason = join(". ", [reason, _shank_note(standard)])
+            bound = allowed and allowed.shown()
+            reason = _reason(name, bound, None if _SHANK in given else _shank_note(standard))
             departure = Departure(rule.column, name, bound, found, reason, tabled[0].status if tabled else None)
             judgement.departures.append(_excused(departure, standard, given, joint))
+
+
+@lru_cache(maxsize=4096)
+def _reason(relation: str, bound: str | None, shank_note: Text | None) -> Text:
+    reason = GEOMETRY_RELATIONS[relation].statement
+    if bound:
+        reason = _MUST_BE.format(bound=Text(bound, bound.replace(".", ",")), statement=reason)
+    return join(". ", [reason, shank_note]) if shank_note else reason
 
 
 @lru_cache(maxsize=256)

@@ -1,7 +1,7 @@
 import pytest
 
 from flangedb import InputError
-from flangedb.base.numbers import parse_number
+from flangedb.base.numbers import parse_number, plain_numbers
 from flangedb.base.text import format_number
 
 
@@ -43,3 +43,14 @@ def test_refused(text):
 
 def test_formatting_keeps_the_whole_part():
     assert [format_number(value, "ru") for value in (122.631, 428018.4, -0.0)] == ["122,63", "428018", "0"]
+
+
+@pytest.mark.parametrize("decimal", [None, ".", ","])
+@pytest.mark.parametrize("text", ["340", "-2.5", "2,5", "1,250", "1.250", "1e3", "1_0", "inf", "١٢", "1 250", "1\n2"])
+def test_the_quick_reader_agrees_with_the_parser_or_declines(text, decimal):
+    try:
+        quick = plain_numbers([text], decimal)
+    except ValueError:
+        assert text not in ("340", "1e3")
+    else:
+        assert quick == [parse_number(text, decimal=decimal)]
