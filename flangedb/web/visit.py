@@ -1,7 +1,7 @@
 """One request to the workbench: its database, language, parameters and body, and the addresses to link to."""
 
 import os
-from collections.abc import AsyncIterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 from urllib.parse import parse_qsl, unquote, urlencode
@@ -67,19 +67,19 @@ class Visit:
         parts = [self.datasette.urls.database(self.database), table, "" if key is None else tilde_encode(str(key))]
         return "/".join(filter(None, parts))
 
-    async def body_chunks(self, limit: int) -> AsyncIterator[bytes]:
-        """The body as it arrives. Raises TooLargeError as soon as it is known to be over `limit` bytes."""
+    async def body(self, limit: int) -> bytes:
+        """Raises TooLargeError as soon as it is known to be over `limit` bytes."""
         too_large = TooLargeError(_TOO_LARGE.format(limit=limit // MEGABYTE))
         declared = self.request.headers.get("content-length", "")
         if declared.isdecimal() and (len(declared) > 18 or int(declared) > limit):
             raise too_large
-        received, more = 0, True
+        body, more = bytearray(), True
         while more:
             message = await self.request.receive()
             if message["type"] != "http.request":
                 raise InputError(_CUT_OFF)
-            chunk, more = message.get("body", b""), message.get("more_body", False)
-            received += len(chunk)
-            if received > limit:
+            body += message.get("body", b"")
+            more = message.get("more_body", False)
+            if len(body) > limit:
                 raise too_large
-            yield chunk
+        return bytes(body)

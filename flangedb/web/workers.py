@@ -6,7 +6,7 @@ A thread would share the interpreter with every page and query, and could not be
 import asyncio
 import atexit
 import threading
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar, cast
@@ -77,12 +77,13 @@ class _Task:
         return result
 
 
-async def run_apart(call: Callable[[], _Result], until: "asyncio.Future[Any] | None" = None) -> _Result:
+async def run_apart(call: Callable[[], _Result], until: Awaitable[Any] | None = None) -> _Result:
     """`call()` in a worker, which is killed on cancellation or once `until` is done. Both ways all is pickled."""
     task = _Task(call)
-    if until:
-        until.add_done_callback(lambda _: task.stop())
+    waiting = asyncio.Future() if until is None else asyncio.ensure_future(until)
+    waiting.add_done_callback(lambda _: task.stop())
     try:
         return cast(_Result, await asyncio.wrap_future(_THREADS.submit(task.run)))
     finally:
         task.stop()
+        waiting.cancel()

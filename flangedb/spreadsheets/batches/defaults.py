@@ -5,7 +5,7 @@ from typing import Any
 
 from flangedb.rules.core.fields import InputField
 from flangedb.spreadsheets.tables.account import Defaulted
-from flangedb.spreadsheets.tables.tiers import LOADS_AND_STRENGTHS
+from flangedb.spreadsheets.tables.quantities import is_load
 
 _MOST_ROWS_NAMED = 10
 
@@ -14,7 +14,7 @@ class DefaultsTally:
     """Counts in memory that does not grow with the table."""
 
     def __init__(self, fields: Mapping[str, InputField]) -> None:
-        self._watched = [name for name, field in fields.items() if field.unit.measures in LOADS_AND_STRENGTHS]
+        self._watched = [name for name, field in fields.items() if is_load(field)]
         self._found: dict[str, Defaulted] = {}
         self._rows = 0
         self._last: Mapping[str, Any] | None = None

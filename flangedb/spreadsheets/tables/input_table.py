@@ -18,6 +18,7 @@ from flangedb.spreadsheets.tables.cells.cell_reader import CellReader
 from flangedb.spreadsheets.tables.cells.decimals import DecimalSurvey, NumberStyle
 from flangedb.spreadsheets.tables.header.columns import TWICE, ColumnMatcher, heading_key
 from flangedb.spreadsheets.tables.header.headings import Headings
+from flangedb.spreadsheets.tables.quantities import is_numeric
 from flangedb.spreadsheets.tables.source import MOST_COLUMNS, SourceTable, is_blank
 
 _CHUNK_ROWS = 500
@@ -67,7 +68,7 @@ class InputTable:
         for columns in layout.scan():
             survey.add(columns)
         self._refuse_unknown_columns(assign)
-        self.row_count = layout.case_count
+        self.row_count = layout.findings.case_count
         if not layout.is_regular:
             survey, self.row_count = self._new_survey(), 0
             for _, rows, _ in self._chunks():
@@ -87,14 +88,13 @@ class InputTable:
         }
 
     def _new_survey(self) -> DecimalSurvey:
-        kinds = {place: self._fields[match.name].kind for place, match in self.matches.items()}
-        numeric = [place for place, kind in kinds.items() if kind in ("number", "integer")]
-        return DecimalSurvey(numeric, set(range(len(self.header))) - kinds.keys(), self.source.separator)
+        numeric = [place for place, match in self.matches.items() if is_numeric(self._fields[match.name])]
+        return DecimalSurvey(numeric, set(range(len(self.header))) - self.matches.keys(), self.source.separator)
 
     def _refuse_unknown_columns(self, assign: Collection[str]) -> None:
         headers = self._layout.blocks.headers()
         known = {heading_key(shown_heading(text, place)) for header in headers for place, text in enumerate(header)}
-        known |= {heading_key(found.statement.label) for found in self._layout.found}
+        known |= {heading_key(found.statement.label) for found in self._layout.findings.found}
         for heading in assign:
             if heading_key(heading) not in known:
                 raise InputError(_NO_SUCH_COLUMN.format(heading=quoted(heading)))

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
 from flangedb.base.units import find_unit
-from flangedb.spreadsheets.tables.tiers import COUNTS as COUNTS
 from flangedb.spreadsheets.tables.tiers import HeaderScore as HeaderScore
 from flangedb.spreadsheets.tables.tiers import is_tier, states_a_value, with_tier_above, with_tier_below
 

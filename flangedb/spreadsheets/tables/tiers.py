@@ -4,25 +4,15 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
-from flangedb.base.units import Unit, find_unit
+from flangedb.base.units import find_unit
+from flangedb.spreadsheets.tables.quantities import LOADS_AND_STRENGTHS, LONGEST_HEADING, is_unit_or_count, unit_ending
 
 HeaderScore = Callable[[Sequence[str]], float]
 """How much a row looks like the header; 0 for not at all."""
 
-COUNTS = ("", "шт", "шт.", "pcs", "–", "—")
-"""What stands for the unit of a plain number."""
-LOADS_AND_STRENGTHS = ("force", "moment", "stress", "power")
 _AROUND_UNIT = " ()[]-–—"
-_LONGEST_HEADING = 200
 _A_VALUE = re.compile(r"(?:^|[\s=:])\d")
 _BETWEEN_UNITS = re.compile(r"[,;()\[\]]|\b(?:in|and|в|и) (?=\w)")
-
-
-def unit_ending(heading: str) -> Unit | None:
-    """The unit that a heading ends in."""
-    heading = heading[-_LONGEST_HEADING:]
-    endings = (heading[gap.end() :].strip(" ()[]") for gap in re.finditer(r"[\s,(\[_]+", heading))
-    return next(filter(None, map(find_unit, filter(None, endings))), None)
 
 
 def is_tier(cells: Sequence[str], score: HeaderScore) -> bool:
@@ -39,14 +29,14 @@ def states_a_value(cells: Sequence[str]) -> bool:
 
 
 def _units_of_group(text: str) -> list[str]:
-    parts = [] if _A_VALUE.search(text) else _BETWEEN_UNITS.split(text[-_LONGEST_HEADING:])
+    parts = [] if _A_VALUE.search(text) else _BETWEEN_UNITS.split(text[-LONGEST_HEADING:])
     return [unit for part in parts if (unit := part.strip()) and find_unit(unit)]
 
 
 def _with_group_words(group: str, own: str, score: HeaderScore) -> str:
     """`вала` under `Диаметр, мм` names an input only together with it."""
     own_text = own.strip(_AROUND_UNIT)
-    if not own_text or not group or find_unit(own_text) or own_text.lower() in COUNTS or score([own]) >= 1:
+    if not group or is_unit_or_count(own_text) or score([own]) >= 1:
         return own
     name = re.split(r"[,(\[]", group, maxsplit=1)[0]
     whole = f"{name.strip()} {own.strip()}"
@@ -59,7 +49,7 @@ def _with_group_units(upper: Sequence[str], lower: Sequence[str], score: HeaderS
     headings, units, spanning = [], list[str](), ""
     for place, (group, own) in enumerate(zip_longest(upper, lower, fillvalue="")):
         units = _units_of_group(group) if group.strip() else units
-        spanning = group.strip()[:_LONGEST_HEADING] or spanning
+        spanning = group.strip()[:LONGEST_HEADING] or spanning
         fitting = []
         if units and own.strip() and not find_unit(own.strip(_AROUND_UNIT)) and score([group]) < 1:
             has_unit = unit_ending(own) and score([own]) >= 1
@@ -75,7 +65,7 @@ def _with_group_units(upper: Sequence[str], lower: Sequence[str], score: HeaderS
 def _joined(upper: str, lower: str, score: HeaderScore) -> str:
     """A unit goes with the heading above it; a heading replaces that of its group; anything else may be a unit."""
     text = lower.strip(_AROUND_UNIT)
-    if find_unit(text) or text.lower() in COUNTS:
+    if is_unit_or_count(text):
         return ", ".join(filter(None, [upper.strip(), text]))
     return lower if score([lower]) > 0 or score([upper]) <= 0 else f"{upper.strip()}, {text}"
 

@@ -23,7 +23,12 @@ Schema = dict[str, Any]
 
 _REFERENCE = "#/components/schemas/{model}"
 _ANSWERS = (
-    shapes.Error | shapes.Selection | shapes.Identification | shapes.Verification | list[shapes.ListedCalculation]
+    shapes.Error
+    | shapes.Judged
+    | shapes.Selection
+    | shapes.Identification
+    | shapes.Verification
+    | list[shapes.ListedCalculation]
 )
 # Texts that come from a table of words, by shape and key.
 _WORDS: Mapping[tuple[str, str], Iterable[str]] = {
@@ -34,8 +39,7 @@ _WORDS: Mapping[tuple[str, str], Iterable[str]] = {
     ("TableValue", "status"): VALUE_STATUSES,
     ("ListedCalculation", "name"): NAMES,
     ("ListedCalculation", "family"): [family.name for family in FAMILIES],
-    ("Result", "verdict"): get_args(Verdict),
-    ("Selection", "verdict"): get_args(Verdict),
+    ("Judged", "verdict"): get_args(Verdict),
 }
 
 
@@ -113,8 +117,10 @@ def answer_schemas() -> dict[str, Schema]:
     schemas: dict[str, Schema] = adapter.json_schema(ref_template=_REFERENCE, schema_generator=_Untitled)["$defs"]
     for (shape, key), words in _WORDS.items():
         schemas[shape]["properties"][key]["enum"] = list(words)
-    for shape in ("Result", "Selection"):  # only a batch leaves the working out
-        schemas[shape]["required"] = list(schemas[shape]["properties"])
+    judged = schemas.pop("Judged")["properties"]
+    for shape in ("Result", "Selection"):
+        schemas[shape]["properties"] |= judged  # pydantic drops the descriptions of inherited keys
+        schemas[shape]["required"] = list(schemas[shape]["properties"])  # only a batch leaves the working out
     lookup = schemas["Lookup"]["properties"]
     of_nut = [name for name, column in COLUMNS.items() if column.table == "nuts" and name != "thread_diameter_mm"]
     lookup["values"] |= _record({name: _quantity(["number", "null"], c) for name, c in COLUMNS.items()}, of_nut)

@@ -81,7 +81,7 @@ async def read_body(visit: Visit) -> bytes | None:
         return None
     for name in visit.parameters:
         raise InputError(_NOT_IN_BODY.format(name=quoted(name)), name)
-    return b"".join([chunk async for chunk in visit.body_chunks(LARGEST_BODY)])
+    return await visit.body(LARGEST_BODY)
 
 
 def input_values(visit: Visit, body: bytes | None) -> Mapping[str, Any]:

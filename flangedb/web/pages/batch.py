@@ -2,7 +2,7 @@
 
 import asyncio
 import shutil
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import Any, NamedTuple
@@ -59,34 +59,20 @@ def _page(
     return page(visit, "batch.html", status=status, done=done, choices=choices, **context)
 
 
-def _run(visit: Visit, upload: Upload, out: Path) -> Callable[[], Summary]:
-    form = upload.fields
-    return partial(
-        run_table,
-        form.get("name", ""),
-        visit.catalog.path,
-        visit.lang,
-        upload.content,
-        out,
-        **reading_options(form),
-        shown_as=upload.name,
-    )
-
-
 async def _run_while_awaited(visit: Visit, job: Job[Any], upload: Upload) -> str:
     """The token of the results. The run stops if the browser leaves or the server is stopped."""
     folder = STORE.new_folder()
     wishes = (f".{upload.fields.get('format')}", PurePosixPath(upload.name).suffix.lower())
     out = folder / f"results{next((suffix for suffix in wishes if suffix in WRITERS), '.xlsx')}"
-    left = asyncio.ensure_future(visit.request.receive())
+    call = partial(
+        run_table, upload.fields["name"], visit.catalog.path, visit.lang, upload.content, out, shown_as=upload.name
+    )
     try:
-        summary = await run_apart(_run(visit, upload, out), until=left)
+        summary = await run_apart(partial(call, **reading_options(upload.fields)), until=visit.request.receive())
         STORE.keep(folder, _Done(upload.fields, job.fields, upload.name, out, summary))
     except BaseException:
         shutil.rmtree(folder, ignore_errors=True)
         raise
-    finally:
-        left.cancel()
     return folder.name
 
 

@@ -64,7 +64,7 @@ def _parse(content_type: str, body: bytes) -> Upload:
 async def read_upload(visit: Visit) -> Upload:
     """Raises TooLargeError before an oversized file has been read whole."""
     try:
-        body = b"".join([chunk async for chunk in visit.body_chunks(LARGEST_FILE + _ROOM_FOR_FIELDS)])
+        body = await visit.body(LARGEST_FILE + _ROOM_FOR_FIELDS)
     except TooLargeError:
         raise TooLargeError(TOO_LARGE, "file") from None
     upload = await run_apart(partial(_parse, visit.request.headers.get("content-type", ""), body))

@@ -1,6 +1,5 @@
 """Upload a table of joints, and see how it departs from the standard."""
 
-import asyncio
 import tempfile
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -86,11 +85,7 @@ async def take_upload(visit: Visit) -> Any:
         upload = await receive_table(visit, form)
         series = form["series"] if form.get("series") in SERIES else None
         call = partial(_verify, upload.content, upload.name, visit.catalog.path, series, reading_options(form))
-        left = asyncio.ensure_future(visit.request.receive())
-        try:
-            done = await run_apart(call, until=left)
-        finally:
-            left.cancel()
+        done = await run_apart(call, until=visit.request.receive())
     except InputError as error:
         return _page(visit, form, status_of(error), error=error)
     folder = _STORE.new_folder()

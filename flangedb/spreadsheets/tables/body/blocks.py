@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from flangedb.base.errors import InputError
 from flangedb.spreadsheets.tables.header.columns import ColumnMatcher, Columns, heading_key
 from flangedb.spreadsheets.tables.header.headings import Doubt, Match
+from flangedb.spreadsheets.tables.quantities import is_numeric
 from flangedb.spreadsheets.tables.source import MOST_COLUMNS, TOO_WIDE
 
 
@@ -85,7 +86,7 @@ class Blocks:
             self._known[key] = Block(
                 header,
                 matches,
-                [p for p, match in matches.items() if matcher.fields[match.name].kind in ("number", "integer")],
+                [p for p, match in matches.items() if is_numeric(matcher.fields[match.name])],
                 [place for place in others if not header[place].strip()],
                 [place for place in others if header[place].strip()],
                 self._targets(header, shown, columns),

@@ -1,35 +1,24 @@
 """What each row of a sheet is: a case, a header, a title or a note, an input for other rows, or a fault."""
 
-import re
 from collections.abc import Collection, Iterator, Sequence
 from itertools import chain, islice, zip_longest
-from typing import Any, NamedTuple
+from typing import Any
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.present.words import IN_ROW
 from flangedb.spreadsheets.tables.account import MOST_ROWS_KEPT, SkippedKind, SkippedRow
 from flangedb.spreadsheets.tables.body import row_kinds
 from flangedb.spreadsheets.tables.body.blocks import Block, Blocks
+from flangedb.spreadsheets.tables.body.findings import Findings
+from flangedb.spreadsheets.tables.body.row_kinds import cell_at
 from flangedb.spreadsheets.tables.body.statements import Statement, StatementReader
 from flangedb.spreadsheets.tables.header.columns import ColumnMatcher, DoubtfulColumnsError
+from flangedb.spreadsheets.tables.quantities import is_unit
 from flangedb.spreadsheets.tables.source import NumberedRow, SourceTable, as_headings, is_blank, is_number
 from flangedb.spreadsheets.tables.tiers import is_tier, with_tier_above, with_tier_below
 
 _CHUNK_ROWS = 500
 _MOST_TITLES = 10
-_FOR_TORQUE = ("power_kw", "power_hp", "speed_rpm")
-
-
-class Found(NamedTuple):
-    """A statement, and where it stands."""
-
-    row: NumberedRow
-    statement: Statement
-    cases_above: int
-    beside: bool
-
-
-_cell = row_kinds.cell_at
 
 
 class Layout:
@@ -40,44 +29,23 @@ class Layout:
     ) -> None:
         self.source, self._matcher, self._score = source, matcher, matcher.headings.score
         self.reader = StatementReader(matcher)
-        self.found: list[Found] = []
-        self.noted: list[Found] = []
-        """Those in a column of the user's own, which can only be about their row."""
+        self.findings = Findings(source, self.reader, matcher.fields, supplied)
         self.errors: dict[int, InputError] = {}
         self.no_cases: set[int] = set()
         self.skipped: list[SkippedRow] = []
-        self.case_count = 0
         self.outside_places: dict[str, int] = {}
         """The common column that shows each input stated outside the table."""
         self._starts: dict[int, Block] = {}
-        self._has_side_values = False
         self._held: list[NumberedRow] = []
         self._block: Block | None = None
         self._last_kind: SkippedKind | None = None
         self._column_numbers: list[str] = []
         self._values_of: Sequence[str] = ()
         self._has_values = False
-        header = self._without_statements(source.header) if source.header_row else source.header
+        header = self.findings.take_from_header(source.header) if source.header_row else source.header
         self.blocks = Blocks(header, matcher, ignored, supplied, keyed_rows=source.keyed_rows)
         self._names = {match.name for match in self.blocks.main.matches.values()}
-        self._may_lack = any(
-            field.kind in ("number", "integer") and name not in self._names and name not in supplied
-            for name, field in matcher.fields.items()
-        )
-        self._supplied = supplied
-
-    def _without_statements(self, header: list[str]) -> list[str]:
-        """The header's row may have one beside the table, where no case has a value."""
-        header, first = list(header), next(self.source.rows(), (0, []))[1]
-        row = self.source.header_row, list(header)
-        for place, heading in enumerate(header):
-            end = place + (2 if is_number(_cell(header, place + 1)) else 1)
-            if (end > place + 1 or re.search(r"[=: ] ?\d", heading)) and not any(map(is_number, first[place:end])):
-                end += row_kinds.is_unit(_cell(header, end))
-                if found := [s for s in self.reader.read(header[place:end]) if s.match]:
-                    self._state(row, found, beside=True)
-                    header[place:end] = [""] * (end - place)
-        return header
+        self.findings.given |= self._names
 
     def scan(self) -> Iterator[list[tuple[Any, ...]]]:
         """Sorts every row, and yields the columns of each chunk, so that a plain table needs no further pass."""
@@ -97,7 +65,7 @@ class Layout:
             ahead = list(islice(rows, 1))
             columns = list(zip_longest(*[cells for _, cells in chunk]))
             if not sorting or self._is_plain(chunk, columns):
-                self.case_count += len(chunk)
+                self.findings.case_count += len(chunk)
             else:
                 for row, following in zip_longest(chunk, chunk[1:] + ahead):
                     self._sort(row, following)
@@ -111,21 +79,21 @@ class Layout:
             return False
         if self._column_numbers and any(row_kinds.are_column_numbers(cells) for _, cells in chunk):
             return False
-        return row_kinds.are_plain_cases(columns, self._block, self.reader.names_input)
-
-    def is_rating(self, name: str) -> bool:
-        """An engine's power or speed is no second load where the torque is given: it would only have given that."""
-        has_torque = "torque_knm" in self._names or "torque_knm" in self._supplied
-        return name in _FOR_TORQUE and has_torque and "power_kw" in self._matcher.fields
+        return row_kinds.are_plain_cases(columns, self._block, self.reader.is_label)
 
     def _settle_statements(self) -> None:
-        before = {found.row[0]: found.row for found in self.found if not found.beside and found.row[0] in self.no_cases}
-        self.found = [found for found in self.found if not self.is_rating(found.statement.name)]
-        self.noted = [found for found in self.noted if not self.is_rating(found.statement.name)]
-        listed = {found.row[0] for found in self.found if found.statement.match} | {row.row for row in self.skipped}
+        before = {
+            found.row[0]: found.row
+            for found in self.findings.found
+            if not found.beside and found.row[0] in self.no_cases
+        }
+        self.findings.drop_ratings()
+        listed = {found.row[0] for found in self.findings.found if found.statement.match} | {
+            row.row for row in self.skipped
+        }
         for number in before.keys() - listed:
             self._skip(before[number], "title")
-        stated = (found.statement.name for found in self.found if found.statement.match)
+        stated = (found.statement.name for found in self.findings.found if found.statement.match)
         self.outside_places = {name: self.blocks.column_for(name) for name in stated}
         self.skipped.sort()
 
@@ -136,12 +104,9 @@ class Layout:
         one_header = len(self._starts) <= 1 and len(self.blocks.header) == len(source.header)
         return (
             one_header
-            and not (self.errors or self._has_side_values)
+            and not (self.errors or self.findings.has_side_values)
             and max(self.no_cases, default=0) <= source.header_row
         )
-
-    def _state(self, row: NumberedRow, statements: Sequence[Statement], *, beside: bool = False) -> None:
-        self.found += [Found(row, statement, self.case_count, beside) for statement in statements]
 
     def _skip(self, row: NumberedRow, kind: SkippedKind) -> None:
         self.no_cases.add(row[0])
@@ -153,7 +118,7 @@ class Layout:
 
     def _release(self) -> None:
         """Rows of text that no header followed are cases left unfilled."""
-        self.case_count += len(self._held)
+        self.findings.case_count += len(self._held)
         self._held.clear()
 
     def _begin(self, number: int, block: Block) -> None:
@@ -164,18 +129,13 @@ class Layout:
         self._last_kind, self._values_of = "header", ()
 
     def _check_overlap(self, row: NumberedRow, block: Block) -> None:
-        if any(is_number(_cell(row[1], place)) for place in block.numeric):
+        if any(is_number(cell_at(row[1], place)) for place in block.numeric):
             raise InputError(IN_ROW.format(row=row[0], message=row_kinds.SIDE_BY_SIDE))
-
-    def _inputs_named(self, cells: Sequence[Any]) -> dict[int, str]:
-        labels = ((p, cell) for p, cell in enumerate(cells) if isinstance(cell, str) and row_kinds.may_be_label(cell))
-        read = ((place, self.reader.heading(cell)) for place, cell in labels if self.reader.names_input(cell))
-        return {place: found.name for place, found in read if found}
 
     def _completes(self, header: Sequence[str], below: Sequence[Any]) -> bool:
         """True for units, or for headings under a group; not for a header of its own."""
-        named = self._inputs_named([None if row_kinds.is_unit(cell) else cell for cell in below])
-        return not named or not (named.keys() & self._inputs_named(header).keys() or min(named) == 0)
+        named = self.reader.inputs_named([None if is_unit(cell) else cell for cell in below])
+        return not named or not (named.keys() & self.reader.inputs_named(header).keys() or min(named) == 0)
 
     def _take_header(self, row: NumberedRow, following: NumberedRow | None, named: dict[int, str]) -> bool:
         """True if the row is a header, or a tier of one."""
@@ -191,7 +151,7 @@ class Layout:
         elif following and is_tier(as_headings(below), self._score) and self._completes(header, below):
             header = with_tier_below(header, as_headings(below), self._score)
             self._skip(following, "header")
-        elif not any(is_number(_cell(below, place)) for place in named) and not (block and header == block.header):
+        elif not any(is_number(cell_at(below, place)) for place in named) and not (block and header == block.header):
             return False
         if self._held:
             header = with_tier_above(as_headings(self._held[-1][1]), header, self._score)
@@ -224,11 +184,11 @@ class Layout:
             self._skip(row, "column_numbers")
             return
         block = self._block
-        filled = [place for place in block.numeric if is_number(_cell(cells, place))] if block else []
+        filled = [place for place in block.numeric if is_number(cell_at(cells, place))] if block else []
         if filled and all(row_kinds.is_date(cells[p]) for p in filled) and row_kinds.is_note(cells, after_note=False):
             filled = []
         # A name makes a statement only of the number after it.
-        named = {} if len(filled) > 1 else self._inputs_named(cells[: filled[0]] if filled else cells)
+        named = {} if len(filled) > 1 else self.reader.inputs_named(cells[: filled[0]] if filled else cells)
         if not filled and self._take_header(row, following, named):
             return
         try:
@@ -246,7 +206,9 @@ class Layout:
         if self._has_values:
             raise InputError(row_kinds.OTHER_TABLE)
         self._has_values = True
-        self._state(row, [s for pair in zip(self._values_of, row[1], strict=False) for s in self.reader.read(pair)])
+        self.findings.add(
+            row, [s for pair in zip(self._values_of, row[1], strict=False) for s in self.reader.read(pair)]
+        )
         self.no_cases.add(row[0])
 
     def _sort_other(self, row: NumberedRow, following: NumberedRow | None, *, is_whole: bool) -> None:
@@ -254,28 +216,28 @@ class Layout:
         (number, cells), block = row, self._block
         in_table = cells[: max(block.matches, default=0) + 2] if block else []
         statements = self.reader.read(cells)
-        has_values = block and any(not is_blank(_cell(cells, place)) for place in block.matches)
+        has_values = block and any(not is_blank(cell_at(cells, place)) for place in block.matches)
         is_text = not any(isinstance(c, InputError) or (is_number(c) and not row_kinds.is_date(c)) for c in cells)
         is_read = any(statement.match for statement in statements)
         if block and has_values and (is_read or not block.numeric) and not self.reader.read(in_table):
             self._sort_case(row, block)
         elif not block and self._lacks_header(cells, statements):
-            self._state(row, statements)
+            self.findings.add(row, statements)
             label = next(str(cell) for cell in cells if not is_blank(cell))
             raise InputError(row_kinds.NO_HEADER_ABOVE.format(label=quoted(label, 130)))
         elif is_read:
-            self._state(row, statements)
+            self.findings.add(row, statements)
             self.no_cases.add(number)
         elif not block:
-            self._state(row, statements)
+            self.findings.add(row, statements)
             self._skip(row, "title")
         elif is_text and self._is_note(cells, following, block):
-            self._state(row, statements)
+            self.findings.add(row, statements)
             self._skip(row, "note")
         elif is_text and not statements and row_kinds.may_be_title(cells, block) and len(self._held) < _MOST_TITLES:
             self._held.append(row)
         else:
-            self._state(row, [] if is_whole else statements)
+            self.findings.add(row, [] if is_whole else statements)
             self._sort_case(row, block)
 
     def _lacks_header(self, cells: Sequence[Any], statements: Sequence[Statement]) -> bool:
@@ -287,47 +249,17 @@ class Layout:
 
     def _is_note(self, cells: Sequence[Any], following: NumberedRow | None, block: Block) -> bool:
         """Several words over numbers may be a header in words that are not known."""
-        over_numbers = following and any(is_number(_cell(following[1], place)) for place in block.numeric)
+        over_numbers = following and any(is_number(cell_at(following[1], place)) for place in block.numeric)
         if over_numbers and sum(not is_blank(cell) for cell in cells) > 1:
             return False
         return row_kinds.is_note(cells, after_note=self._last_kind == "note")
 
-    def _is_parameter(self, label: str, after: int, cells: Sequence[Any], block: Block) -> bool:
-        """For a list beside the table under headings of its own, such as `Parameter | Value`."""
-        is_pair = is_number(_cell(cells, after)) and after in block.own
-        return is_pair and row_kinds.may_be_label(label) and self.reader.names_input(label)
-
     def _sort_case(self, row: NumberedRow, block: Block) -> None:
         """A case, with whatever stands beside it."""
-        cells = row[1]
         self._release()
         self._last_kind = None
-        self.case_count += 1
-        width = len(block.header)
-        for place in block.own:
-            if isinstance(cell := _cell(cells, place), str) and row_kinds.states_values(cell):
-                said = self.reader.read([cell])
-                named = (s for s in said if s.match or s.name == "bolt_count" or self.reader.ends_in_name(s.label))
-                self.noted += [Found(row, statement, 0, True) for statement in named]
-            elif isinstance(cell, str) and self._is_parameter(cell, place + 1, cells, block):
-                self._state(row, [s for s in self.reader.read(cells[place : place + 2]) if s.match], beside=True)
-        loose = [p for p in chain(block.unheaded, range(width, len(cells))) if not is_blank(_cell(cells, p))]
-        if not loose:
-            return
-        beside = [cells[place] for place in loose]
-        statements = self.reader.read([cell for cell in beside if not isinstance(cell, InputError)])
-        if len(self._inputs_named(beside)) > len(statements):
-            raise InputError(row_kinds.SIDE_BY_SIDE)
-        self._state(row, statements, beside=True)
-        if any(statement.match for statement in statements) and not is_number(beside[0]):
-            self._has_side_values = True
-        elif loose[-1] >= width and self.source.encoding:
-            raise InputError(row_kinds.TOO_MANY_CELLS)
-        elif self._may_lack:
-            for place in loose:
-                is_value = is_number(cells[place]) or isinstance(cells[place], InputError)
-                if place > min(block.matches, default=0) and is_value:
-                    raise InputError(row_kinds.NO_HEADING.format(cell=quoted(cells[place]), column=f"#{place + 1}"))
+        self.findings.case_count += 1
+        self.findings.look_beside(row, block)
 
     def rows(self) -> Iterator[NumberedRow]:
         """The cases and the bad rows, under the common columns."""

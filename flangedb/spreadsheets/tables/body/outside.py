@@ -9,12 +9,13 @@ from flangedb.base.text import join_first, message
 from flangedb.present.words import IN_ROW
 from flangedb.rules.core.fields import InputField
 from flangedb.spreadsheets.tables.account import MOST_ROWS_KEPT, OutsideInput
-from flangedb.spreadsheets.tables.body.layout import Found, Layout
+from flangedb.spreadsheets.tables.body.findings import Found
+from flangedb.spreadsheets.tables.body.layout import Layout
 from flangedb.spreadsheets.tables.body.row_kinds import text_of_row
 from flangedb.spreadsheets.tables.cells.cell_reader import CellReader
 from flangedb.spreadsheets.tables.cells.decimals import NumberStyle
+from flangedb.spreadsheets.tables.quantities import is_load
 from flangedb.spreadsheets.tables.source import is_number
-from flangedb.spreadsheets.tables.tiers import LOADS_AND_STRENGTHS
 
 _UNCLEAR = message(
     "<{name}> is given outside the table (row {rows}), and it is not clear whether for this row; give it a column",
@@ -51,8 +52,12 @@ def _loads_on_other_sheets(layout: Layout, fields: Mapping[str, InputField]) -> 
         pairs = [pair for pair in zip(above, cells, strict=False) if isinstance(pair[0], str) and is_number(pair[1])]
         for statement in (s for part in (cells, *pairs) for s in layout.reader.read(part)):
             name = statement.name
-            is_load = fields[name].unit.measures in LOADS_AND_STRENGTHS and not layout.is_rating(name)
-            if statement.match and is_load and is_number(statement.cell):
+            if (
+                statement.match
+                and is_load(fields[name])
+                and is_number(statement.cell)
+                and not layout.findings.is_rating(name)
+            ):
                 yield title, name
         above = cells
 
@@ -92,7 +97,7 @@ class OutsideValues:
         stated = self._stated[place]
         if own is None:
             return stated.value
-        if own != stated.value and self._field.unit.measures in LOADS_AND_STRENGTHS:
+        if own != stated.value and is_load(self._field):
             name = self._field.name
             raise InputError(_CONFLICT.format(name=name, own=own, value=stated.value, row=stated.row), name)
         return own
@@ -106,9 +111,11 @@ class OutsideInputs:
     ) -> None:
         self.account: list[OutsideInput] = []
         self._unread: dict[str, InputError] = {}
-        self._in_own_row = {found.row[0]: found for found in layout.noted if found.statement.name not in supplied}
+        self._in_own_row = {
+            found.row[0]: found for found in layout.findings.noted if found.statement.name not in supplied
+        }
         stated: dict[str, list[Stated]] = {}
-        for found in layout.found:
+        for found in layout.findings.found:
             (row, cells), (_, name, cell, match) = found.row, found.statement
             value = CellReader(fields[name], match.unit, style).read(cell) if match else None
             if value is not None and not isinstance(value, InputError):
@@ -122,7 +129,9 @@ class OutsideInputs:
         for title, name in _loads_on_other_sheets(layout, fields):
             if name not in supplied and name not in stated:
                 self._unread.setdefault(name, InputError(_ON_OTHER_SHEET.format(sheet=quoted(title), name=name), name))
-        self._values = {name: OutsideValues(fields[name], items, layout.case_count) for name, items in stated.items()}
+        self._values = {
+            name: OutsideValues(fields[name], items, layout.findings.case_count) for name, items in stated.items()
+        }
         self._places = layout.outside_places
 
     def __bool__(self) -> bool:

@@ -10,8 +10,8 @@ from flangedb.base.text import Text, message
 from flangedb.base.units import find_unit
 from flangedb.spreadsheets.tables.body.blocks import Block
 from flangedb.spreadsheets.tables.body.statements import ASTERN, is_year
+from flangedb.spreadsheets.tables.quantities import is_unit, unit_ending
 from flangedb.spreadsheets.tables.source import as_headings, is_blank, is_number, text_of
-from flangedb.spreadsheets.tables.tiers import unit_ending
 
 TOO_MANY_CELLS = Text(
     "the row has more cells than the header; a decimal comma may have been taken for a separator",
@@ -70,19 +70,9 @@ def text_of_row(cells: Sequence[Any]) -> str:
     return " | ".join(text.strip() for text in as_headings(cells) if text.strip())[:_LONGEST_TEXT]
 
 
-def is_unit(cell: object) -> bool:
-    """True for `kN` or `(kN)`."""
-    return isinstance(cell, str) and not is_blank(cell) and find_unit(cell.strip(" ()[]")) is not None
-
-
 def is_date(cell: object) -> bool:
     """True for the `12.03.2021` beside a signature."""
     return bool(_DATE.fullmatch(str(cell).strip()))
-
-
-def may_be_label(text: str) -> bool:
-    """Rules out at once the numbers, and the tags such as `J1204` that differ in every row."""
-    return not (text[-2:].isdigit() or is_blank(text) or is_number(text))
 
 
 def _are_numbers(column: Sequence[Any]) -> bool:
@@ -92,7 +82,7 @@ def _are_numbers(column: Sequence[Any]) -> bool:
         return all(isinstance(cell, int | float) for cell in column)
 
 
-def are_plain_cases(columns: Sequence[Sequence[Any]], block: Block, names_input: Callable[[str], bool]) -> bool:
+def are_plain_cases(columns: Sequence[Sequence[Any]], block: Block, is_label: Callable[[str], bool]) -> bool:
     """True if all the rows have their inputs' numbers and nothing loose, as nearly all of a long table do."""
     width = len(columns)
     loose = (columns[place] for place in (*block.unheaded, *range(len(block.header), width)) if place < width)
@@ -105,7 +95,7 @@ def are_plain_cases(columns: Sequence[Sequence[Any]], block: Block, names_input:
     if first is None or second is not None:
         return first is not None
     labels = {cell for column in columns[:first] for cell in column if isinstance(cell, str)}
-    return not any(may_be_label(label) and names_input(label) for label in labels)
+    return not any(map(is_label, labels))
 
 
 def are_column_numbers(cells: Sequence[Any]) -> bool:

@@ -9,8 +9,8 @@ from flangedb.base.errors import InputError
 from flangedb.base.units import find_unit
 from flangedb.spreadsheets.tables.header.columns import ColumnMatcher
 from flangedb.spreadsheets.tables.header.headings import Doubt, Match
+from flangedb.spreadsheets.tables.quantities import LOADS_AND_STRENGTHS, is_load, is_numeric, unit_ending
 from flangedb.spreadsheets.tables.source import is_blank, is_number
-from flangedb.spreadsheets.tables.tiers import LOADS_AND_STRENGTHS, unit_ending
 
 _NUMBER = re.compile(r"(?<![\w.,/^])[-−]?\d++(?:[ \u00a0\u202f]\d{3}(?!\d))*+(?:[.,]\d++)*+(?:[eE][-+]?\d++)?+")
 _WORD = re.compile(r"[^\s,;()]++")
@@ -117,10 +117,9 @@ class StatementReader:
         for count in range(len(words), 0, -1):
             label = " ".join(words[:count])
             heading = f"{label}, {quantity.unit}"
-            if len(label) > 3 and self.names_input(heading) and isinstance(found := self.heading(heading), Match):
-                is_load = self._fields[found.name].unit.measures in LOADS_AND_STRENGTHS
-                if is_load:
-                    return [] if self._matcher.is_kept(label) else [Statement(label, found.name, quantity.cell, None)]
+            found = self.heading(heading) if len(label) > 3 and self.names_input(heading) else None
+            if isinstance(found, Match) and is_load(self._fields[found.name]):
+                return [] if self._matcher.is_kept(label) else [Statement(label, found.name, quantity.cell, None)]
         return None
 
     def _doubts(self, label: str, quantity: _Quantity) -> list[str]:
@@ -178,8 +177,7 @@ class StatementReader:
                     if isinstance(found, Match) and not self.names_input(value) and not find_unit(value):
                         field = self._fields[found.name]
                         # `Bolts: stainless` is no count, but a load in words must not pass for none.
-                        is_load = field.unit.measures in LOADS_AND_STRENGTHS
-                        if is_load or field.parse or field.kind not in ("number", "integer"):
+                        if is_load(field) or field.parse or not is_numeric(field):
                             yield Statement(label, found.name, value, found)
                 astern = ASTERN.search(" ".join(map(str, cells[place : place + 2])))
                 if astern and astern.start() < len(cell) and (direction := self._fields.get("direction")):
@@ -187,6 +185,15 @@ class StatementReader:
                 count = _BOLT_COUNT.search(cell) if "bolt_count" in self._fields else None
                 if count and not self._matcher.is_kept(label := count[0].strip(",;:( ")):
                     yield Statement(label, "bolt_count", None, None)
+
+    def inputs_named(self, cells: Sequence[Any]) -> dict[int, str]:
+        """The inputs that the cells name, by place."""
+        labels = ((p, cell) for p, cell in enumerate(cells) if isinstance(cell, str) and self.is_label(cell))
+        return {place: found.name for place, cell in labels if (found := self.heading(cell))}
+
+    def is_label(self, text: str) -> bool:
+        """Like `names_input`, but rules out at once numbers, and tags such as `J1204` that differ in every row."""
+        return not (text[-2:].isdigit() or is_blank(text) or is_number(text)) and self.names_input(text)
 
     def read(self, cells: Sequence[Any]) -> list[Statement]:
         """Raises the InputError of a cell that cannot be read, as it may hide anything."""

@@ -15,6 +15,7 @@ from flangedb.rules.core.reading import read_value
 from flangedb.spreadsheets.tables.cells.decimals import NumberStyle
 from flangedb.spreadsheets.tables.cells.number_formats import check_shown_unit
 from flangedb.spreadsheets.tables.header.vocabulary import CHOICE_WORDS
+from flangedb.spreadsheets.tables.quantities import is_numeric
 from flangedb.spreadsheets.tables.source import BLANK, FormattedNumber
 
 _UNSETTLED = message(
@@ -60,7 +61,7 @@ class CellReader:
         try:
             if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
                 raise InputError(_MADE_A_DATE.format(text=cell))
-            if self._field.kind in ("number", "integer"):
+            if is_numeric(self._field):
                 return self._number(cell)
             if self._unit is not self._field.unit:
                 raise InputError(_LIST_IN_OTHER_UNIT.format(unit=self._field.unit.label))

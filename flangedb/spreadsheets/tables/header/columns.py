@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Text, join, message
-from flangedb.base.units import Unit, find_unit
+from flangedb.base.units import find_unit
 from flangedb.rules.core.fields import InputField
 from flangedb.spreadsheets.tables.header.heading_words import cleaned, meaning_of
 from flangedb.spreadsheets.tables.header.headings import Doubt, Headings, Match, TradeMatch
 from flangedb.spreadsheets.tables.header.suspects import is_gear_ratio, repeated_load
+from flangedb.spreadsheets.tables.quantities import unit_ending
 
 TWICE = message("the columns {first} and {second} both give <{name}>", "столбцы {first} и {second} оба задают <{name}>")
 _DOUBTFUL = Text("the column {heading} {problem}", "столбец {heading} {problem}")
@@ -36,7 +37,6 @@ _OTHER_KIND = message(
     "<--column> {heading}: {unit} is not a unit of <{name}>; give the unit after the name",
     "<--column> {heading}: {unit} — не единица <{name}>; укажите единицу после имени",
 )
-_LONGEST_HEADING = 200
 
 
 class DoubtfulColumn(NamedTuple):
@@ -60,19 +60,13 @@ def heading_key(heading: str) -> str:
     return " ".join(heading.split()).casefold()
 
 
-def _unit_ending(heading: str, measures: str | None = None) -> Unit | None:
-    heading = heading[-_LONGEST_HEADING:]
-    endings = (heading[gap.end() :].strip(" ()[]") for gap in re.finditer(r"[\s,(\[_]+", heading))
-    return next(filter(None, (find_unit(ending, measures) for ending in endings if ending)), None)
-
-
 def _assigned(heading: str, target: str, fields: Mapping[str, InputField], headings: Headings) -> Match:
     """`thrust_kn`, `thrust_kn, tf` or any heading that is understood. A name alone leaves the column its own unit."""
     name, *rest = re.split(r"[\s,:(]+", target.strip(), maxsplit=1)
     if name in fields:
         own = fields[name].unit
         stated = rest[0].strip(" ()") if rest else ""
-        unit = find_unit(stated, own.measures) if stated else _unit_ending(heading, own.measures) or own
+        unit = find_unit(stated, own.measures) if stated else unit_ending(heading, own.measures) or own
         if unit and unit.measures == own.measures:
             return Match(name, unit)
         if unit and not stated:

@@ -10,9 +10,8 @@ from typing import NamedTuple
 from flangedb.base.units import Unit, find_unit
 from flangedb.designations.spelling import fold
 from flangedb.spreadsheets.tables.header.vocabulary import FILLER_WORDS, SAME_WORDS
+from flangedb.spreadsheets.tables.quantities import LONGEST_HEADING
 
-# No pattern sees more of a heading than this, so time is linear in the size of a file.
-_LONGEST = 200
 _MOST_GAPS = 16
 _AROUND_UNIT = " _-,:;/()[]."
 _ENDINGS = "ого его ому ыми ами ой ей ий ый ая яя ое ее ые ие ых их ым ом ем ов ам ах ия ию ии а я о е ы и у ю ь s"
@@ -36,7 +35,7 @@ class Split(NamedTuple):
 def cleaned(heading: str) -> str:
     """On one line, with the words that a narrow column hyphenated joined again."""
     joined = re.sub(r"(?<=[а-я])-\r?\n(?=[а-я])", "", heading)
-    return " ".join(unicodedata.normalize("NFKC", " ".join(joined.split())[:_LONGEST]).split())
+    return " ".join(unicodedata.normalize("NFKC", " ".join(joined.split())[:LONGEST_HEADING]).split())
 
 
 def words_of(text: str) -> list[str]:

@@ -22,7 +22,7 @@ from flangedb.spreadsheets.tables.header.heading_words import (
     words_of,
 )
 from flangedb.spreadsheets.tables.header.suspects import is_plainly_own, stem_of, suspected_inputs
-from flangedb.spreadsheets.tables.source import COUNTS
+from flangedb.spreadsheets.tables.quantities import COUNTS, is_unit_or_count
 
 _GOES_WITHOUT_SAYING = ("", "mm", "rpm", "deg")
 _MAY_BE_RATED = ("torque", "thrust", "shear_force", "bending_moment", "power", "speed")
@@ -79,10 +79,6 @@ def _trade_symbol_key(text: str) -> str:
 
 def _roots(text: str) -> set[str]:
     return {word[:_WORD_ROOT] for word in words_of(text)}
-
-
-def _is_unit(text: str) -> bool:
-    return text.lower() in COUNTS or find_unit(text) is not None
 
 
 def _beside_symbol(base: str) -> Iterator[tuple[str, str]]:
@@ -170,7 +166,7 @@ class Headings:
             for name in self._labels.get(_key(text)) or self._named_by(text)
             if (_key(symbol), name) in self._symbols_in_any_case
         ]
-        if names and (set_off or _is_unit(rest)):
+        if names and (set_off or is_unit_or_count(rest)):
             return self._with_unit(list(dict.fromkeys(names)), rest)
         return None
 
@@ -190,7 +186,7 @@ class Headings:
             if find_unit(rest, own.measures) is own:
                 return Match(name, own)
             return Doubt(name, _WRONG_UNIT.format(name=name, rest=quoted(rest)))
-        if (names := self._symbols.get(_symbol_key(base))) and _is_unit(rest):
+        if (names := self._symbols.get(_symbol_key(base))) and is_unit_or_count(rest):
             if not rest and not self._bare_symbols:
                 return Doubt(names[0], _SYMBOL_ALONE.format(name=names[0]))
             found = self._with_unit(names, rest)
@@ -230,7 +226,7 @@ class Headings:
         """The inputs whose symbol heads the column, with no unit or with one that is unknown."""
         for base, rest, set_off in splits(heading):
             letters = len(_symbol_key(base))
-            unknown = not _is_unit(rest) and rest.casefold() not in vocabulary.OTHER_UNITS.split()
+            unknown = not is_unit_or_count(rest) and rest.casefold() not in vocabulary.OTHER_UNITS.split()
             if (unknown and (set_off or letters > 1)) or (rest.lower() in COUNTS and base != "N"):  # N stands for №
                 names = self._symbols.get(_symbol_key(base), []) + self._trade_symbols.get(_trade_symbol_key(base), [])
                 if names:
