@@ -48,7 +48,8 @@ def show_result(name: str, value: object, lang: Language, *, computed: bool = Tr
 
 def _rounded_as(value: object, steps: Sequence[Step]) -> Quantity | None:
     """The result that `value` is. Where several are that same number, a limit among them decides the rounding."""
-    same = [step.quantity for step in steps if step.value is value]
+    unround = isinstance(value, float) and not is_exact(value)  # round numbers are equal by chance
+    same = [step.quantity for step in steps if step.value is value or (unround and step.value == value)]
     return next((quantity for quantity in same if safe_side(quantity.name) is not None), same[0] if same else None)
 
 

@@ -8,6 +8,7 @@ from flangedb.base.figures import rounded, told_apart
 from flangedb.base.text import Text
 from flangedb.present.shown_values import show_result
 from flangedb.rules.core.estimates import Estimated
+from tests.terminal import flangedb_command
 
 
 @pytest.mark.parametrize(
@@ -57,3 +58,9 @@ def test_limits_go_to_the_safe_side_and_the_sides_of_a_check_keep_their_order():
 )
 def test_a_warning_rounds_what_was_computed(template, a, b, shown):
     assert Text(template, template).format(a=a, b=b).en == shown
+
+
+def test_a_setting_at_its_limit_is_not_shown_above_the_limit():
+    # VDI 2230's table A1 has 188 kN for both, which is 187.9 rounded to the nearest.
+    lines = flangedb_command("calc", "tightening", "--thread", "M24", "--strength-class", "8.8").out.splitlines()
+    assert [line.split()[-2] for line in lines if line.startswith(("  F0 ", "  F_max "))][:2] == ["187000"] * 2
