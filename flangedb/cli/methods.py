@@ -5,7 +5,6 @@ from pathlib import Path
 
 from flangedb.base.errors import InputError
 from flangedb.base.files import atomic_output
-from flangedb.base.mentions import by_flag
 from flangedb.base.text import Text
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import CHECK_FAILED, OK, Parser, add_output_options, add_strict_option, exit_code, print_json
@@ -59,7 +58,7 @@ def run_method(method: Method, arguments: argparse.Namespace) -> int:
         with atomic_output(arguments.report) as scratch:
             scratch.write_text(report_html(outcome, lang), encoding="utf-8")
     if arguments.json:
-        print_json(outcome.to_dict(lang, naming=by_flag))
+        print_json(outcome.to_dict(lang))
     else:
         print(result_text(outcome, lang))
     return exit_code(outcome.verdict, strict=arguments.strict) if outcome.ok else CHECK_FAILED

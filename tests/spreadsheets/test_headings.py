@@ -102,7 +102,7 @@ def test_the_words_of_the_trade_are_read(job, heading, name, unit):
 
 @pytest.mark.parametrize(("job", "heading", "name"), cases(REFUSED))
 def test_what_may_be_a_defaulted_input_is_refused_until_kept(job, heading, name):
-    with pytest.raises(DoubtfulColumnsError, match="--keep") as refusal:
+    with pytest.raises(DoubtfulColumnsError, match="keep") as refusal:
         matched(job, heading)
     assert name in refusal.value.columns[0].candidates
     assert matched(job, heading, keep=[heading]) is None

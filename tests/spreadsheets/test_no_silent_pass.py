@@ -221,3 +221,11 @@ def test_a_column_that_contests_a_given_input_is_refused_until_kept(batch, name,
 def test_astern_is_read_from_a_yes(batch, line):
     assert batch(f"{line}\n{RU};Упор, кН\n340;300;600")[1][3]["inputs"]["direction"] == "astern"
     assert batch(f"{RU};Примечание\n340;300;Задний ход: да")[0].code == 2
+
+
+@pytest.mark.parametrize(("label", "value"), [("Gear ratio", "4,3"), ("Материал болтов", "сталь 20")])
+def test_a_gear_ratio_or_a_steel_above_the_table_is_refused_until_kept(batch, label, value):
+    content = f"{label}: {value}\nN, кВт;n, об/мин;σв, МПа\n4440;750;570"
+    done, _ = batch(content, name="select")
+    assert (done.code, "--keep" in done.err) == (2, True)
+    assert batch(content, "--keep", label, name="select")[0].code == 0

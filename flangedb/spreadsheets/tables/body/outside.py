@@ -14,6 +14,7 @@ from flangedb.spreadsheets.tables.body.layout import Layout
 from flangedb.spreadsheets.tables.body.row_kinds import text_of_row
 from flangedb.spreadsheets.tables.cells.cell_reader import CellReader
 from flangedb.spreadsheets.tables.cells.decimals import NumberStyle
+from flangedb.spreadsheets.tables.header.suspects import is_gear_ratio
 from flangedb.spreadsheets.tables.quantities import is_load
 from flangedb.spreadsheets.tables.source import is_number
 
@@ -30,6 +31,10 @@ _UNREAD = message(
     "If it is a note of your own, give <--keep {label}>",
     "{label} в строке {row} может задавать <{name}>, но прочитать это нельзя; заведите столбец или задайте параметр. "
     "Если это ваше примечание, задайте <--keep {label}>",
+)
+_GEARED = message(
+    "{label} in row {row} is not applied to the speed; give the shaft's own speed, and <--keep {label}>",
+    "{label} в строке {row} к частоте вращения не применяется; укажите частоту вращения вала и <--keep {label}>",
 )
 _ON_OTHER_SHEET = message(
     "the sheet {sheet} gives <{name}>, but this row does not; give it a column<? or a flag>. "
@@ -124,6 +129,9 @@ class OutsideInputs:
                     self.account.append(OutsideInput(row, text_of_row(cells), name, value))
             elif value is not None:
                 self._unread[name] = InputError(IN_ROW.format(row=row, message=value.text), name)
+            elif name == "speed_rpm" and is_gear_ratio(label := found.statement.label):
+                # Under a key that no row gives, as the speed's own cell does not settle it.
+                self._unread[label] = InputError(_GEARED.format(label=quoted(label, 130), row=row), name)
             elif name not in supplied:
                 self._unread.setdefault(name, _unread(found))
         for title, name in _loads_on_other_sheets(layout, fields):

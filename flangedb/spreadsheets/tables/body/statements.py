@@ -8,7 +8,9 @@ from typing import Any, NamedTuple
 from flangedb.base.errors import InputError
 from flangedb.base.units import find_unit
 from flangedb.spreadsheets.tables.header.columns import ColumnMatcher
+from flangedb.spreadsheets.tables.header.heading_words import meaning_of
 from flangedb.spreadsheets.tables.header.headings import Doubt, Match
+from flangedb.spreadsheets.tables.header.suspects import is_gear_ratio
 from flangedb.spreadsheets.tables.quantities import LOADS_AND_STRENGTHS, is_load, is_numeric, unit_ending
 from flangedb.spreadsheets.tables.source import is_blank, is_number
 
@@ -164,6 +166,8 @@ class StatementReader:
         if not doubt and (named := self._named_after(quantity)) is not None:
             return named
         names = [doubt.name] if doubt else self._doubts(label, quantity)
+        if not (names or unit or is_year(cell)) and quantity.announced and is_gear_ratio(label):
+            names = [name for name in self._fields if name == "speed_rpm"]
         return [Statement(label or f"{cell} {unit}", name, cell, None) for name in names]
 
     def _in_words(self, cells: Sequence[Any]) -> Iterator[Statement]:
@@ -179,6 +183,10 @@ class StatementReader:
                         # `Bolts: stainless` is no count, but a load in words must not pass for none.
                         if is_load(field) or field.parse or not is_numeric(field):
                             yield Statement(label, found.name, value, found)
+                is_material = value is not None and meaning_of(label) & {"steel", "material"}
+                if is_material and not self._matcher.is_kept(label) and not self.names_input(label):
+                    doubt = self._matcher.headings.suspect(label, list(self._fields))
+                    yield from [Statement(label, doubt.name, None, None)] if doubt else []
                 astern = ASTERN.search(" ".join(map(str, cells[place : place + 2])))
                 if astern and astern.start() < len(cell) and (direction := self._fields.get("direction")):
                     yield Statement(astern[0], direction.name, "astern", Match(direction.name, direction.unit))

@@ -140,7 +140,7 @@ def repeated_load(heading: str, given: Sequence[InputField]) -> str | None:
 
 def is_gear_ratio(heading: str) -> bool:
     """True for `Gear ratio` and `Редуктор`, but not for a gearbox's maker."""
-    words = meaning_of(heading)
+    words = frozenset() if without_unit(heading)[1] else meaning_of(heading)
     is_bare = words <= meaning_of("gear ratio i u") and words != {"u"}
     return bool(words) and (is_bare or bool(words & meaning_of(vocabulary.GEARING) and not words & _NO_QUANTITY))
 
