@@ -6,6 +6,7 @@ A template marks them, and only a template is searched for marks: what is filled
     <bolt_count:> what is wrong                         the input that is blamed
     <--thrust-kn>   <--fit fitted>   <--{name}>         an input or an option to give
     thrust<(--thrust-kn)>                               the same, just after its label
+    D2 (<=bolt_circle_mm>)                              an input, just after its symbol
     <? (--thread)>                                      words for the command line alone
     `preload`   `flangedb calc preload`                 a calculation
 """
@@ -14,9 +15,9 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Literal, NamedTuple
 
-Kind = Literal["input", "blamed", "wanted", "labelled", "aside", "calculation"]
+Kind = Literal["input", "blamed", "wanted", "labelled", "explained", "aside", "calculation"]
 
-_MARK = re.compile(r"(<[a-z{(?-][^<>]*>|`(?:flangedb calc )?[a-z-]+`)")
+_MARK = re.compile(r"(<[a-z{(?=-][^<>]*>|`(?:flangedb calc )?[a-z-]+`)")
 # The options that Python spells otherwise than the command does.
 _KEYWORDS = {"column": "assign"}
 _PYTHON_VALUES = {("decimal", "comma"): "','", ("decimal", "point"): "'.'"}
@@ -107,6 +108,8 @@ def _mention(mark: str) -> Mention:
         return Mention("aside", "", inside[1:])
     if inside.startswith("(--"):
         return Mention("labelled", inside[3:-1].replace("-", "_"))
+    if inside.startswith("="):
+        return Mention("explained", inside[1:])
     if inside.startswith("--"):
         name, _, value = inside[2:].partition(" ")
         return Mention("wanted", name.replace("-", "_"), value)

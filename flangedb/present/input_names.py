@@ -38,7 +38,10 @@ def _value(field: InputField, value: str, lang: Language) -> str:
 
 def _labelled(field: InputField, mention: Mention, lang: Language, after: str = "") -> str:
     """“Yield strength of the bolts” σ_t = 300 MPa."""
-    name = f"{QUOTED.format(words=field.label)(lang)} {local_symbol(field.symbol, lang)}".rstrip()
+    label = QUOTED.format(words=field.label)(lang)
+    if mention.kind == "explained":
+        return label + after
+    name = f"{label} {local_symbol(field.symbol, lang)}".rstrip()
     value = f" = {_value(field, mention.value, lang)}" if mention.value else ""
     return name + value + after + (": " if mention.kind == "blamed" else "")
 
@@ -80,7 +83,7 @@ def in_terminal_words(text: Text, fields: Fields, lang: Language) -> str:
 
     def naming(mention: Mention) -> str:
         field = fields.get(mention.name)
-        if not field or mention.kind not in ("input", "blamed"):
+        if not field or mention.kind not in ("input", "blamed", "explained"):
             return by_flag(mention)
         return _labelled(field, mention, lang, "" if field.name in flagged else f" [{field.flag}]")
 

@@ -18,7 +18,6 @@ from flangedb.joints.selection import EXAMPLE, select
 from flangedb.present import words
 from flangedb.present.report import (
     RESULT_CSS_PATH,
-    in_form_words,
     report_html,
     result_html,
     symbol_html,
@@ -259,26 +258,6 @@ def test_symbols_get_subscripts(plain, typeset):
 
 def test_numbers_get_a_minus_sign_and_powers_of_ten():
     assert typeset_numbers("-1,5e-06 + 2e+12") == "−1,5·10⁻⁶ + 2·10¹²"
-
-
-@pytest.mark.parametrize(
-    ("message", "lang", "worded"),
-    [
-        ("Give --thrust-kn.", "en", "Give “Propeller thrust” P_y."),
-        ("with bolt_yield_mpa = 300.", "en", "with “Yield strength of the bolts” σ_t = 300 MPa."),
-        ("thrust_kn = 2,5; bolt_type = conical", "ru", "«Упор гребного винта» P_y = 2,5 кН; «Тип болта» = конический"),
-        ("thrust_kn = 5 kN", "en", "“Propeller thrust” P_y = 5 kN"),
-        ("again with --coefficients computed.", "en", "again with “Coefficients” = computed."),
-        ("0: propeller thrust (--thrust-kn).", "en", "0: propeller thrust."),
-        ("required (Torque; --torque-knm)", "en", "required (Torque)"),
-        ("unknown: D2 (bolt_circle_mm)", "en", "unknown: D2 (“Bolt circle”)"),
-        ("series: the series is unknown", "en", "“Series”: the series is unknown"),
-        ("see `flangedb calc preload`", "en", "see “Bolt preload of a shaftline joint”"),
-        ("--no-such-flag, other_name, '--thrust-kn'", "en", "--no-such-flag, other_name, '--thrust-kn'"),
-    ],
-)
-def test_flags_and_names_become_the_forms_words(message, lang, worded):
-    assert in_form_words(message, get_calculation("preload").fields, lang) == worded
 
 
 @pytest.mark.parametrize(

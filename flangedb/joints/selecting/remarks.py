@@ -10,7 +10,7 @@ from flangedb.catalog.lookup import Lookup
 from flangedb.catalog.sizes import Size
 from flangedb.joints.selecting.bolt_steel import BoltSteel
 from flangedb.joints.selecting.inputs import SelectInput
-from flangedb.joints.selecting.trial import Rejected, describe_failure, is_estimated
+from flangedb.joints.selecting.trial import Rejected, describe_failure
 from flangedb.rules.classification import class_check
 from flangedb.rules.classification.kr_shaft import SHAFT_FACTOR, SHAFT_STRENGTH
 from flangedb.rules.common.standard_joint import BOLT_TYPES
@@ -199,6 +199,6 @@ def about_pass(size: Size, rules: Result, tightening: Result) -> Iterator[Text]:
     # A calculation's warning that asks for an input is about its own form; `select` words those matters itself.
     yield from (text for result in (rules, tightening) for text in result.working.warnings if not _asks_for_input(text))
     if estimated := [used.symbol for used in tightening.table_values if used.status == "estimate"]:
-        in_checks = any(is_estimated(check) for check in tightening.checks)
+        in_checks = any(check.estimated for check in tightening.checks)
         yield (_LEANS_ON_ESTIMATE if in_checks else _RESULTS_ESTIMATED).format(symbols=", ".join(estimated))
     yield from _gaps_in(size)

@@ -12,7 +12,6 @@ from flangedb.catalog.sizes import Size
 from flangedb.rules.classification import class_check
 from flangedb.rules.classification.kr_shaft import SHAFT_FACTOR, SHAFT_STRENGTH
 from flangedb.rules.core import Calculation, Result
-from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.working import Check, NotChecked
 from flangedb.rules.gost19354.appendix_1 import preload
 
@@ -36,11 +35,6 @@ _UNKNOWN = Text(
     "cannot be judged: lost in our copy of the standard: {symbols}",
     "проверить нельзя: в нашем экземпляре стандарта утрачено: {symbols}",
 )
-
-
-def is_estimated(check: Check) -> bool:
-    """True where either side of the check depends on an estimate."""
-    return Estimated in (type(check.value), type(check.limit))
 
 
 def describe_failure(check: Check) -> Text:
@@ -111,7 +105,7 @@ def try_size(size: Size, for_rules: Mapping[str, Any], for_preload: Mapping[str,
         except MissingDataError as error:
             unknown = unknown or [str(error.field)]
     failed = [check for result in results for check in result.checks if not check.ok]
-    if sure := [check for check in failed if not is_estimated(check)]:
+    if sure := [check for check in failed if not check.estimated]:
         return Rejected(size.shaft_diameter_mm, sure if unknown else failed, unknown)
     left_open = [item for result in results for item in result.not_checked]
     if unknown or left_open:

@@ -36,6 +36,7 @@ _ESTIMATE_USED = message(
     "на неё опираются результаты со знаком ≈. Если значение известно, задайте <--{name}>.",
 )
 _MISSING = Text("unknown for {joint}: {what}; give {names}", "для {joint} неизвестно: {what}; задайте {names}")
+_UNKNOWN = message("{symbol} (<={name}>{candidates})", "{symbol} (<={name}>{candidates})")
 _CANDIDATES = Text(", between {low} and {high}", ", от {low} до {high}")
 _SIZE = Text("{series} {diameter}", "размера «{series} {diameter}»")
 _PITCH_APART = message(
@@ -178,4 +179,4 @@ class StandardJoint:
         cell = self.cells.get(name)
         estimate = cell.estimate if cell else None
         candidates = _CANDIDATES.format(low=estimate.low, high=estimate.high) if estimate else ""
-        return join("", [COLUMNS[name].symbol, " (", name, candidates, ")"])
+        return _UNKNOWN.format(symbol=COLUMNS[name].symbol, name=name, candidates=candidates)

@@ -232,6 +232,12 @@ class Result:
         return list(self.working.table_values.values())
 
     @property
+    def estimated(self) -> list[str]:
+        """The names of the results that depend on an estimate."""
+        results = self.working.results
+        return [name for name, value in results.items() if type(value) is Estimated] if self.working.estimated else []
+
+    @property
     def warnings(self) -> list[str]:
         """The warnings, in English."""
         return [str(warning) for warning in self.working.warnings]
@@ -260,7 +266,7 @@ class Result:
             "inputs": self.inputs,
             "assumed": self.assumed,
             "results": self.results,
-            "estimated": [name for name, value in self.working.results.items() if isinstance(value, Estimated)],
+            "estimated": self.estimated,
             "checks": [check_dict(check, lang) for check in self.checks],
             "warnings": [warning(lang, naming) for warning in self.working.warnings],
             "notes": [note(lang, naming) for note in self.notes],

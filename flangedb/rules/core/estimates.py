@@ -43,5 +43,6 @@ def _keeping_the_mark(operation: Callable[..., Any]) -> Callable[..., Any]:
     return marked
 
 
-for _operator in "add radd sub rsub mul rmul truediv rtruediv pow rpow neg abs".split():  # noqa: SIM905
+_BINARY = ("add", "sub", "mul", "truediv", "floordiv", "mod", "pow")
+for _operator in (*_BINARY, *(f"r{name}" for name in _BINARY), "neg", "pos", "abs", "round"):
     setattr(Estimated, f"__{_operator}__", _keeping_the_mark(getattr(float, f"__{_operator}__")))

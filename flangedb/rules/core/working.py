@@ -87,6 +87,11 @@ class Check(NamedTuple):
         return self.criterion.name
 
     @property
+    def estimated(self) -> bool:
+        """True where either side depends on an estimate."""
+        return Estimated in (type(self.value), type(self.limit))
+
+    @property
     def utilisation(self) -> float | None:
         """Demand over capacity: the check holds up to 1. None where there is no capacity at all."""
         criterion, demand, capacity, ok = self

@@ -15,7 +15,6 @@ from flangedb.present.open_points import open_points
 from flangedb.present.shown_values import show_comparison, show_condition
 from flangedb.rules.common.standard_joint import series_field
 from flangedb.rules.core import Calculation, Inputs, Result, Working, number
-from flangedb.rules.core.estimates import Estimated
 from flangedb.rules.core.fields import InputField, fields_of
 from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.core.verdict import Verdict
@@ -115,12 +114,11 @@ class CalculationJob(Job[Result]):
         results, checks = working.results, working.checks
         utilisations: list[Any] = [check.utilisation for check in checks]
         failed = () if working.ok else [check.criterion.name for check in checks if not check.ok]
-        estimated = [name for name, value in results.items() if type(value) is Estimated] if working.estimated else ()
         return (
             *map(results.get, self._results),
             max(utilisations) if checks and None not in utilisations else None,
             " ".join(failed) or None,
-            " ".join(estimated) or None,
+            " ".join(outcome.estimated) or None,
             self._warnings(working.warnings) if working.warnings else None,
             self._defaults(outcome)[1],
         )
@@ -240,13 +238,14 @@ class SelectJob(Job[Selection]):
     def cells(self, outcome: Selection) -> Sequence[Any]:
         size = _size_cells(outcome.size.size, self._DIMENSIONS) if outcome.size else None
         preload = outcome.calculations[-1].working.results if outcome.size else {}
+        estimated = outcome.calculations[-1].estimated if outcome.size else []
         return (
             *(size or [None] * (1 + 2 * len(self._DIMENSIONS))),
             outcome.bolt_designation,
             *map(preload.get, self._OF_PRELOAD),
             outcome.rule_diameter_mm,
             outcome.conclusion(self.lang),
-            " ".join(name for name in self._OF_PRELOAD if type(preload.get(name)) is Estimated) or None,
+            " ".join(name for name in self._OF_PRELOAD if name in estimated) or None,
             self._warnings(outcome.warning_texts),
             self._listed(outcome.assumed) or None,
         )
