@@ -258,7 +258,7 @@ def _counted_tensile(given: ShaftlineInputs, working: Working, role: str) -> flo
     cap = constants.PROPELLER_TENSILE_CAP if propeller else constants.SHAFT_TENSILE_CAPS[given.shaft_steel]
     tensile = working.step(counted_shaft_tensile_mpa, given.shaft_tensile_mpa, cap.take(working))
     if tensile < given.shaft_tensile_mpa:
-        why = f"shaft_role = {role}" if propeller else f"shaft_steel = {given.shaft_steel}"
+        why = mention("shaft_role", role) if propeller else mention("shaft_steel", given.shaft_steel)
         working.warn(_CAPPED.format(given=given.shaft_tensile_mpa, counted=tensile, why=why))
     return tensile
 

@@ -85,7 +85,7 @@ class Defaulted:
     @property
     def text(self) -> Text:
         """The name, the value and, unless all rows took it, the rows."""
-        value = join(" = ", [self.name] if self.value is None else [self.name, self.value])
+        value = mention(self.name, "" if self.value is None else self.value)
         if self.in_all_rows:
             return value
         return _IN_SOME.format(value=value, count=self.count, rows=join_first(5, self.first_rows))
