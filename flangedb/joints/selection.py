@@ -43,7 +43,7 @@ _YIELD_ABOVE_TENSILE = message(
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Selection:
-    """The chosen size, or why there is none. `to_dict()` is what `--json` prints. Words are found when asked for."""
+    """The chosen size, or why there is none. Words are found when asked for."""
 
     size: Lookup | None
     calculations: list[Result]

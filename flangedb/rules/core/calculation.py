@@ -139,7 +139,7 @@ class Calculation(Generic[Model]):
 
 
 class Result:
-    """A finished calculation. `to_dict()` is what `--json` prints."""
+    """A finished calculation. `to_dict()` is what `--json` prints, with keywords in the place of flags."""
 
     __slots__ = ("_judgement", "_mends", "_provided", "declaration", "working")
 

@@ -76,7 +76,7 @@ def test_self_locking_ends_where_friction_meets_the_lead():
 
 
 def test_a_screws_core_is_its_root_diameter_where_given():
-    assert "--root-diameter-mm" in tighten(thread="Tr40x7", preload_n=1e4).warnings[0]
+    assert "give root_diameter_mm" in tighten(thread="Tr40x7", preload_n=1e4).warnings[0]
     results = tighten(thread="Tr40x7", preload_n=1e4, root_diameter_mm=32).results
     assert results["tensile_stress_mpa"] == approx(1e4 / 804.248)
 

@@ -96,7 +96,7 @@ def test_an_override_replaces_only_the_coefficients_that_it_enters():
 
 def test_a_joint_outside_the_table_needs_its_dimensions():
     loads = {"shaft_diameter_mm": 60, "torque_knm": 2}
-    with pytest.raises(NoSuchSizeError, match="--bolt-circle-mm"):
+    with pytest.raises(NoSuchSizeError, match="give .*bolt_circle_mm"):
         calculate("preload", **loads)
     result = calculate("preload", **loads, bolt_count=6, bolt_circle_mm=125, thread_diameter_mm=16)
     assert result.results["tangential_force_kn"] == approx(2 * 2 / (6 * 0.125))
@@ -105,14 +105,14 @@ def test_a_joint_outside_the_table_needs_its_dimensions():
 
 @pytest.mark.parametrize("bolt_type", ["cylindrical", "conical"])
 @pytest.mark.parametrize("coefficients", ["printed", "computed"])
-def test_every_size_runs_or_names_the_flag(bolt_type, coefficients):
+def test_every_size_runs_or_names_the_input(bolt_type, coefficients):
     for row in open_catalog().rows("joint_sizes"):
         diameter = row["shaft_diameter_mm"]
         inputs = {"shaft_diameter_mm": diameter, "series": row["series"], "torque_knm": 4e-6 * diameter**3}
         try:
             result = calculate("preload", **inputs, bolt_type=bolt_type, coefficients=coefficients)
         except MissingDataError as error:
-            assert "--" + error.field.replace("_", "-") in str(error)
+            assert error.field in str(error).partition("; give ")[2]
             assert None in row.values()
             continue
         for used in result.table_values:
@@ -147,7 +147,7 @@ def test_exit_codes():
 def test_a_printed_section_is_not_used_where_the_bolt_is_unknown():
     # The table has f_n = 18.16, that of M160. An M140 has 0.0785·13.17² = 13.616.
     size = {"shaft_diameter_mm": 980, "series": "half-coupling"}
-    with pytest.raises(MissingDataError, match=r"between 140 and 160.*--thread-diameter-mm"):
+    with pytest.raises(MissingDataError, match=r"between 140 and 160.*give thread_diameter_mm"):
         run(**size)
     assert run(**size, thread_diameter_mm=140).results["bolt_section_cm2"] == approx(13.616, abs=5e-4)
     assert run(**size, bolt_section_cm2=18.16).results["bolt_section_cm2"] == 18.16

@@ -115,11 +115,11 @@ def test_what_leans_on_an_estimated_flange_is_marked():
     size = {"torque_nm": 300000, "shaft_diameter_mm": 340}
     result = coupling(size)
     assert {"preload_n", "bolt_stress_mpa", "shear_stress_mpa"} <= set(result.to_dict()["estimated"])
-    assert any("estimate" in warning and "--flange-diameter-mm" in warning for warning in result.warnings)
+    assert any("estimate" in warning and "Give flange_diameter_mm" in warning for warning in result.warnings)
     assert coupling(size, flange_diameter_mm=680, recess_diameter_mm=250).to_dict()["estimated"] == []
 
 
-def test_every_standard_size_is_calculated_or_names_a_flag_that_exists():
+def test_every_standard_size_is_calculated_or_names_an_input_that_exists():
     calculated = 0
     for row in open_catalog().rows("joint_sizes"):
         try:
@@ -128,7 +128,7 @@ def test_every_standard_size_is_calculated_or_names_a_flag_that_exists():
             )
         except MissingDataError as error:
             assert error.field in ("thread", "bolt_circle_mm", "bolt_count")
-            assert f"--{error.field.replace('_', '-')}" in str(error)
+            assert error.field in str(error).partition("; give ")[2]
         else:
             assert result.results["thread"].startswith(f"M{row['thread_diameter_mm']:g}x")
             calculated += 1

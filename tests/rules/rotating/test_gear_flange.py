@@ -123,7 +123,7 @@ def test_an_unknown_load_factor_takes_the_worse_end_for_each_check():
     unknown = gear(load_factor=None)
     assert unknown.results["preload_n"] == gear(load_factor=0.2).results["preload_n"]
     assert unknown.results["stress_amplitude_mpa"] == gear(load_factor=0.4).results["stress_amplitude_mpa"]
-    assert any("--load-factor" in warning for warning in unknown.warnings)
+    assert any("Give load_factor" in warning for warning in unknown.warnings)
     for chi in (0.2, 0.3, 0.4):
         known = gear(load_factor=chi, preload_n=unknown.results["preload_n"])
         assert all(a.utilisation <= b.utilisation + 1e-9 for a, b in zip(known.checks, unknown.checks, strict=True))
@@ -149,7 +149,7 @@ def test_a_rolled_thread_follows_31_up_to_half_the_yield_strength_and_then_jumps
 
 @pytest.mark.parametrize("material", [{"strength_class": "5.8"}, {"bolt_yield_mpa": 280}])
 def test_a_steel_with_no_tabled_endurance_limit_needs_one(material):
-    with pytest.raises(InputError, match="--endurance-limit-mpa"):
+    with pytest.raises(InputError, match="give endurance_limit_mpa"):
         gear(**material)
     assert gear(**material, endurance_limit_mpa=150, notch_sensitivity=0.55).results["allowable_amplitude_mpa"] == near(
         150 * 0.67 / (4 * 5.95)
