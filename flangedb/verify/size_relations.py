@@ -11,6 +11,7 @@ from flangedb.verify.rows import THREAD, Row, UnknownValueError, is_positive_num
 _COEFFICIENTS = "joint_coefficients"
 _RECESS = "recess_diameter_mm"
 _ONE_FLANGE = ("series", "flange_diameter_mm", "bolt_circle_mm", "bolt_count", THREAD)
+_size, _coefficient = (partial(Rule, table) for table in ("joint_sizes", _COEFFICIENTS))
 
 
 def _moment_factor(size: Row) -> Allowed:
@@ -93,7 +94,7 @@ def _flange_of_circle(size: Row) -> Allowed | None:
 
 
 def _multiple_of(step: int, column: str) -> Rule:
-    return Rule("joint_sizes", column, lambda size: near(step * round(size[column] / step)))
+    return _size(column, lambda size: near(step * round(size[column] / step)))
 
 
 def _second_value(second: Row) -> Allowed:
@@ -115,33 +116,33 @@ SIZE_RELATIONS = {
     "force-factor": Relation(
         "A_p = 1/z (Appendix 1, item 2)",
         "A_p = 1/z (приложение 1, п. 2)",
-        Rule(_COEFFICIENTS, "force_factor", lambda size: near(1 / size["bolt_count"], 5e-5), "bolt_count"),
+        _coefficient("force_factor", lambda size: near(1 / size["bolt_count"], 5e-5), "bolt_count"),
     ),
     "moment-factor": Relation(
         "A_m = 4/(z·D2), within 0.007 (Appendix 1, item 2)",
         "A_m = 4/(z·D2) с точностью 0,007 (приложение 1, п. 2)",
-        Rule(_COEFFICIENTS, "moment_factor_per_m", _moment_factor, "bolt_count bolt_circle_mm"),
+        _coefficient("moment_factor_per_m", _moment_factor, "bolt_count bolt_circle_mm"),
     ),
     "bolt-section": Relation(
         "f_n = 0.0785·d7², from 1.5 % under to 2 % over (Appendix 1, item 5)",
         "f_n = 0,0785·d7², от −1,5 до +2 % (приложение 1, п. 5)",
-        Rule(_COEFFICIENTS, "bolt_section_cm2", _bolt_section, f"undercut_diameter_mm {THREAD}"),
-        Rule(_COEFFICIENTS, "bolt_section_cm2", _section_of_some_bolt),
+        _coefficient("bolt_section_cm2", _bolt_section, f"undercut_diameter_mm {THREAD}"),
+        _coefficient("bolt_section_cm2", _section_of_some_bolt),
     ),
     "taper-factor": Relation(
         "A_k is the formula's value, or up to 7 % under it (Appendix 1, item 4)",
         "A_k равен значению по формуле или меньше его не более чем на 7 % (приложение 1, п. 4)",
-        Rule(_COEFFICIENTS, "taper_factor", _taper_factor),
+        _coefficient("taper_factor", _taper_factor),
     ),
     "friction-radius": Relation(
         "R_T follows from D1, D2, D3, z and d6, from 1.5 % under to 2.5 % over (Appendix 1, item 7)",
         "R_T следует из D1, D2, D3, z и d6, от −1,5 до +2,5 % (приложение 1, п. 7)",
-        Rule(_COEFFICIENTS, "friction_radius_dm", _friction_radius, "flange_diameter_mm"),
+        _coefficient("friction_radius_dm", _friction_radius, "flange_diameter_mm"),
     ),
     "same-bolt": Relation(
         "sizes with the same bolt have the same A_k and f_n, in both series",
         "при одном и том же болте A_k и f_n одинаковы для валов и полумуфт",
-        *(Rule(_COEFFICIENTS, column, partial(_same_bolt, column)) for column in ("taper_factor", "bolt_section_cm2")),
+        *(_coefficient(column, partial(_same_bolt, column)) for column in ("taper_factor", "bolt_section_cm2")),
     ),
     "round-numbers": Relation(
         "D1 is a multiple of 5 and D2 of 10; D3 and z are even",
@@ -154,15 +155,13 @@ SIZE_RELATIONS = {
     "flange-pairs": Relation(
         "a half-coupling's D1 steps up exactly where its D2 does",
         "D1 полумуфты растёт на тех же типоразмерах, что и D2",
-        Rule("joint_sizes", "flange_diameter_mm", _flange_of_circle),
+        _size("flange_diameter_mm", _flange_of_circle),
     ),
     "rim-width": Relation(
         "D1 ≤ D2 + 2.5·d1: the rim is no wider than its bolts need (Appendix 2, formula 11, gives 2·d1)",
         "D1 ≤ D2 + 2,5·d1: фланец не шире, чем нужно для болтов (по формуле 11 приложения 2 — 2·d1)",
-        Rule(
-            "joint_sizes",
-            "flange_diameter_mm",
-            lambda size: Allowed(high=size["bolt_circle_mm"] + 2.5 * size["shank_diameter_mm"]),
+        _size(
+            "flange_diameter_mm", lambda size: Allowed(high=size["bolt_circle_mm"] + 2.5 * size["shank_diameter_mm"])
         ),
     ),
     "recess-depth": Relation(
