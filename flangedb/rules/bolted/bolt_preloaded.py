@@ -67,7 +67,7 @@ class _Joint(Inputs):
     friction: float | None = number(
         "f", "Friction in the joint", "Трение в стыке", None, gt=0, le=1, hint=_FRICTION_HINT
     )
-    slip_safety: float | None = bolt_stress.slip_safety_field()
+    slip_safety: float | None = bolt_stress.SLIP_SAFETY_FIELD
     with_stop: bool = switch(
         "A key, stop or dowels carry the cross force",
         "Сдвигающую силу воспринимают шпонка, упор или штифты",

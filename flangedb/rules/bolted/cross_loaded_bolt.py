@@ -56,13 +56,13 @@ BOLTS_ONLY = Text(
 class _JointInputs(Inputs):
     fit: Literal["clearance", "fitted"] = choice("Bolts in their holes", "Установка болтов", _FITS, "clearance")
     joint_faces: int = number("i", "Number of joint faces", "Число стыков", 1, ge=1, le=100, hint=_FACES_HINT)
-    friction: float = bolt_stress.friction_field()
-    slip_safety: float | None = bolt_stress.slip_safety_field()
+    friction: float = bolt_stress.FRICTION_FIELD
+    slip_safety: float | None = bolt_stress.SLIP_SAFETY_FIELD
 
 
 class _FittedInputs(Inputs):
     shank_diameter_mm: float | None = number("d0", *_SHANK, None, gt=0, hint=_SHANK_HINT)
-    shear_allowance_ratio: float | None = strength.shear_allowance_field()
+    shear_allowance_ratio: float | None = strength.SHEAR_ALLOWANCE_FIELD
     bearing_length_mm: float | None = number(
         "l_b", "Bearing length of the shank", "Длина смятия стержня", None, gt=0, hint=_THICKNESS_HINT
     )

@@ -96,9 +96,9 @@ class _Load(Inputs):
         le=1100,
         hint=_UNCHECKED_HINT,
     )
-    strength_class: str = strength.strength_class_field()
-    bolt_yield_mpa: float | None = strength.bolt_yield_field()
-    shear_allowance_ratio: float | None = strength.shear_allowance_field()
+    strength_class: str = strength.STRENGTH_CLASS_FIELD
+    bolt_yield_mpa: float | None = strength.BOLT_YIELD_FIELD
+    shear_allowance_ratio: float | None = strength.SHEAR_ALLOWANCE_FIELD
 
 
 class ThreadInput(_Load, ProfileInputs, _Designation):

@@ -127,7 +127,7 @@ def _listed(criteria: tuple[Criterion, ...]) -> str:
 
 
 def _mend_options(given: ClassCheckInput, working: Working) -> MendOptions:
-    failed = {check.criterion: check for check in working.checks if not check.ok}
+    failed = working.failed
     if given.shaft_diameter_mm:
         # A size whose data are lost would pass only because less of it is checked.
         yield (

@@ -10,7 +10,7 @@ from flangedb.catalog.columns import Series
 from flangedb.rules.classification import constants
 from flangedb.rules.classification.constants import SHAFT_RULE as SHAFT_RULE
 from flangedb.rules.classification.shaft_roles import ROLES, ShaftRole, take_role
-from flangedb.rules.common.standard_joint import BoltType, bolt_type_field, bore_ratio_field, series_field
+from flangedb.rules.common.standard_joint import BOLT_TYPE_FIELD, BORE_RATIO_FIELD, SERIES_FIELD, BoltType
 from flangedb.rules.common.strength import STEEL_TENSILE
 from flangedb.rules.core import Criterion, Inputs, Quantity, Working, choice, formula, number
 
@@ -81,9 +81,9 @@ class ShaftlineInputs(Inputs):
             "шпоночном пазе или радиальном отверстии, 1,2 при продольном вырезе, 1,26 для винта на шпонке.",
         ),
     )
-    bore_ratio: float = bore_ratio_field()
-    series: Series = series_field()
-    bolt_type: BoltType = bolt_type_field()
+    bore_ratio: float = BORE_RATIO_FIELD
+    series: Series = SERIES_FIELD
+    bolt_type: BoltType = BOLT_TYPE_FIELD
     bolt_tensile_mpa: float | None = number(
         "R_b",
         "Tensile strength of the bolts",

@@ -1,31 +1,26 @@
 """The forces and stresses in one bolt. A method that cites another clause for one of them takes its `variant`."""
 
 from math import pi
-from typing import Any
 
 from flangedb.base.text import Text
 from flangedb.rules.common.clauses import rotating_flanges
 from flangedb.rules.core import Criterion, factor, formula, number
 
-_NO_SOURCE_GIVES = Text("No source gives a value.", "В источниках значение не приводится.")
+_FRICTION_HINT = Text(
+    "No source gives a value. The default is typical of oiled steel.",
+    "В источниках значение не приводится. По умолчанию — типичное для смазанной стали.",
+)
 
 
-def twist_factor_field() -> Any:
-    """The input `twist_factor: float | None`."""
-    return factor("β", "Allowance for torsion in tightening", "Коэффициент скручивания болта", "twist_factor", ge=1)
+TWIST_FACTOR_FIELD = factor(
+    "β", "Allowance for torsion in tightening", "Коэффициент скручивания болта", "twist_factor", ge=1
+)
 
 
-def slip_safety_field(row: str = "slip_safety") -> Any:
-    """The input `slip_safety: float | None`."""
-    return factor("k_s", "Safety against slip", "Запас сцепления", row, gt=0)
+SLIP_SAFETY_FIELD = factor("k_s", "Safety against slip", "Запас сцепления", "slip_safety", gt=0)
 
 
-def friction_field(default: float = 0.1) -> Any:
-    """The input `friction: float`."""
-    hint = Text("{none} The default is typical of oiled steel.", "{none} По умолчанию — типичное для смазанной стали.")
-    return number(
-        "f", "Friction in the joint", "Трение в стыке", default, gt=0, le=1, hint=hint.format(none=_NO_SOURCE_GIVES)
-    )
+FRICTION_FIELD = number("f", "Friction in the joint", "Трение в стыке", 0.1, gt=0, le=1, hint=_FRICTION_HINT)
 
 
 @formula("F0", "Preload against slip", "Усилие затяжки по условию сцепления", rotating_flanges(2))

@@ -4,6 +4,7 @@ from flangedb.base.text import Text
 from flangedb.catalog.tables import Catalog
 
 REBUILT = Text("rebuilt: the source's formula is lost", "восстановлено: формула в источнике утрачена")
+STRENGTH_OF_MATERIALS = Text("Strength of materials", "Сопротивление материалов")
 GEOMETRY = Text("Geometry", "Геометрия")
 
 

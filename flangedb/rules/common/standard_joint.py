@@ -47,19 +47,13 @@ _OWN_JOINT = Text("this joint", "этого соединения")
 _OR_GIVE = Text("{cause}. For a joint of your own give {names}", "{cause}. Для своего соединения задайте {names}")
 
 
-def series_field() -> Any:
-    """The input `series`."""
-    return choice("Series", "Ряд", SERIES, "shaft")
+SERIES_FIELD = choice("Series", "Ряд", SERIES, "shaft")
 
 
-def bolt_type_field() -> Any:
-    """The input `bolt_type`."""
-    return choice("Bolt type", "Тип болта", BOLT_TYPES, "cylindrical")
+BOLT_TYPE_FIELD = choice("Bolt type", "Тип болта", BOLT_TYPES, "cylindrical")
 
 
-def bore_ratio_field() -> Any:
-    """The input `bore_ratio`."""
-    return number("m", "Bore over shaft diameter", "Степень осевого сверления вала", 0.0, ge=0, lt=1)
+BORE_RATIO_FIELD = number("m", "Bore over shaft diameter", "Степень осевого сверления вала", 0.0, ge=0, lt=1)
 
 
 def _thread_diameter(typed: str) -> float:

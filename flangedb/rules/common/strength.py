@@ -48,38 +48,32 @@ _NOT_THIS_CLASS = message(
 class BoltMaterial(Protocol):
     """An input model with the fields `strength_class` and `bolt_yield_mpa`."""
 
-    @property
-    def strength_class(self) -> str: ...
-    @property
-    def bolt_yield_mpa(self) -> float | None: ...
+    strength_class: str
+    bolt_yield_mpa: float | None
 
 
-def strength_class_field() -> Any:
-    """The input `strength_class: str`."""
-    return words("Strength class of the bolts", "Класс прочности болтов", "8.8", hint=_CLASS_HINT)
+STRENGTH_CLASS_FIELD = words("Strength class of the bolts", "Класс прочности болтов", "8.8", hint=_CLASS_HINT)
 
 
-def bolt_yield_field() -> Any:
-    """The input `bolt_yield_mpa: float | None`."""
-    return number(
-        "σ_y", "Yield strength of the bolts", "Предел текучести болтов", None, hint=_FROM_CLASS, **STEEL_YIELD
-    )
+BOLT_YIELD_FIELD = number(
+    "σ_y", "Yield strength of the bolts", "Предел текучести болтов", None, hint=_FROM_CLASS, **STEEL_YIELD
+)
 
 
-def tightening_field() -> Any:
-    """The input `tightening: Tightening`."""
-    return choice("Tightening", "Затяжка", TIGHTENING_LABELS, "uncontrolled")
+TIGHTENING_FIELD = choice("Tightening", "Затяжка", TIGHTENING_LABELS, "uncontrolled")
 
 
-def static_safety_field() -> Any:
-    """The input `static_safety: float | None`."""
-    return factor("[S]", "Safety on yield", "Запас статической прочности", _BY_TIGHTENING, ge=1)
+STATIC_SAFETY_FIELD = factor("[S]", "Safety on yield", "Запас статической прочности", _BY_TIGHTENING, ge=1)
 
 
-def shear_allowance_field() -> Any:
-    """The input `shear_allowance_ratio: float | None`."""
-    en, ru = "Allowable shear stress over yield strength", "Отношение допускаемого напряжения среза к пределу текучести"
-    return factor("k_τ", en, ru, "shear_allowance_ratio", gt=0, le=1)
+SHEAR_ALLOWANCE_FIELD = factor(
+    "k_τ",
+    "Allowable shear stress over yield strength",
+    "Отношение допускаемого напряжения среза к пределу текучести",
+    "shear_allowance_ratio",
+    gt=0,
+    le=1,
+)
 
 
 @formula(

@@ -28,15 +28,15 @@ TIGHTENED_JOINT = threaded_joints("tightened joint", "затянутое сое�
 class BoltStrengthInputs(Inputs):
     """What the allowable tensile stress is found from."""
 
-    strength_class: str = strength.strength_class_field()
-    bolt_yield_mpa: float | None = strength.bolt_yield_field()
-    tightening: strength.Tightening = strength.tightening_field()
-    static_safety: float | None = strength.static_safety_field()
+    strength_class: str = strength.STRENGTH_CLASS_FIELD
+    bolt_yield_mpa: float | None = strength.BOLT_YIELD_FIELD
+    tightening: strength.Tightening = strength.TIGHTENING_FIELD
+    static_safety: float | None = strength.STATIC_SAFETY_FIELD
 
 
 class _ThreadInputs(Inputs):
     thread: str | None = thread_field()
-    twist_factor: float | None = bolt_stress.twist_factor_field()
+    twist_factor: float | None = bolt_stress.TWIST_FACTOR_FIELD
 
 
 # Pydantic lists the fields of the last base first.

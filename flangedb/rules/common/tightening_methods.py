@@ -60,15 +60,13 @@ _NOT_BY_WRENCH = message(
 class Tightened(Protocol):
     """An input model with the fields `tightening_method` and `tightening_factor`."""
 
-    @property
-    def tightening_method(self) -> TighteningMethod: ...
-    @property
-    def tightening_factor(self) -> float | None: ...
+    tightening_method: TighteningMethod
+    tightening_factor: float | None
 
 
-def tightening_method_field(default: TighteningMethod = "torque-wrench") -> Any:
-    """The input `tightening_method: TighteningMethod`."""
-    return choice("Tightening method", "Способ затяжки", {name: row.label for name, row in METHODS.items()}, default)
+TIGHTENING_METHOD_FIELD = choice(
+    "Tightening method", "Способ затяжки", {name: row.label for name, row in METHODS.items()}, "torque-wrench"
+)
 
 
 def tightening_factor_field() -> Any:

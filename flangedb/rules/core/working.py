@@ -213,6 +213,11 @@ class Working:
                 return False
         return True
 
+    @property
+    def failed(self) -> dict[Criterion, Check]:
+        """The checks that do not hold, by criterion."""
+        return {check.criterion: check for check in self.checks if not check.ok}
+
     def rule_out(self, *modes: FailureMode | Criterion) -> None:
         """Note ways to fail that this case cannot have, such as slip where no friction is relied on."""
         self.settled += modes

@@ -8,7 +8,7 @@ from flangedb.catalog.columns import COLUMNS, Series
 from flangedb.catalog.requirements import REQUIREMENTS, least_fillet_mm
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.clauses import gost
-from flangedb.rules.common.standard_joint import StandardJoint, dimension_field, series_field
+from flangedb.rules.common.standard_joint import SERIES_FIELD, StandardJoint, dimension_field
 from flangedb.rules.core import (
     Calculation,
     Criterion,
@@ -43,7 +43,7 @@ class TaperBoltInput(Inputs):
         gt=0,
         hint=Text("Give this or the thread's diameter.", "Задайте его или диаметр резьбы."),
     )
-    series: Series = series_field()
+    series: Series = SERIES_FIELD
     total_thickness_mm: float | None = number(
         "B",
         "Total thickness of the flanges and shims",

@@ -5,7 +5,7 @@ from flangedb.base.text import Text, message
 from flangedb.catalog.columns import Series
 from flangedb.catalog.sizes import series_indexes
 from flangedb.rules.common.clauses import GEOMETRY
-from flangedb.rules.common.standard_joint import series_field
+from flangedb.rules.common.standard_joint import SERIES_FIELD
 from flangedb.rules.common.strength import STEEL_YIELD
 from flangedb.rules.core import Calculation, Inputs, MendOptions, Quantity, Working, number
 from flangedb.rules.gost19354.appendix_1.flange_strength import FLANGE_STEEL
@@ -49,7 +49,7 @@ class _Shafts(Inputs):
     fillet_radius_mm: float | None = number(
         "r1", "Fillet radius at the shaft", "Радиус галтели у вала", None, ge=0, hint=_FILLET
     )
-    series: Series = series_field()
+    series: Series = SERIES_FIELD
     bending_moment_nm: float = number("M_y", "Bending moment", "Изгибающий момент", 0.0, ge=0)
     thrust_n: float = number("F_T", "Axial force", "Осевая сила", 0.0, hint=THRUST_SIGN)
     shaft_yield_mpa: float | None = number(

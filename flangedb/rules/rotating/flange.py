@@ -247,7 +247,7 @@ def _judge_thickness(working: Working, given: JointInput, case: Case) -> None:
     if layout.thickness is None:
         working.rests_on("flange_thickness_mm", None, least)
     # Crushed holes say it already, and a mend is then held to the proportion too.
-    crushed = any(check.criterion is HOLE_BEARING and not check.ok for check in working.checks)
+    crushed = HOLE_BEARING in working.failed
     if thickness is not None and thickness < least and not crushed:
         cause = _TOO_THIN.format(name=name, thickness=thickness, least=least, thread=working.results["thread"])
         working.cannot_check(_STIFFNESS, [name], cause)

@@ -21,7 +21,7 @@ from flangedb.rules.core import (
     scaled,
 )
 from flangedb.rules.rotating import doubts, face
-from flangedb.rules.rotating.inputs import MOST_BOLTS, bolt_circle_field
+from flangedb.rules.rotating.inputs import BOLT_CIRCLE_FIELD, MOST_BOLTS
 from flangedb.rules.rotating.values import constant, section
 
 _CLAUSE = section(2)
@@ -42,7 +42,7 @@ class FlangeProportionsInput(Inputs):
     """The bolts and their circle."""
 
     thread: str = thread_field(required=True)
-    bolt_circle_mm: float = bolt_circle_field()
+    bolt_circle_mm: float = BOLT_CIRCLE_FIELD
     bolt_count: int | None = number("z", "Number of bolts", "Число болтов", None, ge=2, le=MOST_BOLTS, hint=_TO_CHECK)
     shaft_diameter_mm: float | None = number("D", "Shaft diameter", "Диаметр вала", None, gt=0, hint=_FOR_ROOT)
     wrench: Literal["open", "socket"] = choice("Wrench", "Ключ", _WRENCHES, "open")

@@ -52,9 +52,9 @@ class _Mesh(Inputs):
         "l", "Distance from the joint to the forces", "Расстояние от стыка до плоскости сил", hint=_OFFSET
     )
     spigot_width_mm: float = number("b", "Width of the centring spigot", "Ширина центрирующего пояска", 0.0, ge=0)
-    bolt_count: int = inputs.bolt_count_field()
+    bolt_count: int = inputs.BOLT_COUNT_FIELD
     fitted_count: int | None = inputs.fitted_count_field(inputs.ALL_FITTED)
-    bolt_circle_mm: float = inputs.bolt_circle_field()
+    bolt_circle_mm: float = inputs.BOLT_CIRCLE_FIELD
 
 
 class GearFlangeInput(inputs.JointInput, _Mesh):

@@ -87,9 +87,7 @@ def _modulus(symbol: str, en: str, ru: str) -> Any:
     )
 
 
-def bolt_count_field() -> Any:
-    """The input `bolt_count: int`. An overturning moment needs three bolts."""
-    return number("z", "Number of bolts", "Число болтов", ge=3, le=MOST_BOLTS)
+BOLT_COUNT_FIELD = number("z", "Number of bolts", "Число болтов", ge=3, le=MOST_BOLTS)
 
 
 def fitted_count_field(hint: Text) -> Any:
@@ -97,20 +95,11 @@ def fitted_count_field(hint: Text) -> Any:
     return number("z1", "Fitted bolts among them", "В том числе призонных", None, ge=0, le=MOST_BOLTS, hint=hint)
 
 
-def bolt_circle_field() -> Any:
-    """The input `bolt_circle_mm: float`."""
-    return number("D_m", "Bolt circle", "Диаметр окружности болтов", gt=0)
-
-
-def fastener_field() -> Any:
-    """The input `fastener: Fastener`."""
-    return choice("Fastener", "Крепёжная деталь", _FASTENERS, "bolt")
-
-
-def spline_angle_field() -> Any:
-    """The input `spline_angle_deg: float`."""
-    en, ru = "Profile angle of the face splines", "Угол профиля торцевых шлицев"
-    return number("α", en, ru, 60.0, gt=0, lt=180, hint=_SPLINE_ANGLE)
+BOLT_CIRCLE_FIELD = number("D_m", "Bolt circle", "Диаметр окружности болтов", gt=0)
+FASTENER_FIELD = choice("Fastener", "Крепёжная деталь", _FASTENERS, "bolt")
+SPLINE_ANGLE_FIELD = number(
+    "α", "Profile angle of the face splines", "Угол профиля торцевых шлицев", 60.0, gt=0, lt=180, hint=_SPLINE_ANGLE
+)
 
 
 def spline_height_field(hint: Text) -> Any:
@@ -178,7 +167,7 @@ class _LoadSharingInput(Inputs):
     load_factor: float | None = number(
         "χ", "Load factor", "Коэффициент внешней нагрузки", None, gt=0, lt=1, hint=_LOAD_FACTOR
     )
-    fastener: Fastener = fastener_field()
+    fastener: Fastener = FASTENER_FIELD
     flange_thickness_mm: float | None = number(
         "H1", "Thickness of the flange under the nut", "Толщина фланца под гайкой", None, gt=0, hint=_THICKNESS
     )
@@ -186,15 +175,15 @@ class _LoadSharingInput(Inputs):
 
 class _BoltsInput(Inputs):
     thread: str | None = thread_field()
-    strength_class: str = strength.strength_class_field()
-    bolt_yield_mpa: float | None = strength.bolt_yield_field()
+    strength_class: str = strength.STRENGTH_CLASS_FIELD
+    bolt_yield_mpa: float | None = strength.BOLT_YIELD_FIELD
     preload_n: float | None = number("F0", "Preload of a bolt", "Усилие затяжки болта", None, gt=0, hint=_PRELOAD)
-    friction: float = bolt_stress.friction_field()
-    slip_safety: float | None = bolt_stress.slip_safety_field()
-    tightening: strength.Tightening = strength.tightening_field()
-    static_safety: float | None = strength.static_safety_field()
-    twist_factor: float | None = bolt_stress.twist_factor_field()
-    shear_allowance_ratio: float | None = strength.shear_allowance_field()
+    friction: float = bolt_stress.FRICTION_FIELD
+    slip_safety: float | None = bolt_stress.SLIP_SAFETY_FIELD
+    tightening: strength.Tightening = strength.TIGHTENING_FIELD
+    static_safety: float | None = strength.STATIC_SAFETY_FIELD
+    twist_factor: float | None = bolt_stress.TWIST_FACTOR_FIELD
+    shear_allowance_ratio: float | None = strength.SHEAR_ALLOWANCE_FIELD
     allowable_bearing_mpa: float | None = number(
         "[σ_bear]", "Allowable bearing stress", "Допускаемое напряжение смятия", None, gt=0, le=1800, hint=_BEARING
     )

@@ -17,7 +17,7 @@ _FITTED = message(
 
 class _Fastener(Inputs):
     thread: str = thread_field(required=True)
-    fastener: inputs.Fastener = inputs.fastener_field()
+    fastener: inputs.Fastener = inputs.FASTENER_FIELD
     fitted: bool = switch("Fitted bolt", "Призонный болт", False, hint=_FITTED)
     flange_thickness_mm: float = number(
         "H1", "Thickness of the flange under the nut", "Толщина фланца под гайкой", gt=0, hint=_THICKNESS
@@ -28,7 +28,7 @@ class LoadFactorInput(inputs.GripInput, inputs.SeatInput, _Fastener):
     """One bolt or stud and all that it clamps."""
 
     spline_height_mm: float | None = inputs.spline_height_field(_NO_SPLINES)
-    spline_angle_deg: float = inputs.spline_angle_field()
+    spline_angle_deg: float = inputs.SPLINE_ANGLE_FIELD
 
 
 def _evaluate(given: LoadFactorInput, working: Working) -> None:

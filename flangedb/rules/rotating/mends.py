@@ -44,12 +44,12 @@ def _other_preloads(given: JointInput, working: Working) -> Iterator[Changes]:
     if given.preload_n is not None and required >= 1:
         unit = 10 ** max(floor(log10(required)) - 2, 0)
         yield {"preload_n": float(ceil(required / unit) * unit)}
-    if any(check.criterion in _EASED_BY_PRELOAD for check in working.checks if not check.ok):
+    if working.failed.keys() & _EASED_BY_PRELOAD:
         yield from scaled("preload_n", max(required, given.preload_n or 0))
 
 
 def _other_details(given: JointInput, working: Working) -> MendOptions:
-    failed = {check.criterion for check in working.checks if not check.ok}
+    failed = working.failed.keys()
     for name in ("flange_thickness_mm", "second_flange_thickness_mm"):
         if getattr(given, name) and failed & {flange.HOLE_BEARING, flange.STANDARD_THICKNESS}:
             yield scaled(name, getattr(given, name))

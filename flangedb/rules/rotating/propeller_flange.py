@@ -41,11 +41,11 @@ class _Propeller(Inputs):
     load_offset_mm: float = number(
         "l", "Distance from the joint to the forces", "Расстояние от стыка до плоскости сил", ge=0
     )
-    bolt_count: int = inputs.bolt_count_field()
-    bolt_circle_mm: float = inputs.bolt_circle_field()
+    bolt_count: int = inputs.BOLT_COUNT_FIELD
+    bolt_circle_mm: float = inputs.BOLT_CIRCLE_FIELD
     drive: Literal["fitted", "splines"] = choice("Torque is carried by", "Момент передают", _DRIVES, "fitted")
     fitted_count: int | None = inputs.fitted_count_field(inputs.ALL_FITTED)
-    spline_angle_deg: float = inputs.spline_angle_field()
+    spline_angle_deg: float = inputs.SPLINE_ANGLE_FIELD
     spline_height_mm: float | None = inputs.spline_height_field(_FOR_LOAD_FACTOR)
 
 

@@ -7,11 +7,11 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Text, message
 from flangedb.rules.common import strength
 from flangedb.rules.common.bolt_stress import (
+    FRICTION_FIELD,
     STATIC_STRENGTH,
-    friction_field,
+    TWIST_FACTOR_FIELD,
     loaded_stress_mpa,
     tightened_stress_mpa,
-    twist_factor_field,
 )
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.given_factors import doubt_factor, doubt_grip
@@ -61,28 +61,28 @@ class ClampInput(Inputs):
         "z", "Screws on one side", "Число винтов с одной стороны", 1, ge=1, le=_MOST_SCREWS, hint=_PER_SIDE
     )
     hub: Literal["split", "slit"] = choice("Hub", "Ступица", _HUBS, "split")
-    friction: float = friction_field()
+    friction: float = FRICTION_FIELD
     slip_safety: float | None = hub_friction.hub_slip_safety_field(sourced=False)
     slit_factor: float | None = factor(
         "k", "Extra preload of a slit hub", "Коэффициент увеличения затяжки при прорези", "slit_hub_factor", ge=1
     )
     length_mm: float | None = number("l", "Length of the hub", "Длина клеммы", None, gt=0, hint=_FOR_PRESSURE)
-    allowable_pressure_mpa: float | None = hub_friction.allowable_pressure_field()
+    allowable_pressure_mpa: float | None = hub_friction.ALLOWABLE_PRESSURE_FIELD
     bolt_span_mm: float | None = number(
         "L", "Distance between the screws", "Расстояние между винтами", None, gt=0, hint=_SPAN
     )
     load_factor: float = number("χ", "Load factor", "Коэффициент внешней нагрузки", 1.0, ge=0, le=1, hint=_WHOLE_LOAD)
     hub_diameter_mm: float | None = hub_stress.hub_diameter_field(clamp_parts.TO_BE_CHOSEN)
-    lug_thickness_mm: float | None = clamp_parts.lug_thickness_field()
+    lug_thickness_mm: float | None = clamp_parts.LUG_THICKNESS_FIELD
     hub_yield_mpa: float | None = hub_stress.hub_yield_field(clamp_parts.MILD_STEEL)
-    shaft_bore_mm: float = hub_stress.shaft_bore_field()
+    shaft_bore_mm: float = hub_stress.SHAFT_BORE_FIELD
     shaft_yield_mpa: float | None = hub_stress.shaft_yield_field(clamp_parts.MILD_STEEL)
     thread: str | None = thread_field()
-    strength_class: str = strength.strength_class_field()
-    bolt_yield_mpa: float | None = strength.bolt_yield_field()
-    tightening: strength.Tightening = strength.tightening_field()
-    static_safety: float | None = strength.static_safety_field()
-    twist_factor: float | None = twist_factor_field()
+    strength_class: str = strength.STRENGTH_CLASS_FIELD
+    bolt_yield_mpa: float | None = strength.BOLT_YIELD_FIELD
+    tightening: strength.Tightening = strength.TIGHTENING_FIELD
+    static_safety: float | None = strength.STATIC_SAFETY_FIELD
+    twist_factor: float | None = TWIST_FACTOR_FIELD
 
 
 @formula("F0", *_PRELOAD, LECTURE_REBUILT, name="preload_n")
@@ -208,7 +208,7 @@ def _evaluate(given: ClampInput, working: Working) -> None:
 
 
 def _mend_options(given: ClampInput, working: Working) -> MendOptions:
-    failed = {check.criterion for check in working.checks if not check.ok}
+    failed = working.failed.keys()
     if failed & {STATIC_STRENGTH, SCREW_ROOM}:
         yield larger_threads(working, given.thread)
         yield strength.stronger_bolts(working, given)

@@ -1,14 +1,14 @@
 """The strength of a clamp's own parts: the shaft, the hub's wall, and the lugs that the screws pull on."""
 
 from math import sqrt
-from typing import Any, Protocol
+from typing import Protocol
 
 from flangedb.base.text import Text
+from flangedb.rules.common.clauses import STRENGTH_OF_MATERIALS
 from flangedb.rules.core import Criterion, Working, formula, number
 from flangedb.rules.shaft_hub.hub_stress import (
     HUB_STRENGTH,
     SHAFT_STRENGTH,
-    STRENGTH_OF_MATERIALS,
     THICKEST_HUB,
     HubAndShaft,
     Shaft,
@@ -33,22 +33,16 @@ _LENGTH = {"length": "l"}
 class Clamp(HubAndShaft, Protocol):
     """The inputs of a clamp that bear on its parts."""
 
-    @property
-    def torque_nm(self) -> float: ...
-    @property
-    def axial_force_n(self) -> float: ...
-    @property
-    def shaft_diameter_mm(self) -> float: ...
-    @property
-    def bolts_per_side(self) -> int: ...
-    @property
-    def lug_thickness_mm(self) -> float | None: ...
+    torque_nm: float
+    axial_force_n: float
+    shaft_diameter_mm: float
+    bolts_per_side: int
+    lug_thickness_mm: float | None
 
 
-def lug_thickness_field() -> Any:
-    """The input `lug_thickness_mm: float | None`."""
-    en, ru = "Thickness of a lug along the screw", "Толщина прилива вдоль оси винта"
-    return number("h", en, ru, None, gt=0, hint=TO_BE_CHOSEN)
+LUG_THICKNESS_FIELD = number(
+    "h", "Thickness of a lug along the screw", "Толщина прилива вдоль оси винта", None, gt=0, hint=TO_BE_CHOSEN
+)
 
 
 @formula("M", "Bending moment in a lug", "Изгибающий момент в приливе", STRENGTH_OF_MATERIALS)

@@ -3,10 +3,9 @@
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, message
 from flangedb.rules.common import strength
+from flangedb.rules.common.bolt_stress import FRICTION_FIELD
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH as STATIC_STRENGTH
-from flangedb.rules.common.bolt_stress import friction_field, twist_factor_field
 from flangedb.rules.common.given_factors import doubt_factor, doubt_grip
-from flangedb.rules.common.threads import thread_field
 from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Working, factor, number, scaled
 from flangedb.rules.core.working import design_factor
 from flangedb.rules.shaft_hub import hub_friction, hub_stress, rings, screws
@@ -29,9 +28,7 @@ _PRESSURE = Text(
 )
 
 
-class ClampingRingsInput(Inputs):
-    """The rings' size, and a load, a tightening or both."""
-
+class _Rings(Inputs):
     torque_nm: float = number("T", "Torque", "Вращающий момент", 0.0, ge=0)
     axial_force_n: float = number("F_a", "Axial force", "Осевая сила", 0.0, ge=0)
     shaft_diameter_mm: float = number("d", "Shaft diameter", "Диаметр вала", gt=0)
@@ -40,32 +37,24 @@ class ClampingRingsInput(Inputs):
     ring_slope: float | None = factor(
         "tan α", "Slope of the rings' cone", "Уклон конуса колец", "ring_slope", gt=0, le=1
     )
-    friction: float = friction_field()
+    friction: float = FRICTION_FIELD
     slip_safety: float | None = hub_friction.hub_slip_safety_field(sourced=False)
     closing_force_n: float | None = number(
         "F_c", "Force that closes the clearances", "Сила выборки зазоров", None, ge=0, hint=_FROM_MAKER
     )
     preload_n: float | None = number("F0", *AXIAL_PRELOAD, None, gt=0, hint=_PRELOAD)
     pressure_mpa: float | None = number("p", *PRESSURE, None, gt=0, hint=_PRESSURE)
-    allowable_pressure_mpa: float | None = hub_friction.allowable_pressure_field()
+    allowable_pressure_mpa: float | None = hub_friction.ALLOWABLE_PRESSURE_FIELD
     ring_diameter_mm: float | None = number(
         "D", "Outside diameter of the rings", "Наружный диаметр колец", None, gt=0, hint=_FOR_THE_HUB
     )
     ring_yield_mpa: float | None = number(
         "σ_yr", "Yield strength of the rings", "Предел текучести колец", None, hint=_RING_STEEL, **strength.STEEL_YIELD
     )
-    hub_diameter_mm: float | None = hub_stress.hub_diameter_field()
-    hub_yield_mpa: float | None = hub_stress.hub_yield_field()
-    shaft_bore_mm: float = hub_stress.shaft_bore_field()
-    shaft_yield_mpa: float | None = hub_stress.shaft_yield_field()
-    bolt_count: int | None = screws.screw_count_field()
-    pressed_by: screws.PressedBy | None = screws.pressed_by_field()
-    thread: str | None = thread_field()
-    strength_class: str = strength.strength_class_field()
-    bolt_yield_mpa: float | None = strength.bolt_yield_field()
-    tightening: strength.Tightening = strength.tightening_field()
-    static_safety: float | None = strength.static_safety_field()
-    twist_factor: float | None = twist_factor_field()
+
+
+class ClampingRingsInput(screws.PressedHubInputs, _Rings):
+    """The rings' size, and a load, a tightening or both."""
 
 
 NO_SLIP = Criterion(
@@ -226,7 +215,7 @@ def _evaluate(given: ClampingRingsInput, working: Working) -> None:
 
 
 def _mend_options(given: ClampingRingsInput, working: Working) -> MendOptions:
-    slips = any(check.criterion is NO_SLIP and not check.ok for check in working.checks)
+    slips = NO_SLIP in working.failed
     # The capacity is in proportion to the pressure, so the search starts from what the load needs.
     lack = working.results["sliding_force_n"] / working.results["axial_capacity_n"] if slips else 1.0
     allowable, closing = given.allowable_pressure_mpa, given.closing_force_n or 0.0

@@ -36,10 +36,15 @@ _ABOVE_YIELD = message(
 _MOST_PRESSURE_RATIO = 1.5
 
 
-def allowable_pressure_field() -> Any:
-    """The input `allowable_pressure_mpa: float | None`."""
-    en, ru = "Allowable pressure", "Допускаемое напряжение смятия"
-    return number("[p]", en, ru, None, gt=0, le=STEEL_TENSILE["le"], hint=_FROM_HANDBOOK)
+ALLOWABLE_PRESSURE_FIELD = number(
+    "[p]",
+    "Allowable pressure",
+    "Допускаемое напряжение смятия",
+    None,
+    gt=0,
+    le=STEEL_TENSILE["le"],
+    hint=_FROM_HANDBOOK,
+)
 
 
 def hub_slip_safety_field(*, sourced: bool) -> Any:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, Protocol
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, join, message
-from flangedb.rules.common.clauses import REBUILT
+from flangedb.rules.common.clauses import REBUILT, STRENGTH_OF_MATERIALS
 from flangedb.rules.common.strength import METAL_YIELD, STEEL_YIELD
 from flangedb.rules.core import Criterion, MendOptions, Working, formula, number, scaled
 from flangedb.rules.shaft_hub.hub_friction import LECTURE
@@ -14,7 +14,6 @@ THICKEST_HUB = 4  # times its bore: a thicker wall gains next to nothing
 _HALVINGS = 20
 STRONGEST_MEND_MPA = 800  # no advice to make a shaft or a hub of an exotic steel
 _LAME = join(", ", [Text("Lamé's thick ring", "Задача Ламе"), REBUILT])
-STRENGTH_OF_MATERIALS = Text("Strength of materials", "Сопротивление материалов")
 _SHAFT_STRESS = Text("Stress in the shaft from the pressure", "Напряжение в валу от давления")
 _IF_GIVEN = Text("Left out, this part is not checked.", "Без этого значения деталь не проверяется.")
 _NO_WALL = message(
@@ -48,14 +47,10 @@ class Shaft(NamedTuple):
 class HubAndShaft(Protocol):
     """An input model with the four fields below."""
 
-    @property
-    def hub_diameter_mm(self) -> float | None: ...
-    @property
-    def hub_yield_mpa(self) -> float | None: ...
-    @property
-    def shaft_bore_mm(self) -> float: ...
-    @property
-    def shaft_yield_mpa(self) -> float | None: ...
+    hub_diameter_mm: float | None
+    hub_yield_mpa: float | None
+    shaft_bore_mm: float
+    shaft_yield_mpa: float | None
 
 
 def hub_diameter_field(hint: Text = _IF_GIVEN) -> Any:
@@ -68,9 +63,7 @@ def hub_yield_field(hint: Text = _IF_GIVEN) -> Any:
     return number("σ_yh", "Yield strength of the hub", "Предел текучести ступицы", None, hint=hint, **METAL_YIELD)
 
 
-def shaft_bore_field() -> Any:
-    """The input `shaft_bore_mm: float`."""
-    return number("d0", "Bore of the shaft", "Диаметр отверстия в валу", 0.0, ge=0)
+SHAFT_BORE_FIELD = number("d0", "Bore of the shaft", "Диаметр отверстия в валу", 0.0, ge=0)
 
 
 def shaft_yield_field(hint: Text = _IF_GIVEN) -> Any:
@@ -205,7 +198,7 @@ def thicker_hub(given: HubAndShaft) -> MendOptions:
 
 def stronger_parts(working: Working, given: HubAndShaft) -> MendOptions:
     """Mend candidates: a stronger steel for the shaft or the hub, where it yields."""
-    failed = {check.criterion for check in working.checks if not check.ok}
+    failed = working.failed.keys()
     if SHAFT_STRENGTH in failed and given.shaft_yield_mpa is not None:
         yield scaled("shaft_yield_mpa", given.shaft_yield_mpa, most=STRONGEST_MEND_MPA)
     if HUB_STRENGTH in failed and given.hub_yield_mpa is not None:

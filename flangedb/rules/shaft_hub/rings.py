@@ -3,9 +3,9 @@
 from math import pi
 
 from flangedb.base.text import Text
+from flangedb.rules.common.clauses import STRENGTH_OF_MATERIALS
 from flangedb.rules.core import Criterion, FailureMode, Quantity, formula
 from flangedb.rules.shaft_hub.hub_friction import AXIAL_PRELOAD, LECTURE, LECTURE_REBUILT, PRESSURE
-from flangedb.rules.shaft_hub.hub_stress import STRENGTH_OF_MATERIALS
 
 _SYMBOLS = {"L": "l", "slope": "tan α"}
 

@@ -2,23 +2,17 @@
 
 from collections.abc import Iterable, Iterator
 from math import pi, sin
-from typing import Any, Literal, Protocol
+from typing import Literal
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, join, message, round_towards
-from flangedb.rules.common.bolt_stress import STATIC_STRENGTH, tightened_stress_mpa
+from flangedb.rules.common import strength, threads
+from flangedb.rules.common.bolt_stress import STATIC_STRENGTH, TWIST_FACTOR_FIELD, tightened_stress_mpa
 from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges, source_of
-from flangedb.rules.common.strength import (
-    BoltMaterial,
-    Tightening,
-    allowable_stress,
-    allowable_stress_mpa,
-    stronger_bolts,
-    yield_strength,
-)
 from flangedb.rules.common.threads import THREAD, Thread, find_thread, larger_threads, take, work_with_thread
 from flangedb.rules.core import Changes, Criterion, MendOptions, Quantity, Working, choice, formula, number, scaled
-from flangedb.rules.shaft_hub.hub_stress import STRONGEST_MEND_MPA
+from flangedb.rules.core.fields import Inputs
+from flangedb.rules.shaft_hub import hub_stress
 
 PressedBy = Literal["nut", "screws"]
 
@@ -65,33 +59,24 @@ _IN_THE_BORE = Text(
 )
 
 
-class PressingScrews(BoltMaterial, Protocol):
-    """An input model with the fields that size a tightened thread."""
+class PressedHubInputs(Inputs):
+    """The hub, the shaft, and the thread that presses them together."""
 
-    @property
-    def bolt_count(self) -> int | None: ...
-    @property
-    def thread(self) -> str | None: ...
-    @property
-    def tightening(self) -> Tightening: ...
-    @property
-    def shaft_bore_mm(self) -> float: ...
-    @property
-    def shaft_yield_mpa(self) -> float | None: ...
-    @property
-    def pressed_by(self) -> PressedBy | None: ...
-    @property
-    def hub_diameter_mm(self) -> float | None: ...
+    hub_diameter_mm: float | None = hub_stress.hub_diameter_field()
+    hub_yield_mpa: float | None = hub_stress.hub_yield_field()
+    shaft_bore_mm: float = hub_stress.SHAFT_BORE_FIELD
+    shaft_yield_mpa: float | None = hub_stress.shaft_yield_field()
+    bolt_count: int | None = number(
+        "z", "Number of pressing screws", "Число затяжных винтов", None, ge=1, le=_MOST_SCREWS, hint=_COUNT
+    )
 
-
-def screw_count_field() -> Any:
-    """The input `bolt_count: int | None`."""
-    return number("z", "Number of pressing screws", "Число затяжных винтов", None, ge=1, le=_MOST_SCREWS, hint=_COUNT)
-
-
-def pressed_by_field() -> Any:
-    """The input `pressed_by: PressedBy | None`."""
-    return choice("Pressed home by", "Затяжной элемент", _PRESSED_BY, None, hint=_WHICH)
+    pressed_by: PressedBy | None = choice("Pressed home by", "Затяжной элемент", _PRESSED_BY, None, hint=_WHICH)
+    thread: str | None = threads.thread_field()
+    strength_class: str = strength.STRENGTH_CLASS_FIELD
+    bolt_yield_mpa: float | None = strength.BOLT_YIELD_FIELD
+    tightening: strength.Tightening = strength.TIGHTENING_FIELD
+    static_safety: float | None = strength.STATIC_SAFETY_FIELD
+    twist_factor: float | None = TWIST_FACTOR_FIELD
 
 
 @formula("F_b", "Preload of one screw or the nut", "Сила затяжки одного винта или гайки", Text("Statics", "Статика"))
@@ -135,22 +120,26 @@ SCREW_ROOM = Criterion(
 )
 FAILURE_MODES = (STATIC_STRENGTH.needing("bolt_count"), SCREW_ROOM)
 STEPS = (
-    *(bolt_preload_n, _SHAFT_STEEL, allowable_stress_mpa, THREAD, _STRESS, hollow_thread_stress_mpa),
+    *(bolt_preload_n, _SHAFT_STEEL, strength.allowable_stress_mpa, THREAD, _STRESS, hollow_thread_stress_mpa),
     *(screw_ring_face_mm, central_screw_face_mm, _HUB_FACE),
 )
 
 
-def _nut_yield(working: Working, given: PressingScrews) -> float:
+def _bolt_yield(working: Working, given: PressedHubInputs) -> float:
+    return strength.yield_strength(working, given, proportional=(STATIC_STRENGTH,))
+
+
+def _nut_yield(working: Working, given: PressedHubInputs) -> float:
     """The shaft's yield strength, unless a weaker one is given for the nut."""
     shaft = given.shaft_yield_mpa
     if shaft is None:
         if given.bolt_yield_mpa is None:
             working.cannot_check(STATIC_STRENGTH, ["shaft_yield_mpa"], _OF_THE_SHAFT)
-        return yield_strength(working, given, proportional=(STATIC_STRENGTH,))
+        return _bolt_yield(working, given)
     if len(working.left_out(["strength_class", "bolt_yield_mpa"])) == 2:
         working.ignore("strength_class", "bolt_yield_mpa")
         return working.record(_SHAFT_STEEL, shaft)
-    stated = yield_strength(working, given, proportional=(STATIC_STRENGTH,))
+    stated = _bolt_yield(working, given)
     if stated > shaft:
         working.warn(join(" ", [_OF_THE_SHAFT, _FOR_A_SCREW]))
     return working.record(_SHAFT_STEEL, min(shaft, stated))
@@ -163,7 +152,7 @@ def take_screw_diameter(working: Working, thread: Thread) -> float:
 
 
 def _check_room(
-    working: Working, given: PressingScrews, thread: Thread, count: int, shaft_end: float, hub_bore: float | None
+    working: Working, given: PressedHubInputs, thread: Thread, count: int, shaft_end: float, hub_bore: float | None
 ) -> None:
     size, bore, hub = take_screw_diameter(working, thread), given.shaft_bore_mm, given.hub_diameter_mm
     if count == 1:
@@ -178,7 +167,7 @@ def _check_room(
 
 
 def size_screws(
-    working: Working, given: PressingScrews, preload: float, shaft_end: float, hub_bore: float | None = None
+    working: Working, given: PressedHubInputs, preload: float, shaft_end: float, hub_bore: float | None = None
 ) -> None:
     """Check the thread given, or pick the smallest. With `hub_bore`, screws may go into the hub's face as well."""
     if given.bolt_count is None and given.thread is None and given.pressed_by is None:
@@ -195,8 +184,8 @@ def size_screws(
             nut = False
             working.cannot_check(SCREW_ROOM, ["pressed_by"], _IN_THE_BORE.format(thread=named.thread))
     force = working.step(bolt_preload_n, preload, count)
-    strength = _nut_yield(working, given) if nut else yield_strength(working, given, proportional=(STATIC_STRENGTH,))
-    allowable = allowable_stress(working, strength, given.tightening)
+    steel = _nut_yield(working, given) if nut else _bolt_yield(working, given)
+    allowable = strength.allowable_stress(working, steel, given.tightening)
     twist = working.factor("twist_factor")
     bore = given.shaft_bore_mm if nut else 0.0
 
@@ -219,21 +208,21 @@ def size_screws(
         _check_room(working, given, chosen, count, shaft_end, hub_bore)
 
 
-def with_larger_screws(working: Working, given: PressingScrews, tighter: Iterable[Changes]) -> Iterator[Changes]:
+def with_larger_screws(working: Working, given: PressedHubInputs, tighter: Iterable[Changes]) -> Iterator[Changes]:
     """Mend candidates: each tightening, and where the user named a thread, the first with a larger one too."""
     runs = list(tighter)
     yield from runs
     yield from ({**first, **thread} for first in runs[:1] for thread in larger_threads(working, given.thread))
 
 
-def stronger_screws(working: Working, given: PressingScrews) -> MendOptions:
+def stronger_screws(working: Working, given: PressedHubInputs) -> MendOptions:
     """Mend candidates, where the thread is too weak or too large."""
-    if any(check.criterion in (STATIC_STRENGTH, SCREW_ROOM) and not check.ok for check in working.checks):
+    if working.failed.keys() & {STATIC_STRENGTH, SCREW_ROOM}:
         yield larger_threads(working, given.thread)
         if given.shaft_yield_mpa and working.results.get(_SHAFT_STEEL.name) == given.shaft_yield_mpa:
-            yield scaled("shaft_yield_mpa", given.shaft_yield_mpa, most=STRONGEST_MEND_MPA)
+            yield scaled("shaft_yield_mpa", given.shaft_yield_mpa, most=hub_stress.STRONGEST_MEND_MPA)
         else:
-            yield stronger_bolts(working, given)
+            yield strength.stronger_bolts(working, given)
         yield [{"tightening": "controlled"}]
         yield scaled("bolt_count", given.bolt_count or 1, whole=True, most=_MOST_SCREWS)
         yield scaled("bolt_count", given.bolt_count or 1, up=False, whole=True)

@@ -6,22 +6,15 @@ from math import atan, degrees, pi
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import parse_number
 from flangedb.base.text import Text, message
+from flangedb.rules.common.bolt_stress import FRICTION_FIELD
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH as STATIC_STRENGTH
-from flangedb.rules.common.bolt_stress import friction_field, twist_factor_field
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.given_factors import doubt_grip
-from flangedb.rules.common.strength import (
-    Tightening,
-    bolt_yield_field,
-    static_safety_field,
-    strength_class_field,
-    tightening_field,
-)
-from flangedb.rules.common.threads import thread_field
 from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Quantity, Working, formula, number, scaled
 from flangedb.rules.core.working import design_factor
 from flangedb.rules.shaft_hub import hub_stress, screws
 from flangedb.rules.shaft_hub.hub_friction import (
+    ALLOWABLE_PRESSURE_FIELD,
     AXIAL_PRELOAD,
     CONTACT_PRESSURE,
     GIVEN_PRELOAD,
@@ -30,7 +23,6 @@ from flangedb.rules.shaft_hub.hub_friction import (
     LECTURE_REBUILT,
     PRESSURE,
     REBUILT_NOTE,
-    allowable_pressure_field,
     check_pressure,
     hub_slip_safety_field,
 )
@@ -57,29 +49,19 @@ def parse_taper(text: str) -> float:
     raise InputError(_NOT_A_TAPER.format(text=quoted(text)))
 
 
-class TaperJointInput(Inputs):
-    """The cone, and at least one of the torque, the preload and the allowable pressure."""
-
+class _Cone(Inputs):
     torque_nm: float | None = number("T", "Torque", "Вращающий момент", None, gt=0, hint=_TORQUE)
     mean_diameter_mm: float = number("d_m", "Mean diameter of the cone", "Средний диаметр конуса", gt=0)
     length_mm: float = number("l", "Length of the seat", "Длина посадочной поверхности", gt=0)
     taper: float = number("K", "Taper", "Конусность", gt=0, le=1, hint=_TAPER, parse=parse_taper)
-    friction: float = friction_field()
+    friction: float = FRICTION_FIELD
     slip_safety: float | None = hub_slip_safety_field(sourced=True)
     preload_n: float | None = number("F0", *AXIAL_PRELOAD, None, gt=0, hint=_PRELOAD)
-    allowable_pressure_mpa: float | None = allowable_pressure_field()
-    hub_diameter_mm: float | None = hub_stress.hub_diameter_field()
-    hub_yield_mpa: float | None = hub_stress.hub_yield_field()
-    shaft_bore_mm: float = hub_stress.shaft_bore_field()
-    shaft_yield_mpa: float | None = hub_stress.shaft_yield_field()
-    bolt_count: int | None = screws.screw_count_field()
-    pressed_by: screws.PressedBy | None = screws.pressed_by_field()
-    thread: str | None = thread_field()
-    strength_class: str = strength_class_field()
-    bolt_yield_mpa: float | None = bolt_yield_field()
-    tightening: Tightening = tightening_field()
-    static_safety: float | None = static_safety_field()
-    twist_factor: float | None = twist_factor_field()
+    allowable_pressure_mpa: float | None = ALLOWABLE_PRESSURE_FIELD
+
+
+class TaperJointInput(screws.PressedHubInputs, _Cone):
+    """The cone, and at least one of the torque, the preload and the allowable pressure."""
 
 
 _LENGTH = {"L": "l"}
@@ -240,7 +222,7 @@ def _evaluate(given: TaperJointInput, working: Working) -> None:
 
 def _mend_options(given: TaperJointInput, working: Working) -> MendOptions:
     if given.preload_n is not None:
-        slips = any(check.criterion is NO_SLIP and not check.ok for check in working.checks)
+        slips = NO_SLIP in working.failed
         # The capacity is in proportion to the preload, so the search starts from what the torque needs.
         lack = given.torque_nm / working.results["torque_capacity_nm"] if slips and given.torque_nm else 1.0
         yield screws.with_larger_screws(working, given, scaled("preload_n", lack * given.preload_n, up=slips))

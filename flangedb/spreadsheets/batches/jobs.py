@@ -13,7 +13,7 @@ from flangedb.catalog.tables import Catalog
 from flangedb.joints.selection import EXAMPLE, SelectInput, Selection, run_selection
 from flangedb.present.open_points import open_points
 from flangedb.present.shown_values import show_comparison, show_condition
-from flangedb.rules.common.standard_joint import series_field
+from flangedb.rules.common.standard_joint import SERIES_FIELD
 from flangedb.rules.core import Calculation, Inputs, Result, Working, number
 from flangedb.rules.core.fields import InputField, fields_of
 from flangedb.rules.core.reading import read_inputs
@@ -131,7 +131,7 @@ class LookupInput(Inputs):
     """One row of a batch of lookups."""
 
     shaft_diameter_mm: float = number("D", "Shaft diameter", "Диаметр шейки вала", gt=0)
-    series: Series = series_field()
+    series: Series = SERIES_FIELD
 
 
 def _lookup_fields() -> Mapping[str, InputField]:

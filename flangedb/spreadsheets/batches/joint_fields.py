@@ -12,7 +12,7 @@ from flangedb.base.numbers import parse_number
 from flangedb.base.text import Text, message
 from flangedb.catalog.columns import COLUMNS, Column, Series
 from flangedb.designations.threads import parse_thread
-from flangedb.rules.common.standard_joint import dimension_field, series_field
+from flangedb.rules.common.standard_joint import SERIES_FIELD, dimension_field
 from flangedb.rules.core.fields import InputField, Inputs, fields_of
 from flangedb.rules.core.reading import read_inputs
 from flangedb.verify.rows import THREAD
@@ -73,7 +73,7 @@ def joint_model(*names: str) -> type[Inputs]:
         for name in COLUMNS
         if name in (*names, DIAMETER, _PITCH)
     }
-    return create_model("Joint", __base__=Inputs, series=(Series, series_field()), **declared)
+    return create_model("Joint", __base__=Inputs, series=(Series, SERIES_FIELD), **declared)
 
 
 JOINT_FIELDS: Mapping[str, InputField] = {

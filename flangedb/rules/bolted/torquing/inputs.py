@@ -73,9 +73,9 @@ class _Setting(Inputs):
         hint=_ASSUMED.format(ratio=ASSUMED_HOLE_RATIO),
     )
     must_self_lock: bool = switch("Self-locking is required", "Требуется самоторможение", True, hint=_LOCK_HINT)
-    strength_class: str = strength.strength_class_field()
-    bolt_yield_mpa: float | None = strength.bolt_yield_field()
-    tightening_method: tightening_methods.TighteningMethod = tightening_methods.tightening_method_field()
+    strength_class: str = strength.STRENGTH_CLASS_FIELD
+    bolt_yield_mpa: float | None = strength.BOLT_YIELD_FIELD
+    tightening_method: tightening_methods.TighteningMethod = tightening_methods.TIGHTENING_METHOD_FIELD
     tightening_factor: float | None = tightening_methods.tightening_factor_field()
     limiting_pressure_mpa: float | None = number(
         "p_G",
@@ -92,7 +92,7 @@ class _Setting(Inputs):
     tightening: strength.Tightening | None = choice(
         "Tightening", "Затяжка", strength.TIGHTENING_LABELS, None, hint=_LECTURE_HINT
     )
-    static_safety: float | None = strength.static_safety_field()
+    static_safety: float | None = strength.STATIC_SAFETY_FIELD
 
 
 class TighteningInput(ProfileInputs, _Setting):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from flangedb.base.text import Text, message
 from flangedb.catalog.requirements import least_fillet_mm
 from flangedb.catalog.sizes import bolt_cells
-from flangedb.rules.common.clauses import gost
+from flangedb.rules.common.clauses import STRENGTH_OF_MATERIALS, gost
 from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.common.strength import STEEL_YIELD
 from flangedb.rules.core import Criterion, FailureMode, Formula, Working, formula
@@ -14,22 +14,21 @@ from flangedb.rules.core.working import design_factor
 from flangedb.rules.gost19354.appendix_1.coefficients import seat_columns
 
 _THICKNESS = "flange_thickness_mm"
-_MECHANICS = Text("Strength of materials", "Сопротивление материалов")
 _ASSUMED_YIELD_MPA = 280.0  # the steel of the standard's example
 
 
-@formula("σ_b", "Bearing stress in a hole", "Напряжение смятия в отверстии", _MECHANICS, symbols={"d": "d1"})
+@formula("σ_b", "Bearing stress in a hole", "Напряжение смятия в отверстии", STRENGTH_OF_MATERIALS, symbols={"d": "d1"})
 def bearing_stress_mpa(P_k: float, d: float, b2: float) -> float:
     return 1000 * P_k / (d * b2)
 
 
-@formula("σ_b", *bearing_stress_mpa.label, _MECHANICS, name="bearing_stress_mpa")
+@formula("σ_b", *bearing_stress_mpa.label, STRENGTH_OF_MATERIALS, name="bearing_stress_mpa")
 def conical_bearing_stress_mpa(P_k: float, d4: float, b2: float, b5: float, P: float) -> float:
     """The cone is seated only beyond its undercut, as in A_k."""
     return 1000 * P_k / (d4 * (b2 - b5 - 2 * P))
 
 
-@formula("σ_e", "Equivalent stress in the shaft", "Эквивалентное напряжение в валу", _MECHANICS)
+@formula("σ_e", "Equivalent stress in the shaft", "Эквивалентное напряжение в валу", STRENGTH_OF_MATERIALS)
 def shaft_stress_mpa(M_phi: float, P_y: float, M_k: float, P_n: float, D: float, m: float) -> float:
     """Von Mises, with bending and thrust added, and torsion and the mean shear."""
     return (
@@ -55,10 +54,13 @@ BEARING = Criterion(
     "bearing",
     Text("The bolts and their holes are not crushed", "Болты и стенки отверстий не сминаются"),
     "σ_b ≤ σ_y, mpa",
-    _MECHANICS,
+    STRENGTH_OF_MATERIALS,
 )
 SHAFT_STRESS = Criterion(
-    "shaft_stress", Text("The shaft does not yield", "Вал не достигает текучести"), "σ_e ≤ σ_f, mpa", _MECHANICS
+    "shaft_stress",
+    Text("The shaft does not yield", "Вал не достигает текучести"),
+    "σ_e ≤ σ_f, mpa",
+    STRENGTH_OF_MATERIALS,
 )
 FLANGE_STEEL = FailureMode(
     "shaft_strength",

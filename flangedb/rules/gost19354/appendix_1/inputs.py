@@ -5,14 +5,14 @@ from typing import Literal
 from flangedb.base.text import Text
 from flangedb.catalog.columns import Series
 from flangedb.rules.common.standard_joint import (
+    BOLT_TYPE_FIELD,
+    BORE_RATIO_FIELD,
+    SERIES_FIELD,
     BoltType,
-    bolt_type_field,
-    bore_ratio_field,
     dimension_field,
-    series_field,
 )
 from flangedb.rules.common.strength import METAL_MODULUS, STEEL_YIELD
-from flangedb.rules.common.tightening_methods import TighteningMethod, tightening_factor_field, tightening_method_field
+from flangedb.rules.common.tightening_methods import TIGHTENING_METHOD_FIELD, TighteningMethod, tightening_factor_field
 from flangedb.rules.core import Inputs, choice, number
 
 _SHAFT_STEEL = Text(
@@ -40,8 +40,8 @@ class PreloadInput(Inputs):
     """Loads and material. Any dimension of the standard's row may be overridden (clause 2.3)."""
 
     shaft_diameter_mm: float = number("D", "Shaft diameter", "Диаметр шейки вала", gt=0)
-    series: Series = series_field()
-    bolt_type: BoltType = bolt_type_field()
+    series: Series = SERIES_FIELD
+    bolt_type: BoltType = BOLT_TYPE_FIELD
     torque_knm: float = number("M_k", "Torque", "Крутящий момент", ge=0)
     thrust_kn: float = number("P_y", "Propeller thrust", "Упор гребного винта", 0.0, ge=0)
     shear_force_kn: float = number("P_n", "Shear force", "Перерезывающая сила", 0.0, ge=0)
@@ -62,7 +62,7 @@ class PreloadInput(Inputs):
         hint=_AS_IN_EXAMPLE,
         **STEEL_YIELD,
     )
-    bore_ratio: float = bore_ratio_field()
+    bore_ratio: float = BORE_RATIO_FIELD
     direction: Literal["ahead", "astern"] = choice("Direction", "Направление хода", _DIRECTIONS, "ahead")
     coefficients: Literal["printed", "computed"] = choice("Coefficients", "Коэффициенты", _COEFFICIENTS, "printed")
     thread_friction: float = number("f", "Friction in the thread", "Трение в резьбе", 0.15, ge=0, le=1, hint=_TYPICAL)
@@ -72,7 +72,7 @@ class PreloadInput(Inputs):
     bolt_modulus_mpa: float = number(
         "E", "Elastic modulus of the bolts", "Модуль упругости болта", 210000.0, **METAL_MODULUS
     )
-    tightening_method: TighteningMethod = tightening_method_field()
+    tightening_method: TighteningMethod = TIGHTENING_METHOD_FIELD
     tightening_factor: float | None = tightening_factor_field()
     measured_stretch_mm: float | None = number(
         "Δl_m", "Measured stretch of a bolt", "Измеренное удлинение болта", None, ge=0, hint=_MEASURED

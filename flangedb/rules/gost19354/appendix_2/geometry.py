@@ -4,7 +4,7 @@ from math import acos, cbrt, cos, degrees, radians, sin, sqrt
 
 from flangedb.base.text import Text, message
 from flangedb.rules.common.clauses import appendix, gost
-from flangedb.rules.common.standard_joint import bore_ratio_field
+from flangedb.rules.common.standard_joint import BORE_RATIO_FIELD
 from flangedb.rules.core import (
     Calculation,
     Criterion,
@@ -70,7 +70,7 @@ class GeometryInput(Inputs):
     design_ratio: float = number(
         "D_p/D_b", "Design over working diameter", "Расчётный диаметр вала к рабочему", 1.0, gt=0
     )
-    bore_ratio: float = bore_ratio_field()
+    bore_ratio: float = BORE_RATIO_FIELD
     spacing_ratio: float | None = factor(
         "[φ6]",
         "Least bolt spacing over the bolt's diameter",
