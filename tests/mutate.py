@@ -42,7 +42,7 @@ ENDLESS_CPU_S = 10
 
 @cache
 def _is_formula(function):
-    return function.parent.type == "decorated" and "@formula(" in function.parent.get_code()
+    return function.parent.type == "decorated" and function.parent.get_code().lstrip().startswith(("@formula(", "@alternative("))
 
 
 def _source_with(node, text):

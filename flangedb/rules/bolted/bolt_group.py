@@ -19,7 +19,6 @@ from flangedb.rules.core import (
     number,
     scaled,
 )
-from flangedb.rules.core.working import design_factor
 
 MOST_BOLTS = 10_000
 
@@ -138,7 +137,7 @@ def _evaluate(given: BoltGroupInput, working: Working) -> None:
             bolt_room.check_spacing(own, pair.distance_mm, hole, by_hole=given.fit == "fitted")
 
     diameter = cross_loaded_bolt.write_bolt(working, given, force, check_room)
-    ratio = float(design_factor(working.catalog, "socket_spacing_ratio")["safe_value"])
+    ratio = float(working.design_factor("socket_spacing_ratio")["safe_value"])
     if pair.distance_mm < ratio * diameter:
         working.warn(_naming(_TIGHT_FOR_A_WRENCH, pair, ratio=ratio, needed=ratio * diameter))
 

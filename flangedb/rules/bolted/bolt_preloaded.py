@@ -16,13 +16,13 @@ from flangedb.rules.core import (
     MendOptions,
     Quantity,
     Working,
+    alternative,
     factor,
     formula,
     number,
     scaled,
     switch,
 )
-from flangedb.rules.core.working import design_factor
 
 _SLIP = Text("Friction on the force left in the joint", "Трение от остаточного усилия в стыке")
 _OPEN = Text("The joint is open", "Стык раскрыт")
@@ -105,12 +105,12 @@ def slip_preload_n(k_s: float, F_q: float, f: float, chi_j: float, F_a: float, z
     return (k_s * F_q / f + (1 - chi_j) * F_a) / z
 
 
-@formula("F_d", *tensioned_bolt.design_force_n.label, OPENING)
+@alternative(tensioned_bolt.design_force_n, OPENING)
 def design_force_n(beta: float, F0: float, chi: float, F: float) -> float:
     return beta * F0 + chi * F
 
 
-@formula("F_d", *design_force_n.label, _OPEN, name="design_force_n")
+@alternative(design_force_n, _OPEN)
 def open_design_force_n(F: float, beta: float, F0: float) -> float:
     """The whole load, with the same allowance for torsion as before the joint opened."""
     return F + (beta - 1) * F0
@@ -164,21 +164,21 @@ def _bolt_load_factor(working: Working, given: BoltPreloadedInput, preload: floa
         return for_joint
     if given.preload_n is None and preload == working.results["opening_preload_n"]:
         return working.assume("load_factor", for_joint)
-    high = float(design_factor(working.catalog, "load_factor")["high"])
+    high = float(working.design_factor("load_factor")["high"])
     working.warn(_BOTH_ENDS.format(low=for_joint, high=high))
     return high
 
 
 def _doubt_soft_joint(working: Working, preload: float, chi: float, force: float) -> None:
     """A gasket may have a χ far above a rigid joint's, but that alone must not be what keeps the joint closed."""
-    rigid = design_factor(working.catalog, "load_factor")["high"]
+    rigid = working.design_factor("load_factor")["high"]
     if residual_force_n(preload, rigid, force) < 0 <= residual_force_n(preload, chi, force):
         doubt_factor(working, STAYS_CLOSED, "load_factor", safe_low=True)
 
 
 def _evaluate(given: BoltPreloadedInput, working: Working) -> None:
     load = opening_loads.write_opening_load(working, given)
-    force, low = load.bolt_force_n, float(design_factor(working.catalog, "load_factor")["low"])
+    force, low = load.bolt_force_n, float(working.design_factor("load_factor")["low"])
     chi_joint = working.record(JOINT_LOAD_FACTOR, low if given.load_factor is None else working.factor("load_factor"))
     preload = _write_preload(working, given, load, chi_joint)
     _doubt_soft_joint(working, preload, chi_joint, force)

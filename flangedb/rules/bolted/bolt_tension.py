@@ -13,7 +13,7 @@ from flangedb.rules.common.tensioned_bolt import (
     tensile_stress_mpa,
 )
 from flangedb.rules.common.threads import THREAD, Thread, take, work_with_thread
-from flangedb.rules.core import Calculation, Inputs, MendOptions, Working, choice, formula, number
+from flangedb.rules.core import Calculation, Inputs, MendOptions, Working, alternative, choice, formula, number
 
 _ECCENTRIC = threaded_joints("eccentric load", "эксцентричная нагрузка")
 _STRESS = bolt_stress.tightened_stress_mpa.label
@@ -53,7 +53,7 @@ def eccentric_stress_mpa(beta: float, sigma_t: float, sigma_b: float) -> float:
     return beta * sigma_t + sigma_b
 
 
-@formula("σ", *_STRESS, _ECCENTRIC, name="bolt_stress_mpa")
+@alternative(eccentric_stress_mpa, _ECCENTRIC)
 def loose_eccentric_stress_mpa(sigma_t: float, sigma_b: float) -> float:
     return sigma_t + sigma_b
 

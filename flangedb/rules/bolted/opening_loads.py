@@ -10,7 +10,7 @@ from flangedb.rules.common import bolt_room
 from flangedb.rules.common.clauses import threaded_joints
 from flangedb.rules.common.joint_fit import NUTS_CLEAR
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN
-from flangedb.rules.core import FailureMode, Inputs, Quantity, Working, choice, formula, number
+from flangedb.rules.core import FailureMode, Inputs, Quantity, Working, alternative, choice, formula, number
 from flangedb.rules.core.fields import fields_of
 
 OPENING = threaded_joints("opening force", "сила, раскрывающая стык")
@@ -130,7 +130,7 @@ def cover_force_n(p: float, D: float, z: float) -> float:
     return p * pi * D**2 / (4 * z)
 
 
-@formula("F", *_LABEL, _OVERTURNING, name=_NAME)
+@alternative(cover_force_n, _OVERTURNING)
 def overturning_force_n(T: float, z: float, l: float) -> float:
     """The lecture's T/(2l), for any even number of bolts."""
     return 2000 * abs(T) / (z * l)
@@ -141,7 +141,7 @@ def overturning_moment_nm(F_q: float, l2: float, F_a: float, l1: float) -> float
     return (F_q * l2 - F_a * l1) / 1000
 
 
-@formula("F", *_LABEL, _BRACKET, name=_NAME)
+@alternative(cover_force_n, _BRACKET)
 def bracket_force_n(F_a: float, z: float, T: float, l: float) -> float:
     """A negative moment loads the other row: it relieves nothing."""
     return F_a / z + 2000 * abs(T) / (z * l)

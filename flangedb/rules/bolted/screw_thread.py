@@ -13,7 +13,7 @@ from flangedb.rules.common.assumed_nut import ASSUMPTION
 from flangedb.rules.common.clauses import GEOMETRY, source_of
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN
 from flangedb.rules.common.threads import THREAD, Thread, as_thread, note_dimension, take
-from flangedb.rules.core import Inputs, Quantity, Working, choice, formula, number
+from flangedb.rules.core import Inputs, Quantity, Working, alternative, choice, formula, number
 
 ScrewProfile = Literal["metric", "trapezoidal", "buttress", "square"]
 
@@ -118,12 +118,12 @@ def working_depth_mm(k_h: float, P: float) -> float:
     return k_h * P
 
 
-@formula("d2", *screw.pitch_diameter_mm.label, GEOMETRY, name="pitch_diameter_mm")
+@alternative(screw.pitch_diameter_mm, GEOMETRY)
 def pitch_diameter_from_depth(d: float, h: float) -> float:
     return d - h
 
 
-@formula("d1", *minor_diameter_mm.label, GEOMETRY, name="minor_diameter_mm")
+@alternative(minor_diameter_mm, GEOMETRY)
 def minor_diameter_from_depth(d: float, h: float) -> float:
     return d - 2 * h
 

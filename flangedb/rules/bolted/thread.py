@@ -23,7 +23,6 @@ from flangedb.rules.core import (
     scaled,
     words,
 )
-from flangedb.rules.core.working import design_factor
 
 _TURNS = threaded_joints("strength of the thread", "прочность резьбы")
 # The turns far from the bearing face carry little, so a mend offers no nut taller than this many diameters.
@@ -220,7 +219,7 @@ def _check_turns(
 
 def _check_core(working: Working, force: float, minor: float, yield_mpa: float) -> None:
     """A tall nut must not pass a force that breaks the bolt."""
-    row = design_factor(working.catalog, "static_safety_controlled")
+    row = working.design_factor("static_safety_controlled")
     safety = working.reference(
         "static_safety", "[S]", _LEAST_SAFETY, row["low"], source_of(working.catalog, row["source"])
     )

@@ -13,7 +13,17 @@ from flangedb.rules.bolted.torquing.inputs import TighteningInput as TighteningI
 from flangedb.rules.common import bolt_stress, joint_fit, screw, strength, tensioned_bolt
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN, TIGHTENED_JOINT
 from flangedb.rules.common.threads import THREAD, Thread, larger_threads, work_with_thread
-from flangedb.rules.core import Calculation, Criterion, FailureMode, MendOptions, Quantity, Working, formula, scaled
+from flangedb.rules.core import (
+    Calculation,
+    Criterion,
+    FailureMode,
+    MendOptions,
+    Quantity,
+    Working,
+    alternative,
+    formula,
+    scaled,
+)
 from flangedb.rules.core.declarations import note_about, worded
 
 _TORQUE = screw.tightening_torque_nm.clause
@@ -44,22 +54,22 @@ def preload_from_torque(T: float, d2: float, psi: float, rho: float, f_nut: floa
     return 4000 * T / (2 * d2 * tan(radians(psi + rho)) + f_nut * (S + d_h))
 
 
-@formula("F0", *inputs.PRELOAD, _BY_NUT_FACTOR, name="preload_n")
+@alternative(preload_from_torque, _BY_NUT_FACTOR)
 def preload_by_nut_factor(T: float, K: float, d: float) -> float:
     return 1000 * T / (K * d)
 
 
-@formula("F0", *inputs.PRELOAD, TIGHTENED_JOINT, name="preload_n", symbols={"s": "[σ]", "rho": "ρ′"})
+@alternative(preload_from_torque, TIGHTENED_JOINT, symbols={"s": "[σ]", "rho": "ρ′"})
 def preload_from_stress(s: float, d_c: float, d2: float, psi: float, rho: float) -> float:
     return s * pi * d_c**2 / (4 * sqrt(1 + 3 * (2 * d2 * tan(radians(psi + rho)) / d_c) ** 2))
 
 
-@formula("T", *screw.tightening_torque_nm.label, _BY_NUT_FACTOR, name="tightening_torque_nm")
+@alternative(screw.tightening_torque_nm, _BY_NUT_FACTOR)
 def torque_by_nut_factor(K: float, F0: float, d: float) -> float:
     return K * F0 * d / 1000
 
 
-@formula("T_n", *screw.nut_torque_nm.label, _BY_NUT_FACTOR, name="nut_torque_nm")
+@alternative(screw.nut_torque_nm, _BY_NUT_FACTOR)
 def remaining_torque(T: float, T_t: float) -> float:
     return T - T_t
 

@@ -12,7 +12,7 @@ from flangedb.rules.classification.constants import SHAFT_RULE as SHAFT_RULE
 from flangedb.rules.classification.shaft_roles import ROLES, ShaftRole, take_role
 from flangedb.rules.common.standard_joint import BOLT_TYPE_FIELD, BORE_RATIO_FIELD, SERIES_FIELD, BoltType
 from flangedb.rules.common.strength import STEEL_TENSILE
-from flangedb.rules.core import Criterion, Inputs, Quantity, Working, choice, formula, number
+from flangedb.rules.core import Criterion, Inputs, Quantity, Working, alternative, choice, formula, number
 
 BOLT_RULE = Text("IACS UR M34; KR Rules, Pt 5, Ch 3, 207", "УТ МАКО M34; Правила KR, ч. 5, гл. 3, п. 207")
 _DEFINITION = Text("Definition", "По определению")
@@ -134,7 +134,7 @@ def rule_diameter_mm(F: float, k: float, P: float, n: float, R: float, m: float)
     return F * k * cbrt(560 * P / (n * (R + 160) * (1 - m**4)))
 
 
-@formula("d", *rule_diameter_mm.label, SHAFT_RULE, name="rule_diameter_mm", symbols=_COUNTED)
+@alternative(rule_diameter_mm, SHAFT_RULE, symbols=_COUNTED)
 def rule_diameter_from_torque(F: float, k: float, M_k: float, R: float, m: float) -> float:
     """P/n is π·M_k/30."""
     return F * k * cbrt(560 * pi * M_k / (30 * (R + 160) * (1 - m**4)))

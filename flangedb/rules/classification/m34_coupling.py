@@ -8,7 +8,7 @@ from flangedb.rules.classification import constants, kr_shaft
 from flangedb.rules.classification.kr_shaft import BOLT_RULE, RuleShaft, ShaftlineInputs
 from flangedb.rules.common.layout import require_holes_apart, require_holes_beyond
 from flangedb.rules.common.standard_joint import StandardJoint
-from flangedb.rules.core import Criterion, Working, formula
+from flangedb.rules.core import Criterion, Working, alternative, formula
 from flangedb.rules.gost19354 import taper_bolt
 from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
 
@@ -53,7 +53,7 @@ def shaft_steel_bolt_diameter_mm(
     return k_b * sqrt(d0**3 * (R + 160) / (z * D2 * min(R_m, R_b_max)))
 
 
-@formula("b_min", *required_flange_thickness_mm.label, _THICKNESS_RULE, name="required_flange_thickness_mm")
+@alternative(required_flange_thickness_mm, _THICKNESS_RULE)
 def flange_thickness_for_bolts(k_f: float, d: float, d_b0: float) -> float:
     """Stronger bolts do not thin the flange."""
     return max(k_f * d, d_b0)

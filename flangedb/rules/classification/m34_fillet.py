@@ -8,7 +8,7 @@ from flangedb.rules.common import joint_fit
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.joint_fit import BOLT_PASSES, FILLET_CLEAR, NUT_SEAT, NUTS_CLEAR, RECESS_CLEAR, RIM_CLEAR
 from flangedb.rules.common.standard_joint import StandardJoint
-from flangedb.rules.core import Criterion, Working, formula
+from flangedb.rules.core import Criterion, Working, alternative, formula
 from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
 
 _FILLET_CLAUSE = Text("IACS UR M34.4; GOST 19354-74, 2.2", "УТ МАКО M34.4; ГОСТ 19354-74, п. 2.2")
@@ -23,12 +23,12 @@ def required_fillet_radius_mm(k_r: float, D: float) -> float:
     return k_r * D
 
 
-@formula("r_min", *required_fillet_radius_mm.label, COUPLING_RULE, name="required_fillet_radius_mm")
+@alternative(required_fillet_radius_mm, COUPLING_RULE)
 def propeller_fillet_radius_mm(k_r: float, D: float, k_p: float, d: float) -> float:
     return max(k_r * D, k_p * d)
 
 
-@formula("r_min", *required_fillet_radius_mm.label, COUPLING_RULE, name="required_fillet_radius_mm")
+@alternative(required_fillet_radius_mm, COUPLING_RULE)
 def recessed_fillet_radius_mm(k_p: float, D: float, d: float) -> float:
     """A fillet that the nuts' seats cut into is measured against the actual diameter too."""
     return k_p * max(D, d)

@@ -7,10 +7,10 @@ from flangedb.rules.common import joint_fit
 from flangedb.rules.common.clauses import GEOMETRY, appendix
 from flangedb.rules.common.joint_fit import NUTS_CLEAR
 from flangedb.rules.common.layout import require_holes_apart, require_holes_beyond
-from flangedb.rules.core import Criterion, Working, formula
+from flangedb.rules.core import Criterion, Working, alternative, formula
 
 
-@formula("t_min", *joint_fit.least_bolt_distance_mm.label, appendix("App. 2, (10)"))
+@alternative(joint_fit.least_bolt_distance_mm, appendix("App. 2, (10)"))
 def least_bolt_distance_mm(d: float) -> float:
     """The standard's ratio. A nut 1.5·d across its flats is 1.73·d across its corners."""
     return 1.85 * d

@@ -4,7 +4,7 @@ from math import pi
 
 from flangedb.base.text import Text
 from flangedb.rules.common.clauses import rotating_flanges
-from flangedb.rules.core import Criterion, factor, formula, number
+from flangedb.rules.core import Criterion, alternative, factor, formula, number
 
 _FRICTION_HINT = Text(
     "No source gives a value. The default is typical of oiled steel.",
@@ -48,7 +48,7 @@ def tightened_stress_mpa(beta: float, F0: float, d1: float) -> float:
     return 4 * beta * F0 / (pi * d1**2)
 
 
-@formula("σ", "Stress in the bolt", "Напряжение в болте", rotating_flanges(16), name="bolt_stress_mpa")
+@alternative(tightened_stress_mpa, rotating_flanges(16))
 def loaded_stress_mpa(beta: float, F0: float, chi: float, F_max: float, d1: float) -> float:
     return 4 * (beta * F0 + chi * F_max) / (pi * d1**2)
 

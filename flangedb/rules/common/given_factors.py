@@ -2,7 +2,6 @@
 
 from flangedb.base.text import message
 from flangedb.rules.core import Criterion, FailureMode, Working
-from flangedb.rules.core.working import design_factor
 
 # Both are our own bounds: the sources give ranges for the factors but no tolerance, and no greatest friction.
 MARGIN = 1.25
@@ -30,7 +29,7 @@ def doubt_factor(
     value: float | None = getattr(working.inputs, name)
     if value is None:
         return
-    limit = design_factor(working.catalog, row or name)["high" if safe_low else "low"]
+    limit = working.design_factor(row or name)["high" if safe_low else "low"]
     if value > limit * MARGIN if safe_low else value < limit / MARGIN:
         cause = _FAR_ABOVE if safe_low else _FAR_BELOW
         working.cannot_check(mode, [name], cause.format(name=name, value=value, limit=limit))

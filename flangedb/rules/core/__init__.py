@@ -3,7 +3,7 @@
 from flangedb.rules.core.calculation import Calculation, Result
 from flangedb.rules.core.declarations import Criterion, FailureMode, Quantity
 from flangedb.rules.core.fields import Inputs, choice, factor, listing, number, switch, words
-from flangedb.rules.core.formulas import Formula, formula
+from flangedb.rules.core.formulas import Formula, alternative, formula
 from flangedb.rules.core.mends import Changes, MendOptions, scaled
 from flangedb.rules.core.working import Working
 
@@ -18,6 +18,7 @@ __all__ = [
     "Quantity",
     "Result",
     "Working",
+    "alternative",
     "choice",
     "factor",
     "formula",

@@ -79,6 +79,13 @@ def formula(
     )
 
 
+def alternative(
+    to: Quantity, clause: Text, *, symbols: Mapping[str, str] | None = None, optional: tuple[str, ...] = ()
+) -> Callable[[Callable[Signature, float]], Formula[Signature]]:
+    """Declare a function as another way to the result of `to`, under the same name, symbol and label."""
+    return formula(to.symbol, *to.label, clause, name=to.name, symbols=symbols, optional=optional)
+
+
 def symbols_of(formula: Formula[...]) -> dict[str, str]:
     """The symbol of each argument."""
     return {name: formula.symbols.get(name) or symbol_for(name) for name in formula.arguments}

@@ -270,6 +270,10 @@ class Working:
             if name in self.inputs.model_fields_set and getattr(self.inputs, name) is not None:
                 self.warn(_NOT_USED.format(name=name))
 
+    def design_factor(self, row: str) -> Row:
+        """A row of `design_factors`: low, high and safe_value."""
+        return design_factor(self.catalog, row)
+
     def factor(self, name: str, row: str | None = None, *, at_least: bool = False) -> float:
         """The input `name`, or the safe end of its range if left out; outside the range, with a warning.
 

@@ -16,10 +16,10 @@ from flangedb.rules.core import (
     Inputs,
     MendOptions,
     Working,
+    alternative,
     formula,
     number,
 )
-from flangedb.rules.core.working import design_factor
 from flangedb.rules.gost19354 import ordering
 from flangedb.rules.gost19354.appendix_1.flange_strength import FILLET_RADIUS
 from flangedb.rules.gost19354.ordering import BOLT, CYLINDRICAL_BOLT, NUT  # noqa: F401 - released under this module's name
@@ -98,9 +98,7 @@ def taper_large_diameter_mm(unrounded: float) -> float:
     return nearest(unrounded)
 
 
-@formula(
-    "d2", *taper_large_diameter_mm.label, _TAPER_NOTE, name="taper_large_diameter_mm", symbols={"unrounded": "d2′"}
-)
+@alternative(taper_large_diameter_mm, _TAPER_NOTE, symbols={"unrounded": "d2′"})
 def large_diameter_rounded_up(unrounded: float) -> float:
     return ceil(unrounded)
 
@@ -237,7 +235,7 @@ def _evaluate(given: TaperBoltInput, working: Working) -> None:
     b_min = working.step(thinner_flange_mm, b_n, B, b_s)
     tabled = joint.cells.get("flange_thickness_mm")  # a given b2 sets the flanges, not what the table asks of them
     working.check(TABLE_THICKNESS, b_min, tabled.value if tabled and tabled.value else b2)
-    ratio = design_factor(working.catalog, "flange_thickness_ratio")["low"]
+    ratio = working.design_factor("flange_thickness_ratio")["low"]
     if given.intermediate_shaft_mm:
         working.check(REGISTER_THICKNESS, b_min, ratio * given.intermediate_shaft_mm)
     else:

@@ -8,7 +8,7 @@ from flangedb.base.text import Text, message
 from flangedb.rules.common.assumed_nut import ASSUMPTION, nut_height_mm
 from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges
 from flangedb.rules.common.threads import Thread, take
-from flangedb.rules.core import Quantity, Working, formula
+from flangedb.rules.core import Quantity, Working, alternative, formula
 from flangedb.rules.rotating.case import Splines
 from flangedb.rules.rotating.inputs import GripInput
 from flangedb.rules.rotating.seat import Seat, require_seat
@@ -91,7 +91,7 @@ def thread_length_mm(L: float, plain: float, k_l: float, H_n: float) -> float:
     return L - plain + k_l * H_n
 
 
-@formula("l_t", *thread_length_mm.label, place("(36′)", "(36′)"), name="thread_length_mm", symbols=_PLAIN)
+@alternative(thread_length_mm, place("(36′)", "(36′)"), symbols=_PLAIN)
 def stud_thread_length_mm(L: float, plain: float, k_l: float, H_n: float, l_s: float) -> float:
     return L - plain + k_l * (H_n + l_s)
 
@@ -163,7 +163,7 @@ def spline_diameter_mm(D_c1: float, H1: float, D_c2: float, H2: float) -> float:
     return (D_c1 + H1 + D_c2 + H2) / 2
 
 
-@formula("D_spl", *spline_diameter_mm.label, section(4), name="spline_diameter_mm")
+@alternative(spline_diameter_mm, section(4))
 def stud_spline_diameter_mm(D_c1: float, H1: float) -> float:
     return D_c1 + H1
 

@@ -8,7 +8,7 @@ from flangedb.base.text import Text
 from flangedb.rules.common import bolt_stress
 from flangedb.rules.common.bolt_stress import residual_force_n
 from flangedb.rules.common.clauses import rotating_flanges
-from flangedb.rules.core import Criterion, FailureMode, Quantity, Working, formula
+from flangedb.rules.core import Criterion, FailureMode, Quantity, Working, alternative, formula
 from flangedb.rules.core.declarations import worded
 from flangedb.rules.rotating import open_joint
 from flangedb.rules.rotating.case import Case, Opening
@@ -41,12 +41,12 @@ opening_preload_n = bolt_stress.opening_preload_n.variant(
 )
 
 
-@formula("F0_s", *slip_preload_n.label, _RELIEVED, name="slip_preload_n")
+@alternative(slip_preload_n, _RELIEVED)
 def pulled_slip_preload_n(k_s: float, F_s: float, f: float, chi_j: float, F_T: float, z: float) -> float:
     return k_s * F_s / f + (1 - chi_j) * F_T / z
 
 
-@formula("F0_s", *slip_preload_n.label, _RELIEVED, name="slip_preload_n")
+@alternative(slip_preload_n, _RELIEVED)
 def pressed_slip_preload_n(k_s: float, F_s: float, f: float, chi_j: float, F_x: float, z: float) -> float:
     """A gear's axial force pulls where it is negative."""
     return k_s * F_s / f - (1 - chi_j) * F_x / z
@@ -80,7 +80,7 @@ def pulled_edge_stress_mpa(D_out: float, M_x: float, M_y: float, J: float, F_T: 
     return 1000 * D_out * (abs(M_x) + abs(M_y)) / (2 * J) + F_T / A
 
 
-@formula("Δσ", *pulled_edge_stress_mpa.label, rotating_flanges(20), name="edge_stress_mpa")
+@alternative(pulled_edge_stress_mpa, rotating_flanges(20))
 def pressed_edge_stress_mpa(D_out: float, M_x: float, M_y: float, J: float, F_x: float, A: float) -> float:
     return 1000 * D_out * (abs(M_x) + abs(M_y)) / (2 * J) - F_x / A
 

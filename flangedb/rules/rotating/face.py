@@ -8,7 +8,6 @@ from flangedb.base.text import Text, message
 from flangedb.rules.common.clauses import rotating_flanges
 from flangedb.rules.common.layout import require_holes_apart, require_holes_beyond, require_holes_within
 from flangedb.rules.core import Working, formula
-from flangedb.rules.core.working import design_factor
 from flangedb.rules.rotating.case import Layout
 from flangedb.rules.rotating.seat import Seat
 from flangedb.rules.rotating.values import constant, given_or, section
@@ -88,7 +87,7 @@ def require_nuts_apart(layout: Layout, seat: Seat) -> None:
 def warn_of_tight_spacing(working: Working, layout: Layout, diameter: float) -> None:
     """Section 2's room for a wrench. GOST 19354 sets its bolts closer by a rule of its own."""
     spacing = bolt_spacing_mm(layout.circle, layout.bolts)
-    needed = design_factor(working.catalog, "socket_spacing_ratio")["safe_value"] * diameter
+    needed = working.design_factor("socket_spacing_ratio")["safe_value"] * diameter
     if spacing < needed and not layout.standard:
         working.warn(_NO_ROOM_FOR_WRENCH.format(spacing=spacing, needed=needed))
 

@@ -10,7 +10,7 @@ from flangedb.catalog.tables import Catalog, Row
 from flangedb.rules.common.clauses import rotating_flanges, source_of
 from flangedb.rules.common.given_factors import MARGIN
 from flangedb.rules.common.strength import bolt_class, strength_is_assumed
-from flangedb.rules.core import Criterion, Quantity, Working, formula
+from flangedb.rules.core import Criterion, Quantity, Working, alternative, formula
 from flangedb.rules.rotating import open_joint
 from flangedb.rules.rotating.inputs import JointInput
 from flangedb.rules.rotating.loads import BoltLoads
@@ -66,7 +66,7 @@ TABLED_SIZE_FACTOR = Quantity(
 )
 
 
-@formula("k_d", *TABLED_SIZE_FACTOR.label, section(3))
+@alternative(TABLED_SIZE_FACTOR, section(3))
 def size_factor(k_a: float, k_b: float, d: float, d_a: float, d_b: float) -> float:
     """Between the table's rows a and b."""
     return k_a + (k_b - k_a) * (d - d_a) / (d_b - d_a)
@@ -87,12 +87,12 @@ def mean_stress_mpa(F0: float, d1: float, sigma_a: float) -> float:
     return 4 * F0 / (pi * d1**2) + sigma_a
 
 
-@formula("σ_a", *stress_amplitude_mpa.label, open_joint.CLAUSE, name="stress_amplitude_mpa")
+@alternative(stress_amplitude_mpa, open_joint.CLAUSE)
 def open_amplitude_mpa(F_b: float, F_b_min: float, d1: float) -> float:
     return 2 * (F_b - F_b_min) / (pi * d1**2)
 
 
-@formula("σ_m", *mean_stress_mpa.label, open_joint.CLAUSE, name="mean_stress_mpa")
+@alternative(mean_stress_mpa, open_joint.CLAUSE)
 def open_mean_stress_mpa(F0: float, F_b_min: float, d1: float, sigma_a: float) -> float:
     """As in (32), the cycle is never taken to start below the preload."""
     return 4 * max(F0, F_b_min) / (pi * d1**2) + sigma_a
@@ -103,9 +103,7 @@ def allowable_amplitude_mpa(endurance: float, k_y: float, k_d: float, S_a: float
     return endurance * k_y * k_d / (S_a * k_sigma)
 
 
-@formula(
-    "[σ_a]", *allowable_amplitude_mpa.label, rotating_flanges(31), name="allowable_amplitude_mpa", symbols=_SYMBOLS
-)
+@alternative(allowable_amplitude_mpa, rotating_flanges(31), symbols=_SYMBOLS)
 def rolled_amplitude_mpa(
     endurance: float, k_y: float, k_d: float, S_a: float, k_sigma: float, sigma_m: float, sigma_y: float
 ) -> float:

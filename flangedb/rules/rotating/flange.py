@@ -8,8 +8,7 @@ from flangedb.rules.common.clauses import gost, rotating_flanges
 from flangedb.rules.common.given_factors import MARGIN
 from flangedb.rules.common.strength import strength_is_assumed
 from flangedb.rules.common.threads import find_thread
-from flangedb.rules.core import Criterion, FailureMode, Quantity, Working, formula
-from flangedb.rules.core.working import design_factor
+from flangedb.rules.core import Criterion, FailureMode, Quantity, Working, alternative, formula
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import WEAKEST_FLANGE_YIELD_MPA, JointInput
 from flangedb.rules.rotating.seat import Seat, require_seat
@@ -90,12 +89,12 @@ def hole_limit_mpa(sigma_yf: float, sigma_y: float) -> float:
     return 0.8 * min(sigma_yf, sigma_y)
 
 
-@formula("[σ_h]", *hole_limit_mpa.label, ASSUMPTION, name="hole_limit_mpa", symbols={"allowed": "[σ_bear]"})
+@alternative(hole_limit_mpa, ASSUMPTION, symbols={"allowed": "[σ_bear]"})
 def given_hole_limit_mpa(allowed: float, sigma_y: float) -> float:
     return min(allowed, 0.8 * sigma_y)
 
 
-@formula("[σ_h]", *hole_limit_mpa.label, ASSUMPTION, name="hole_limit_mpa", symbols={"allowed": "[σ_bear]"})
+@alternative(hole_limit_mpa, ASSUMPTION, symbols={"allowed": "[σ_bear]"})
 def capped_hole_limit_mpa(allowed: float, sigma_yf: float, sigma_y: float) -> float:
     return min(allowed, 0.8 * min(sigma_yf, sigma_y))
 
@@ -230,7 +229,7 @@ def _check_holes(working: Working, given: JointInput, case: Case) -> None:
 def _least_thickness(working: Working) -> float:
     """The low end of section 2's proportion to the bolt."""
     diameter = find_thread(working.catalog, working.results["thread"]).diameter_mm
-    return float(design_factor(working.catalog, "thickness_to_bolt_ratio")["low"]) * diameter
+    return float(working.design_factor("thickness_to_bolt_ratio")["low"]) * diameter
 
 
 def _judge_thickness(working: Working, given: JointInput, case: Case) -> None:
@@ -242,7 +241,7 @@ def _judge_thickness(working: Working, given: JointInput, case: Case) -> None:
         return
     least = _least_thickness(working)
     if case.splines and case.splines.height:  # under their roots the flange must keep the web of section 2
-        web = float(design_factor(working.catalog, "web_thickness_ratio")["safe_value"])
+        web = float(working.design_factor("web_thickness_ratio")["safe_value"])
         least = max(least, web * least + case.splines.height / 2)
     if layout.thickness is None:
         working.rests_on("flange_thickness_mm", None, least)

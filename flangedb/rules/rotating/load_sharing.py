@@ -8,7 +8,6 @@ from flangedb.rules.common.clauses import rotating_flanges
 from flangedb.rules.common.given_factors import MARGIN
 from flangedb.rules.common.threads import Thread
 from flangedb.rules.core import FailureMode, Quantity, Working
-from flangedb.rules.core.working import design_factor
 from flangedb.rules.rotating import compliance
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import COMPLIANCE_FIELDS, JointInput
@@ -85,7 +84,7 @@ def _understates(chi: float, low: float, high: float) -> bool:
 
 def write_load_factors(working: Working, given: JointInput, case: Case, thread: Thread, seat: Seat) -> LoadFactors:
     """Put χ in the working. A given one is held against the dimensions, or else against its range."""
-    stack, limits = _stack(given, case, seat), design_factor(working.catalog, _RANGE)
+    stack, limits = _stack(given, case, seat), working.design_factor(_RANGE)
     low, high = float(limits["low"]), float(limits["high"])
     if stack is None:
         working.ignore(*COMPLIANCE_FIELDS)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from flangedb.base.text import Text
 from flangedb.rules.common.clauses import rotating_flanges
-from flangedb.rules.core import Working, formula
+from flangedb.rules.core import Working, alternative, formula
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.values import report, section
 
@@ -59,12 +59,12 @@ def external_force_min_n(M: float, z: float, D_m: float, F_T: float) -> float:
     return -(4000 * M / (z * D_m)) + F_T / z
 
 
-@formula("F_max", *external_force_max_n.label, rotating_flanges(12), name="external_force_max_n")
+@alternative(external_force_max_n, rotating_flanges(12))
 def pressed_force_max_n(M: float, z: float, D_m: float, F_x: float) -> float:
     return 4000 * M / (z * D_m) - F_x / z
 
 
-@formula("F_min", *external_force_min_n.label, rotating_flanges(14), name="external_force_min_n")
+@alternative(external_force_min_n, rotating_flanges(14))
 def pressed_force_min_n(M: float, z: float, D_m: float, F_x: float) -> float:
     return -(4000 * M / (z * D_m)) - F_x / z
 

@@ -4,7 +4,7 @@ from math import pi
 
 from flangedb.base.text import Text
 from flangedb.rules.common import bolt_stress
-from flangedb.rules.core import Quantity, formula
+from flangedb.rules.core import Quantity, alternative, formula
 
 CLAUSE = Text("Equilibrium of the open joint; not in the source", "Равновесие раскрытого стыка; в источнике нет")
 OPENS = Text(
@@ -29,7 +29,7 @@ RESIDUAL = Quantity(
 )
 
 
-@formula("F_b", *bolt_stress.bolt_force_max_n.label, CLAUSE, optional=("F_spl",))
+@alternative(bolt_stress.bolt_force_max_n, CLAUSE, optional=("F_spl",))
 def bolt_force_max_n(F0: float, chi: float, F_max: float, F_spl: float) -> float:
     """At the high end of χ the joint may still be closed, and that is then the worse for the bolt."""
     return max(F0 + chi * F_max, F_max + F_spl)
@@ -41,7 +41,7 @@ def bolt_force_min_n(F0: float, chi: float, chi_j: float, F_min: float, F_spl: f
     return max(F0 + min(chi * F_min, chi_j * F_min), F_min + F_spl, 0.0)
 
 
-@formula("σ", *bolt_stress.loaded_stress_mpa.label, CLAUSE)
+@alternative(bolt_stress.loaded_stress_mpa, CLAUSE)
 def bolt_stress_mpa(F_b: float, beta: float, F0: float, d1: float) -> float:
     """With the same allowance for torsion as before the joint opened."""
     return 4 * (F_b + (beta - 1) * F0) / (pi * d1**2)

@@ -3,12 +3,12 @@
 from math import pi, sqrt
 
 from flangedb.rules.common.strength import STEEL_YIELD
-from flangedb.rules.core import Working, formula
+from flangedb.rules.core import Working, alternative
 from flangedb.rules.gost19354.appendix_1.flange_strength import FLANGE_STEEL, SHAFT_STRESS, check_shaft_steel
 from flangedb.rules.gost19354.appendix_1.flange_strength import shaft_stress_mpa as hollow_shaft_stress
 
 
-@formula("σ_e", *hollow_shaft_stress.label, hollow_shaft_stress.clause)
+@alternative(hollow_shaft_stress, hollow_shaft_stress.clause)
 def shaft_stress_mpa(M_y: float, F_T: float, T: float, D: float) -> float:
     """Von Mises, in a solid shaft."""
     return 4 / (pi * D**2) * sqrt((8000 * M_y / D + abs(F_T)) ** 2 + 3 * (4000 * T / D) ** 2)

@@ -8,7 +8,7 @@ from flangedb.rules.common import bolt_stress, strength
 from flangedb.rules.common.bolt_stress import bolt_force_max_n
 from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges, threaded_joints
 from flangedb.rules.common.threads import Thread, take
-from flangedb.rules.core import Criterion, Quantity, Working, formula
+from flangedb.rules.core import Criterion, Quantity, Working, alternative, formula
 from flangedb.rules.rotating import compliance, fatigue, open_joint
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import FATIGUE_FIELDS, JointInput
@@ -45,7 +45,7 @@ def thread_shear_mpa(F_b: float, d1: float, l_e: float) -> float:
     return F_b / (pi * d1 * 0.87 * l_e)
 
 
-@formula("F_s1", *fitted_shear_n.label, open_joint.CLAUSE, name="fitted_shear_n")
+@alternative(fitted_shear_n, open_joint.CLAUSE)
 def unaided_shear_n(T: float, z1: float, D_m: float) -> float:
     """How much friction an open joint keeps is not known, so none is counted."""
     return 2000 * T / (z1 * D_m)

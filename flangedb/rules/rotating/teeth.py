@@ -5,7 +5,7 @@ from math import pi, radians, tan
 from flangedb.base.text import Text, message
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.threads import find_thread
-from flangedb.rules.core import Criterion, FailureMode, Working, formula
+from flangedb.rules.core import Criterion, FailureMode, Working, alternative, formula
 from flangedb.rules.rotating import flange
 from flangedb.rules.rotating.case import Case, Splines
 from flangedb.rules.rotating.inputs import JointInput
@@ -26,7 +26,7 @@ def spline_length_mm(k_B: float, d: float) -> float:
     return k_B * d
 
 
-@formula("l_spl", *spline_length_mm.label, GEOMETRY, name="spline_length_mm")
+@alternative(spline_length_mm, GEOMETRY)
 def given_spline_length_mm(D_out: float, D_in: float) -> float:
     return (D_out - D_in) / 2
 

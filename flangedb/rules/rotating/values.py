@@ -7,7 +7,6 @@ from flangedb.base.text import Text
 from flangedb.rules.common.clauses import source_of
 from flangedb.rules.core import Quantity, Working
 from flangedb.rules.core.formulas import Arguments
-from flangedb.rules.core.working import design_factor
 
 _AS_USED = Text("as given, or its default", "задано или принято по умолчанию")
 # The database describes each in a sentence; a table of values needs a few words.
@@ -44,7 +43,7 @@ def section(number: float) -> Text:
 
 def constant(working: Working, row: str, symbol: str) -> float:
     """A row of `design_factors` that is no input, noted as a table value under the symbol that formulas give it."""
-    found, label = design_factor(working.catalog, row), _SHORT_LABELS[row]
+    found, label = working.design_factor(row), _SHORT_LABELS[row]
     return working.reference(
         row, symbol, label, float(found["safe_value"]), source_of(working.catalog, found["source"])
     )

@@ -23,6 +23,7 @@ from flangedb.rules.core import (
     Inputs,
     MendOptions,
     Working,
+    alternative,
     choice,
     factor,
     formula,
@@ -35,7 +36,6 @@ from flangedb.rules.shaft_hub.screws import take_screw_diameter
 
 _MOST_SCREWS = 100
 _HUBS = {"split": Text("split", "разъёмная"), "slit": Text("slit", "с прорезью")}
-_PRELOAD = Text("Preload of one screw", "Сила затяжки одного винта")
 _PER_SIDE = Text(
     "Half the screws of a split hub; all those of a slit hub.",
     "Половина винтов разъёмной ступицы; все винты ступицы с прорезью.",
@@ -85,12 +85,12 @@ class ClampInput(Inputs):
     twist_factor: float | None = TWIST_FACTOR_FIELD
 
 
-@formula("F0", *_PRELOAD, LECTURE_REBUILT, name="preload_n")
+@formula("F0", "Preload of one screw", "Сила затяжки одного винта", LECTURE_REBUILT, name="preload_n")
 def split_preload_n(s: float, F_Sigma: float, f: float, z: float) -> float:
     return s * F_Sigma / (2 * pi * f * z)
 
 
-@formula("F0", *_PRELOAD, LECTURE_REBUILT, name="preload_n")
+@alternative(split_preload_n, LECTURE_REBUILT)
 def slit_preload_n(k: float, s: float, F_Sigma: float, f: float, z: float) -> float:
     return k * s * F_Sigma / (2 * pi * f * z)
 

@@ -7,7 +7,6 @@ from flangedb.rules.common.bolt_stress import FRICTION_FIELD
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH as STATIC_STRENGTH
 from flangedb.rules.common.given_factors import doubt_factor, doubt_grip
 from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Working, factor, number, scaled
-from flangedb.rules.core.working import design_factor
 from flangedb.rules.shaft_hub import hub_friction, hub_stress, rings, screws
 from flangedb.rules.shaft_hub.hub_friction import AXIAL_PRELOAD, LECTURE, PRESSURE, sliding_force_n
 
@@ -94,7 +93,7 @@ def _require_above(name: str, value: float, other: str, limit: float) -> None:
 
 
 def _warn_of_proportion(working: Working, what: Text, ratio: float, row: str) -> None:
-    limits, ratio = design_factor(working.catalog, row), float(f"{ratio:.3g}")
+    limits, ratio = working.design_factor(row), float(f"{ratio:.3g}")
     if not limits["low"] <= ratio <= limits["high"]:
         working.warn(_UNUSUAL.format(what=what, ratio=ratio, low=limits["low"], high=limits["high"]))
 
@@ -187,7 +186,7 @@ def _evaluate(given: ClampingRingsInput, working: Working) -> None:
     load = step(sliding_force_n, given.torque_nm, diameter, given.axial_force_n)
     ratio = step(rings.pair_ratio, slope, friction)
     pairs = step(rings.effective_pair_count, ratio, given.pair_count)
-    lecture_ratio = design_factor(working.catalog, "ring_second_pair_share")["safe_value"]
+    lecture_ratio = working.design_factor("ring_second_pair_share")["safe_value"]
     if given.pair_count > 1 and round(ratio, 2) > lecture_ratio:
         working.warn(_ABOVE_LECTURE.format(ratio=round(ratio, 2), lecture=lecture_ratio))
     pressure, preload = _tighten(given, working, slope, load, pairs, safety)

@@ -7,14 +7,13 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Text, join, message
 from flangedb.rules.common.clauses import REBUILT, STRENGTH_OF_MATERIALS
 from flangedb.rules.common.strength import METAL_YIELD, STEEL_YIELD
-from flangedb.rules.core import Criterion, MendOptions, Working, formula, number, scaled
+from flangedb.rules.core import Criterion, MendOptions, Working, alternative, formula, number, scaled
 from flangedb.rules.shaft_hub.hub_friction import LECTURE
 
 THICKEST_HUB = 4  # times its bore: a thicker wall gains next to nothing
 _HALVINGS = 20
 STRONGEST_MEND_MPA = 800  # no advice to make a shaft or a hub of an exotic steel
 _LAME = join(", ", [Text("Lamé's thick ring", "Задача Ламе"), REBUILT])
-_SHAFT_STRESS = Text("Stress in the shaft from the pressure", "Напряжение в валу от давления")
 _IF_GIVEN = Text("Left out, this part is not checked.", "Без этого значения деталь не проверяется.")
 _NO_WALL = message(
     "<hub_diameter_mm = {outer}> must be above the hub's bore, {bore}",
@@ -81,12 +80,14 @@ def hub_stress_mpa(sigma_t: float, p: float) -> float:
     return sigma_t + p
 
 
-@formula("σ_sp", *_SHAFT_STRESS, _LAME, name="shaft_stress_mpa")
+@formula(
+    "σ_sp", "Stress in the shaft from the pressure", "Напряжение в валу от давления", _LAME, name="shaft_stress_mpa"
+)
 def hollow_shaft_stress_mpa(p: float, d0: float, d: float) -> float:
     return 2 * p / (1 - (d0 / d) ** 2)
 
 
-@formula("σ_sp", *_SHAFT_STRESS, _LAME, name="shaft_stress_mpa")
+@alternative(hollow_shaft_stress_mpa, _LAME)
 def solid_shaft_stress_mpa(p: float) -> float:
     """Half the limit of a vanishing bore: a pinhole doubles the stress."""
     return p

@@ -4,7 +4,7 @@ from math import pi
 
 from flangedb.base.text import Text
 from flangedb.rules.common.clauses import STRENGTH_OF_MATERIALS
-from flangedb.rules.core import Criterion, FailureMode, Quantity, formula
+from flangedb.rules.core import Criterion, FailureMode, Quantity, alternative, formula
 from flangedb.rules.shaft_hub.hub_friction import AXIAL_PRELOAD, LECTURE, LECTURE_REBUILT, PRESSURE
 
 _SYMBOLS = {"L": "l", "slope": "tan α"}
@@ -27,7 +27,7 @@ def pressure_for_load_mpa(s: float, F_Sigma: float, d: float, L: float, f: float
     return s * F_Sigma / (pi * d * L * f * n_e)
 
 
-@formula("p", *PRESSURE, LECTURE_REBUILT, name="pressure_mpa", symbols=_SYMBOLS)
+@alternative(pressure_for_load_mpa, LECTURE_REBUILT, symbols=_SYMBOLS)
 def pressure_from_preload_mpa(F0: float, F_c: float, d: float, L: float, slope: float, f: float) -> float:
     return (F0 - F_c) / (pi * d * L * (slope + 2 * f))
 
@@ -59,16 +59,13 @@ def hub_pressure_mpa(p: float, d: float, D: float) -> float:
     return p * d / D
 
 
-_RING_STRESS = Text("Stress in the first pair of rings", "Напряжение в первой паре колец")
-
-
-@formula("σ_r", *_RING_STRESS, STRENGTH_OF_MATERIALS)
+@formula("σ_r", "Stress in the first pair of rings", "Напряжение в первой паре колец", STRENGTH_OF_MATERIALS)
 def ring_stress_mpa(p: float, F0: float, D: float, d: float) -> float:
     """The pressure plus the thrust on the rings' end. The hoop stress of closing the clearances is the maker's care."""
     return p + 4 * F0 / (pi * (D**2 - d**2))
 
 
-@formula("σ_r", *_RING_STRESS, STRENGTH_OF_MATERIALS, name="ring_stress_mpa")
+@alternative(ring_stress_mpa, STRENGTH_OF_MATERIALS)
 def least_ring_stress_mpa(p: float) -> float:
     """Rings of unknown thickness bear at least the pressure."""
     return p

@@ -10,7 +10,18 @@ from flangedb.rules.common import strength, threads
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH, TWIST_FACTOR_FIELD, tightened_stress_mpa
 from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges, source_of
 from flangedb.rules.common.threads import THREAD, Thread, find_thread, larger_threads, take, work_with_thread
-from flangedb.rules.core import Changes, Criterion, MendOptions, Quantity, Working, choice, formula, number, scaled
+from flangedb.rules.core import (
+    Changes,
+    Criterion,
+    MendOptions,
+    Quantity,
+    Working,
+    alternative,
+    choice,
+    formula,
+    number,
+    scaled,
+)
 from flangedb.rules.core.fields import Inputs
 from flangedb.rules.shaft_hub import hub_stress
 
@@ -87,22 +98,21 @@ def bolt_preload_n(F0: float, z: float) -> float:
 _STRESS = tightened_stress_mpa.variant(symbols={"F0": "F_b"})
 
 
-@formula("σ", *_STRESS.label, rotating_flanges(3), name=_STRESS.name)
+@alternative(_STRESS, rotating_flanges(3))
 def hollow_thread_stress_mpa(beta: float, F_b: float, d1: float, d0: float) -> float:
     """The shaft's bore is taken to run on under the nut."""
     return 4 * beta * F_b / (pi * (d1**2 - d0**2))
 
 
-_FACE = Text("Least face that takes the screws", "Наименьший диаметр торца под винты")
-
-
-@formula("D_z", *_FACE, GEOMETRY, name="screw_face_mm")
+@formula(
+    "D_z", "Least face that takes the screws", "Наименьший диаметр торца под винты", GEOMETRY, name="screw_face_mm"
+)
 def screw_ring_face_mm(d_b: float, z: float, d0: float) -> float:
     """Each screw takes a circle of 1.5 diameters, a socket head's, clear of its neighbours, the bore and the rim."""
     return max(1.5 * d_b / sin(pi / z), d0 + 1.5 * d_b) + 1.5 * d_b
 
 
-@formula("D_z", *_FACE, GEOMETRY, name="screw_face_mm")
+@alternative(screw_ring_face_mm, GEOMETRY)
 def central_screw_face_mm(d_b: float) -> float:
     return 1.5 * d_b
 

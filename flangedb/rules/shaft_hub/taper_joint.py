@@ -10,8 +10,18 @@ from flangedb.rules.common.bolt_stress import FRICTION_FIELD
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH as STATIC_STRENGTH
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.given_factors import doubt_grip
-from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Quantity, Working, formula, number, scaled
-from flangedb.rules.core.working import design_factor
+from flangedb.rules.core import (
+    Calculation,
+    Criterion,
+    Inputs,
+    MendOptions,
+    Quantity,
+    Working,
+    alternative,
+    formula,
+    number,
+    scaled,
+)
 from flangedb.rules.shaft_hub import hub_stress, screws
 from flangedb.rules.shaft_hub.hub_friction import (
     ALLOWABLE_PRESSURE_FIELD,
@@ -87,7 +97,7 @@ def pressure_for_torque_mpa(T: float, s: float, d_m: float, L: float, f: float) 
     return 2000 * T * s / (pi * d_m**2 * L * f)
 
 
-@formula("p", *PRESSURE, LECTURE_REBUILT, name="pressure_mpa", symbols=_LENGTH)
+@alternative(pressure_for_torque_mpa, LECTURE_REBUILT, symbols=_LENGTH)
 def pressure_from_preload_mpa(F0: float, d_m: float, L: float, K: float, f: float) -> float:
     return F0 / (pi * d_m * L * (K / 2 + f))
 
@@ -155,8 +165,8 @@ _COMES_LOOSE = Text(
 
 
 def _judge_taper(working: Working, taper: float) -> None:
-    flattest = design_factor(working.catalog, "taper_seldom_dismantled")["low"]
-    steepest = design_factor(working.catalog, "taper_often_dismantled")["high"]
+    flattest = working.design_factor("taper_seldom_dismantled")["low"]
+    steepest = working.design_factor("taper_often_dismantled")["high"]
     if not flattest <= taper <= steepest:
         working.warn(_UNUSUAL_TAPER.format(taper=1 / taper, flattest=1 / flattest, steepest=1 / steepest))
     if not flattest / _FAR_FROM_USUAL <= taper <= steepest * _FAR_FROM_USUAL:

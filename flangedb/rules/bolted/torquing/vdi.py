@@ -8,7 +8,7 @@ from flangedb.rules.bolted.torquing.inputs import PRELOAD, TighteningInput
 from flangedb.rules.common import bolt_stress, strength
 from flangedb.rules.common.threads import Thread, take
 from flangedb.rules.common.tightening_methods import TABLE_A8, take_tightening_factor, vdi_2230
-from flangedb.rules.core import Criterion, Working, formula
+from flangedb.rules.core import Criterion, Working, alternative, formula
 
 ASSEMBLY = vdi_2230("assembly preload", "монтажное усилие затяжки")
 _TABLE_A9 = vdi_2230("table A9", "табл. A9")
@@ -20,7 +20,7 @@ def stress_diameter_mm(d2: float, d3: float) -> float:
     return (d2 + d3) / 2
 
 
-@formula("d_s", *stress_diameter_mm.label, ASSEMBLY, name="stress_diameter_mm")
+@alternative(stress_diameter_mm, ASSEMBLY)
 def undercut_stress_diameter(d2: float, d3: float, d_T: float) -> float:
     return min((d2 + d3) / 2, d_T)
 

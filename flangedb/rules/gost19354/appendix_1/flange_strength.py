@@ -9,8 +9,7 @@ from flangedb.catalog.sizes import bolt_cells
 from flangedb.rules.common.clauses import STRENGTH_OF_MATERIALS, gost
 from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.common.strength import STEEL_YIELD
-from flangedb.rules.core import Criterion, FailureMode, Formula, Working, formula
-from flangedb.rules.core.working import design_factor
+from flangedb.rules.core import Criterion, FailureMode, Formula, Working, alternative, formula
 from flangedb.rules.gost19354.appendix_1.coefficients import seat_columns
 
 _THICKNESS = "flange_thickness_mm"
@@ -22,7 +21,7 @@ def bearing_stress_mpa(P_k: float, d: float, b2: float) -> float:
     return 1000 * P_k / (d * b2)
 
 
-@formula("σ_b", *bearing_stress_mpa.label, STRENGTH_OF_MATERIALS, name="bearing_stress_mpa")
+@alternative(bearing_stress_mpa, STRENGTH_OF_MATERIALS)
 def conical_bearing_stress_mpa(P_k: float, d4: float, b2: float, b5: float, P: float) -> float:
     """The cone is seated only beyond its undercut, as in A_k."""
     return 1000 * P_k / (d4 * (b2 - b5 - 2 * P))
@@ -104,7 +103,7 @@ def _check_thickness(joint: StandardJoint, shaft_mm: float, intermediate_mm: flo
     elif missing := joint.missing(_THICKNESS):
         working.cannot_check(FLANGE_THICKNESS, joint.root_causes(missing))
     else:
-        ratio = design_factor(working.catalog, "flange_thickness_ratio")["low"]
+        ratio = working.design_factor("flange_thickness_ratio")["low"]
         least = ratio * intermediate_mm if intermediate_mm else min(ratio * shaft_mm, _thickness_of_size(joint))
         thickness = joint.take(_THICKNESS)[0]
         of_bolt = joint.cells[_THICKNESS].value if _THICKNESS in joint.cells else None

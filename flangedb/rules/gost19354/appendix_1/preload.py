@@ -8,7 +8,7 @@ from flangedb.catalog.sizes import series_indexes
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.clauses import appendix
 from flangedb.rules.common.tightening_methods import METHODS, take_tightening_factor
-from flangedb.rules.core import Calculation, Criterion, MendOptions, Working, formula, scaled
+from flangedb.rules.core import Calculation, Criterion, MendOptions, Working, alternative, formula, scaled
 from flangedb.rules.gost19354.appendix_1 import coefficients, flange_strength, joint, tightening
 from flangedb.rules.gost19354.appendix_1.inputs import PreloadInput as PreloadInput
 
@@ -59,7 +59,7 @@ def friction_share(A_k: float, P_3: float, z: float, P_y: float, M_k: float, R_T
     return (1.45 * A_k * P_3 * z + P_y) / (10 * M_k) * R_T
 
 
-@formula("n", *friction_share.label, appendix("App. 1, item 7"), name="friction_share")
+@alternative(friction_share, appendix("App. 1, item 7"))
 def friction_share_astern(A_k: float, P_3: float, z: float, P_y: float, M_k: float, R_T: float) -> float:
     return (1.45 * A_k * P_3 * z - P_y) / (10 * M_k) * R_T
 

@@ -9,7 +9,7 @@ from flangedb.rules.common import screw
 from flangedb.rules.common.clauses import gost, rotating_flanges
 from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.common.tightening_methods import TABLE_A8
-from flangedb.rules.core import Criterion, FailureMode, Formula, Working, formula
+from flangedb.rules.core import Criterion, FailureMode, Formula, Working, alternative, formula
 
 _NO_TORQUE = Text("The tightening torque is not computed: {cause}.", "Момент затяжки не вычислен: {cause}.")
 _NO_STRETCH = Text("The bolt's stretch is not computed: {cause}.", "Удлинение болта не вычислено: {cause}.")
@@ -44,7 +44,7 @@ def bolt_compliance_mm_per_n(E: float, b2: float, d1: float, d0: float, d7: floa
     return 4 / (pi * E) * (2 * b2 / d1**2 + 0.4 * d0 / d7**2)
 
 
-@formula("λ", *bolt_compliance_mm_per_n.label, _SEATED_CONE, name="bolt_compliance_mm_per_n")
+@alternative(bolt_compliance_mm_per_n, _SEATED_CONE)
 def conical_compliance_mm_per_n(E: float, b2: float, d4: float, d0: float, d7: float, b5: float, P: float) -> float:
     """Half of the nut and the free length b5 + 2·P carry the whole preload. The seat then sheds it in proportion to
     its area, as A_k takes it to; over a seat of length l from diameter a to b that integrates to l/(a·(a + b)).

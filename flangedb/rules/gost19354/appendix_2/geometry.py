@@ -12,11 +12,11 @@ from flangedb.rules.core import (
     Inputs,
     MendOptions,
     Working,
+    alternative,
     factor,
     formula,
     number,
 )
-from flangedb.rules.core.working import design_factor
 from flangedb.rules.gost19354.appendix_2 import rounded_sizes
 from flangedb.rules.gost19354.appendix_2.rounded_sizes import (  # noqa: F401 - released under this module's name
     STANDARD_BOLT,
@@ -122,7 +122,7 @@ def shaft_to_bolt_ratio(alpha: float, omega: float) -> float:
     return 2 * cos(radians(alpha / 3)) * cbrt(omega / cos(radians(alpha)))
 
 
-@formula("φ_p", *shaft_to_bolt_ratio.label, appendix("App. 2, (7)"), name="shaft_to_bolt_ratio")
+@alternative(shaft_to_bolt_ratio, appendix("App. 2, (7)"))
 def shaft_to_bolt_ratio_few_bolts(omega: float, z: float, z_y: float) -> float:
     return cbrt(omega * (1 + sqrt(1 - z / z_y))) + cbrt(omega * (1 - sqrt(1 - z / z_y)))
 
@@ -190,8 +190,8 @@ _LEAST_RATIOS = {"stress_ratio": 1.0, "design_ratio": 0.8}
 
 
 def _judge_ratios(given: GeometryInput, working: Working, edge: float, fillet: float) -> None:
-    working.check(EDGE, edge, design_factor(working.catalog, "edge_ratio")["low"])
-    working.check(FILLET, fillet, design_factor(working.catalog, "fillet_ratio")["low"])
+    working.check(EDGE, edge, working.design_factor("edge_ratio")["low"])
+    working.check(FILLET, fillet, working.design_factor("fillet_ratio")["low"])
     working.rule_out(BOLT_STRENGTH)
     for name, least in _LEAST_RATIOS.items():
         if (value := getattr(given, name)) is not None and value < least:
@@ -204,7 +204,7 @@ def _evaluate(given: GeometryInput, working: Working) -> None:
 
     # Appendix 2, formula (1): the bolt's distance from the fillet, which is chosen, as is the least spacing.
     phi1, least_phi6 = working.factor("edge_ratio", at_least=True), working.factor("spacing_ratio", at_least=True)
-    least_phi6 = max(least_phi6, design_factor(working.catalog, "spacing_ratio")["low"])
+    least_phi6 = max(least_phi6, working.design_factor("spacing_ratio")["low"])
     # Appendix 2, formula (2): where the fillet starts.
     fillet = working.factor("fillet_ratio")
     phi2 = step(fillet_start_ratio, given.hub_ratio, fillet, given.undercut_deg)
