@@ -42,7 +42,9 @@ ENDLESS_CPU_S = 10
 
 @cache
 def _is_formula(function):
-    return function.parent.type == "decorated" and function.parent.get_code().lstrip().startswith(("@formula(", "@alternative("))
+    return function.parent.type == "decorated" and any(
+        decorator in function.parent.get_code() for decorator in ("@formula(", "@alternative(")
+    )
 
 
 def _source_with(node, text):

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from flangedb.base.text import Text
 from flangedb.catalog.tables import Catalog
-from flangedb.rules.core import Inputs, Result
-from flangedb.rules.core.fields import InputField, fields_of
+from flangedb.rules.core import Result
+from flangedb.rules.core.fields import InputField, Inputs, fields_of
 from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.registry import NAMES, get_calculation
 

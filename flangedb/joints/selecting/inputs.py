@@ -7,7 +7,7 @@ from flangedb.base.text import Text
 from flangedb.rules.classification.kr_shaft import ShaftlineInputs
 from flangedb.rules.common.strength import STEEL_YIELD
 from flangedb.rules.common.tightening_methods import TighteningMethod
-from flangedb.rules.core import number
+from flangedb.rules.core.fields import number
 from flangedb.rules.gost19354.appendix_1.preload import PreloadInput
 
 

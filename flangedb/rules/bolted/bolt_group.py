@@ -7,18 +7,8 @@ from flangedb.rules.bolted.bolt_pattern import COINCIDENT_MM, ClosestPair, Patte
 from flangedb.rules.common import bolt_room, joint_fit, tensioned_bolt
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.threads import bolt_threads
-from flangedb.rules.core import (
-    Calculation,
-    Criterion,
-    FailureMode,
-    Inputs,
-    MendOptions,
-    Quantity,
-    Working,
-    listing,
-    number,
-    scaled,
-)
+from flangedb.rules.core import Calculation, Criterion, FailureMode, MendOptions, Quantity, Working, scaled
+from flangedb.rules.core.fields import Inputs, listing, number
 
 MOST_BOLTS = 10_000
 

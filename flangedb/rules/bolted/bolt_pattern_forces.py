@@ -7,7 +7,8 @@ from flangedb.base.text import Text, message
 from flangedb.rules.bolted.bolt_pattern import Pattern
 from flangedb.rules.common.clauses import GEOMETRY, threaded_joints
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN
-from flangedb.rules.core import Inputs, Quantity, Working, formula, number
+from flangedb.rules.core import Quantity, Working, formula
+from flangedb.rules.core.fields import Inputs, number
 
 _IN_PLANE = threaded_joints("force and moment in the joint's plane", "сила и момент в плоскости стыка")
 

@@ -9,20 +9,8 @@ from flangedb.rules.common import bolt_room, bolt_stress, strength, tensioned_bo
 from flangedb.rules.common.given_factors import doubt_factor, doubt_grip
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN, required_minor_diameter_mm
 from flangedb.rules.common.threads import THREAD, Thread, larger_threads, take, work_with_thread
-from flangedb.rules.core import (
-    Calculation,
-    Criterion,
-    Inputs,
-    MendOptions,
-    Quantity,
-    Working,
-    alternative,
-    factor,
-    formula,
-    number,
-    scaled,
-    switch,
-)
+from flangedb.rules.core import Calculation, Criterion, MendOptions, Quantity, Working, alternative, formula, scaled
+from flangedb.rules.core.fields import Inputs, factor, number, switch
 
 _SLIP = Text("Friction on the force left in the joint", "Трение от остаточного усилия в стыке")
 _OPEN = Text("The joint is open", "Стык раскрыт")

@@ -3,7 +3,8 @@
 from flangedb.base.text import Text, message
 from flangedb.rules.bolted import cross_loaded_bolt
 from flangedb.rules.common import tensioned_bolt
-from flangedb.rules.core import Calculation, Inputs, MendOptions, Working, formula, number, scaled
+from flangedb.rules.core import Calculation, MendOptions, Working, formula, scaled
+from flangedb.rules.core.fields import Inputs, number
 
 _THROUGH_CENTROID = message(
     "On the whole joint, through the bolts' centroid. With a moment as well, use `bolt-group`.",

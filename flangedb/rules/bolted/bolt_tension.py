@@ -13,7 +13,8 @@ from flangedb.rules.common.tensioned_bolt import (
     tensile_stress_mpa,
 )
 from flangedb.rules.common.threads import THREAD, Thread, take, work_with_thread
-from flangedb.rules.core import Calculation, Inputs, MendOptions, Working, alternative, choice, formula, number
+from flangedb.rules.core import Calculation, MendOptions, Working, alternative, formula
+from flangedb.rules.core.fields import Inputs, choice, number
 
 _ECCENTRIC = threaded_joints("eccentric load", "эксцентричная нагрузка")
 _STRESS = bolt_stress.tightened_stress_mpa.label

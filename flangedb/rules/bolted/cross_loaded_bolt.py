@@ -12,7 +12,8 @@ from flangedb.rules.common.bolt_stress import SHEAR_STRENGTH, STATIC_STRENGTH
 from flangedb.rules.common.clauses import threaded_joints
 from flangedb.rules.common.given_factors import doubt_grip
 from flangedb.rules.common.threads import THREAD, Thread, larger_threads, take, work_with_thread
-from flangedb.rules.core import Criterion, Inputs, MendOptions, Quantity, Working, choice, formula, number, scaled
+from flangedb.rules.core import Criterion, MendOptions, Quantity, Working, formula, scaled
+from flangedb.rules.core.fields import Inputs, choice, number
 
 CROSS_FORCE = threaded_joints("cross force", "поперечная сила")
 _PROJECTED_AREA = Text("Mean pressure on the hole's projected area", "Среднее давление на проекцию отверстия")

@@ -10,8 +10,8 @@ from flangedb.rules.common import bolt_room
 from flangedb.rules.common.clauses import threaded_joints
 from flangedb.rules.common.joint_fit import NUTS_CLEAR
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN
-from flangedb.rules.core import FailureMode, Inputs, Quantity, Working, alternative, choice, formula, number
-from flangedb.rules.core.fields import fields_of
+from flangedb.rules.core import FailureMode, Quantity, Working, alternative, formula
+from flangedb.rules.core.fields import Inputs, choice, fields_of, number
 
 OPENING = threaded_joints("opening force", "сила, раскрывающая стык")
 _OVERTURNING = threaded_joints("overturning moment", "опрокидывающий момент")

@@ -13,7 +13,8 @@ from flangedb.rules.common.assumed_nut import ASSUMPTION
 from flangedb.rules.common.clauses import GEOMETRY, source_of
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN
 from flangedb.rules.common.threads import THREAD, Thread, as_thread, note_dimension, take
-from flangedb.rules.core import Inputs, Quantity, Working, alternative, choice, formula, number
+from flangedb.rules.core import Quantity, Working, alternative, formula
+from flangedb.rules.core.fields import Inputs, choice, number
 
 ScrewProfile = Literal["metric", "trapezoidal", "buttress", "square"]
 

@@ -11,18 +11,8 @@ from flangedb.rules.common import assumed_nut, strength, tensioned_bolt
 from flangedb.rules.common.clauses import source_of, threaded_joints
 from flangedb.rules.common.screw import BASIC_PROFILE
 from flangedb.rules.common.threads import larger_threads
-from flangedb.rules.core import (
-    Calculation,
-    Criterion,
-    FailureMode,
-    Inputs,
-    MendOptions,
-    Working,
-    formula,
-    number,
-    scaled,
-    words,
-)
+from flangedb.rules.core import Calculation, Criterion, FailureMode, MendOptions, Working, formula, scaled
+from flangedb.rules.core.fields import Inputs, number, words
 
 _TURNS = threaded_joints("strength of the thread", "прочность резьбы")
 # The turns far from the bearing face carry little, so a mend offers no nut taller than this many diameters.

@@ -20,8 +20,9 @@ from flangedb.rules.classification.m34_fillet import FILLET_RADIUS, required_fil
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.joint_fit import FILLET_CLEAR
 from flangedb.rules.common.standard_joint import StandardJoint, dimension_field
-from flangedb.rules.core import Calculation, Criterion, MendOptions, Quantity, Working, number, scaled
+from flangedb.rules.core import Calculation, Criterion, MendOptions, Quantity, Working, scaled
 from flangedb.rules.core.declarations import worded
+from flangedb.rules.core.fields import number
 from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
 
 __all__ = ["BOLT_DIAMETER", "BOLT_STRENGTH", "CALCULATION", "FILLET_RADIUS", "FLANGE_THICKNESS", "ClassCheckInput"]

@@ -12,7 +12,8 @@ from flangedb.rules.classification.constants import SHAFT_RULE as SHAFT_RULE
 from flangedb.rules.classification.shaft_roles import ROLES, ShaftRole, take_role
 from flangedb.rules.common.standard_joint import BOLT_TYPE_FIELD, BORE_RATIO_FIELD, SERIES_FIELD, BoltType
 from flangedb.rules.common.strength import STEEL_TENSILE
-from flangedb.rules.core import Criterion, Inputs, Quantity, Working, alternative, choice, formula, number
+from flangedb.rules.core import Criterion, Quantity, Working, alternative, formula
+from flangedb.rules.core.fields import Inputs, choice, number
 
 BOLT_RULE = Text("IACS UR M34; KR Rules, Pt 5, Ch 3, 207", "УТ МАКО M34; Правила KR, ч. 5, гл. 3, п. 207")
 _DEFINITION = Text("Definition", "По определению")

@@ -4,7 +4,8 @@ from math import pi
 
 from flangedb.base.text import Text
 from flangedb.rules.common.clauses import rotating_flanges
-from flangedb.rules.core import Criterion, alternative, factor, formula, number
+from flangedb.rules.core import Criterion, alternative, formula
+from flangedb.rules.core.fields import factor, number
 
 _FRICTION_HINT = Text(
     "No source gives a value. The default is typical of oiled steel.",

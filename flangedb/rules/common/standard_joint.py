@@ -11,7 +11,8 @@ from flangedb.catalog.lookup import find_size, next_larger_warning
 from flangedb.catalog.sizes import Cell, Size, bolt_cells
 from flangedb.designations.spelling import fold
 from flangedb.designations.threads import parse_thread
-from flangedb.rules.core import Working, choice, number
+from flangedb.rules.core import Working
+from flangedb.rules.core.fields import choice, number
 
 BoltType = Literal["cylindrical", "conical"]
 BOLT_TYPES = {"cylindrical": Text("cylindrical", "цилиндрический"), "conical": Text("conical", "конический")}

@@ -9,7 +9,8 @@ from flangedb.catalog.tables import Catalog, Row
 from flangedb.rules.common import stainless
 from flangedb.rules.common.clauses import rotating_flanges, source_of
 from flangedb.rules.common.given_factors import doubt_factor
-from flangedb.rules.core import Changes, Criterion, FailureMode, Working, choice, factor, formula, number, scaled, words
+from flangedb.rules.core import Changes, Criterion, FailureMode, Working, formula, scaled
+from flangedb.rules.core.fields import choice, factor, number, words
 
 Tightening = Literal["controlled", "uncontrolled"]
 

@@ -6,7 +6,8 @@ from flangedb.base.text import Text, message
 from flangedb.rules.common import bolt_stress, strength
 from flangedb.rules.common.clauses import threaded_joints
 from flangedb.rules.common.threads import larger_threads, thread_field
-from flangedb.rules.core import Inputs, MendOptions, Working, formula
+from flangedb.rules.core import MendOptions, Working, formula
+from flangedb.rules.core.fields import Inputs
 
 AS_GIVEN = Text("Input", "Исходные данные")
 STATIC_ONLY = Text(

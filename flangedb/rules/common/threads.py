@@ -9,7 +9,8 @@ from flangedb.catalog.tables import Catalog, Row
 from flangedb.designations.threads import BY_FORMULA, UNLISTED, metric_thread_row, parse_thread, threads_by_diameter
 from flangedb.rules.common import stainless
 from flangedb.rules.common.clauses import source_of
-from flangedb.rules.core import Changes, Quantity, Working, words
+from flangedb.rules.core import Changes, Quantity, Working
+from flangedb.rules.core.fields import words
 
 
 class Thread(NamedTuple):

@@ -3,7 +3,8 @@
 from typing import Any, Literal, NamedTuple, Protocol
 
 from flangedb.base.text import Text, message
-from flangedb.rules.core import FailureMode, Working, choice, number
+from flangedb.rules.core import FailureMode, Working
+from flangedb.rules.core.fields import choice, number
 
 TighteningMethod = Literal["torque-wrench", "tested-torque", "tensioner", "stretch", "angle"]
 

@@ -1,8 +1,7 @@
-"""The frame that every calculation is declared in: inputs, formulas, checks and the result."""
+"""The frame that every calculation is declared in: formulas, checks and the result. Inputs are in `fields`."""
 
 from flangedb.rules.core.calculation import Calculation, Result
 from flangedb.rules.core.declarations import Criterion, FailureMode, Quantity
-from flangedb.rules.core.fields import Inputs, choice, factor, listing, number, switch, words
 from flangedb.rules.core.formulas import Formula, alternative, formula
 from flangedb.rules.core.mends import Changes, MendOptions, scaled
 from flangedb.rules.core.working import Working
@@ -13,18 +12,11 @@ __all__ = [
     "Criterion",
     "FailureMode",
     "Formula",
-    "Inputs",
     "MendOptions",
     "Quantity",
     "Result",
     "Working",
     "alternative",
-    "choice",
-    "factor",
     "formula",
-    "listing",
-    "number",
     "scaled",
-    "switch",
-    "words",
 ]

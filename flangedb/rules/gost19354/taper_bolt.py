@@ -9,17 +9,8 @@ from flangedb.catalog.requirements import REQUIREMENTS, least_fillet_mm
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.clauses import gost
 from flangedb.rules.common.standard_joint import SERIES_FIELD, StandardJoint, dimension_field
-from flangedb.rules.core import (
-    Calculation,
-    Criterion,
-    FailureMode,
-    Inputs,
-    MendOptions,
-    Working,
-    alternative,
-    formula,
-    number,
-)
+from flangedb.rules.core import Calculation, Criterion, FailureMode, MendOptions, Working, alternative, formula
+from flangedb.rules.core.fields import Inputs, number
 from flangedb.rules.gost19354 import ordering
 from flangedb.rules.gost19354.appendix_1.flange_strength import FILLET_RADIUS
 from flangedb.rules.gost19354.ordering import BOLT, CYLINDRICAL_BOLT, NUT  # noqa: F401 - released under this module's name

@@ -11,7 +11,8 @@ from flangedb.rules.common import bolt_room, joint_fit
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.layout import require_holes_apart, require_holes_within
 from flangedb.rules.common.strength import METAL_MODULUS
-from flangedb.rules.core import Calculation, Criterion, Inputs, Working, choice, formula, number, switch
+from flangedb.rules.core import Calculation, Criterion, Working, formula
+from flangedb.rules.core.fields import Inputs, choice, number, switch
 from flangedb.rules.ring_rotation import ring
 from flangedb.rules.ring_rotation.twist import (
     Twist,

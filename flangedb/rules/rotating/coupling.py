@@ -7,7 +7,8 @@ from flangedb.catalog.sizes import series_indexes
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.standard_joint import SERIES_FIELD
 from flangedb.rules.common.strength import STEEL_YIELD
-from flangedb.rules.core import Calculation, Inputs, MendOptions, Quantity, Working, number
+from flangedb.rules.core import Calculation, MendOptions, Quantity, Working
+from flangedb.rules.core.fields import Inputs, number
 from flangedb.rules.gost19354.appendix_1.flange_strength import FLANGE_STEEL
 from flangedb.rules.rotating import joint, mends, shaft
 from flangedb.rules.rotating.case import Case, Layout, Opening, fitted_bolts, layout_of

@@ -8,18 +8,8 @@ from flangedb.base.text import Text, message
 from flangedb.rules.common.given_factors import doubt_factor
 from flangedb.rules.common.layout import require_holes_apart, require_holes_beyond
 from flangedb.rules.common.threads import THREAD, find_thread, take, thread_field
-from flangedb.rules.core import (
-    Calculation,
-    Criterion,
-    Inputs,
-    MendOptions,
-    Working,
-    choice,
-    factor,
-    formula,
-    number,
-    scaled,
-)
+from flangedb.rules.core import Calculation, Criterion, MendOptions, Working, formula, scaled
+from flangedb.rules.core.fields import Inputs, choice, factor, number
 from flangedb.rules.rotating import doubts, face
 from flangedb.rules.rotating.inputs import BOLT_CIRCLE_FIELD, MOST_BOLTS
 from flangedb.rules.rotating.values import constant, section

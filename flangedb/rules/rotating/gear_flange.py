@@ -5,7 +5,8 @@ from typing import Literal
 
 from flangedb.base.text import Text
 from flangedb.rules.common.clauses import rotating_flanges
-from flangedb.rules.core import Calculation, FailureMode, Inputs, MendOptions, Working, choice, formula, number
+from flangedb.rules.core import Calculation, FailureMode, MendOptions, Working, formula
+from flangedb.rules.core.fields import Inputs, choice, number
 from flangedb.rules.rotating import inputs, joint, mends
 from flangedb.rules.rotating.case import Case, Opening, fitted_bolts, layout_of
 

@@ -5,7 +5,7 @@ from typing import Any, Literal
 from flangedb.base.text import Text, message
 from flangedb.rules.common import bolt_stress, strength
 from flangedb.rules.common.threads import thread_field
-from flangedb.rules.core import Inputs, choice, factor, listing, number
+from flangedb.rules.core.fields import Inputs, choice, factor, listing, number
 
 Fastener = Literal["bolt", "stud"]
 MOST_BOLTS = 1000

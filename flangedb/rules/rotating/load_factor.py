@@ -3,7 +3,8 @@
 from flangedb.base.text import Text, message
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.threads import THREAD, find_thread, take, thread_field
-from flangedb.rules.core import Calculation, Inputs, Working, number, switch
+from flangedb.rules.core import Calculation, Working
+from flangedb.rules.core.fields import Inputs, number, switch
 from flangedb.rules.rotating import assembly, compliance, inputs, seat
 from flangedb.rules.rotating.case import Splines
 

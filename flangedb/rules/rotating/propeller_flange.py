@@ -5,8 +5,9 @@ from typing import Literal
 
 from flangedb.base.text import Text
 from flangedb.rules.common.given_factors import MARGIN
-from flangedb.rules.core import Calculation, FailureMode, Inputs, MendOptions, Working, choice, formula, number
+from flangedb.rules.core import Calculation, FailureMode, MendOptions, Working, formula
 from flangedb.rules.core.declarations import note_about
+from flangedb.rules.core.fields import Inputs, choice, number
 from flangedb.rules.rotating import conditions, inputs, joint, mends, teeth
 from flangedb.rules.rotating.case import Case, Opening, Splines, fitted_bolts, layout_of
 from flangedb.rules.rotating.values import section

@@ -16,20 +16,8 @@ from flangedb.rules.common.bolt_stress import (
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.given_factors import doubt_factor, doubt_grip
 from flangedb.rules.common.threads import THREAD, Thread, larger_threads, take, thread_field, work_with_thread
-from flangedb.rules.core import (
-    Calculation,
-    Criterion,
-    FailureMode,
-    Inputs,
-    MendOptions,
-    Working,
-    alternative,
-    choice,
-    factor,
-    formula,
-    number,
-    scaled,
-)
+from flangedb.rules.core import Calculation, Criterion, FailureMode, MendOptions, Working, alternative, formula, scaled
+from flangedb.rules.core.fields import Inputs, choice, factor, number
 from flangedb.rules.shaft_hub import clamp_parts, hub_friction, hub_stress
 from flangedb.rules.shaft_hub.hub_friction import LECTURE_REBUILT, sliding_force_n
 from flangedb.rules.shaft_hub.screws import take_screw_diameter

@@ -5,7 +5,8 @@ from typing import Protocol
 
 from flangedb.base.text import Text
 from flangedb.rules.common.clauses import STRENGTH_OF_MATERIALS
-from flangedb.rules.core import Criterion, Working, formula, number
+from flangedb.rules.core import Criterion, Working, formula
+from flangedb.rules.core.fields import number
 from flangedb.rules.shaft_hub.hub_stress import (
     HUB_STRENGTH,
     SHAFT_STRENGTH,

@@ -6,7 +6,8 @@ from flangedb.rules.common import strength
 from flangedb.rules.common.bolt_stress import FRICTION_FIELD
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH as STATIC_STRENGTH
 from flangedb.rules.common.given_factors import doubt_factor, doubt_grip
-from flangedb.rules.core import Calculation, Criterion, Inputs, MendOptions, Working, factor, number, scaled
+from flangedb.rules.core import Calculation, Criterion, MendOptions, Working, scaled
+from flangedb.rules.core.fields import Inputs, factor, number
 from flangedb.rules.shaft_hub import hub_friction, hub_stress, rings, screws
 from flangedb.rules.shaft_hub.hub_friction import AXIAL_PRELOAD, LECTURE, PRESSURE, sliding_force_n
 

@@ -7,7 +7,8 @@ from flangedb.base.text import Text, join, message
 from flangedb.rules.common.clauses import REBUILT
 from flangedb.rules.common.strength import STEEL_TENSILE
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN
-from flangedb.rules.core import Criterion, Quantity, Working, factor, formula, number
+from flangedb.rules.core import Criterion, Quantity, Working, formula
+from flangedb.rules.core.fields import factor, number
 
 LECTURE = Text("Shaft-hub joints lecture", "Лекция о соединениях вал — ступица")
 LECTURE_REBUILT = join(", ", [LECTURE, REBUILT])

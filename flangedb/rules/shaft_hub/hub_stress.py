@@ -7,7 +7,8 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Text, join, message
 from flangedb.rules.common.clauses import REBUILT, STRENGTH_OF_MATERIALS
 from flangedb.rules.common.strength import METAL_YIELD, STEEL_YIELD
-from flangedb.rules.core import Criterion, MendOptions, Working, alternative, formula, number, scaled
+from flangedb.rules.core import Criterion, MendOptions, Working, alternative, formula, scaled
+from flangedb.rules.core.fields import number
 from flangedb.rules.shaft_hub.hub_friction import LECTURE
 
 THICKEST_HUB = 4  # times its bore: a thicker wall gains next to nothing

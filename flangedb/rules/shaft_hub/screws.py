@@ -10,19 +10,8 @@ from flangedb.rules.common import strength, threads
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH, TWIST_FACTOR_FIELD, tightened_stress_mpa
 from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges, source_of
 from flangedb.rules.common.threads import THREAD, Thread, find_thread, larger_threads, take, work_with_thread
-from flangedb.rules.core import (
-    Changes,
-    Criterion,
-    MendOptions,
-    Quantity,
-    Working,
-    alternative,
-    choice,
-    formula,
-    number,
-    scaled,
-)
-from flangedb.rules.core.fields import Inputs
+from flangedb.rules.core import Changes, Criterion, MendOptions, Quantity, Working, alternative, formula, scaled
+from flangedb.rules.core.fields import Inputs, choice, number
 from flangedb.rules.shaft_hub import hub_stress
 
 PressedBy = Literal["nut", "screws"]

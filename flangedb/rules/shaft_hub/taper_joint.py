@@ -10,18 +10,8 @@ from flangedb.rules.common.bolt_stress import FRICTION_FIELD
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH as STATIC_STRENGTH
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.given_factors import doubt_grip
-from flangedb.rules.core import (
-    Calculation,
-    Criterion,
-    Inputs,
-    MendOptions,
-    Quantity,
-    Working,
-    alternative,
-    formula,
-    number,
-    scaled,
-)
+from flangedb.rules.core import Calculation, Criterion, MendOptions, Quantity, Working, alternative, formula, scaled
+from flangedb.rules.core.fields import Inputs, number
 from flangedb.rules.shaft_hub import hub_stress, screws
 from flangedb.rules.shaft_hub.hub_friction import (
     ALLOWABLE_PRESSURE_FIELD,

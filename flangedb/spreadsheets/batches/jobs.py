@@ -14,8 +14,8 @@ from flangedb.joints.selection import EXAMPLE, SelectInput, Selection, run_selec
 from flangedb.present.open_points import open_points
 from flangedb.present.shown_values import show_comparison, show_condition
 from flangedb.rules.common.standard_joint import SERIES_FIELD
-from flangedb.rules.core import Calculation, Inputs, Result, Working, number
-from flangedb.rules.core.fields import InputField, fields_of
+from flangedb.rules.core import Calculation, Result, Working
+from flangedb.rules.core.fields import InputField, Inputs, fields_of, number
 from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.core.verdict import Verdict
 from flangedb.rules.core.working import Check

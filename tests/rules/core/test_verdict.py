@@ -4,8 +4,9 @@ import pytest
 
 from flangedb import lookup
 from flangedb.base.text import Text, round_towards
-from flangedb.rules.core import Calculation, Criterion, FailureMode, Inputs, number
+from flangedb.rules.core import Calculation, Criterion, FailureMode
 from flangedb.rules.core.estimates import Estimated
+from flangedb.rules.core.fields import Inputs, number
 
 WORDS = Text("The bar holds", "Стержень держит")
 YIELD = Criterion("yield", WORDS, "σ ≤ σ_y, mpa", WORDS)

@@ -4,7 +4,7 @@ from flangedb.base.text import Text, join
 from flangedb.rules.bolted import screw_thread
 from flangedb.rules.bolted.screw_thread import ProfileInputs
 from flangedb.rules.common import assumed_nut, strength, tightening_methods
-from flangedb.rules.core import Inputs, choice, number, switch, words
+from flangedb.rules.core.fields import Inputs, choice, number, switch, words
 
 ASSUMED_HOLE_RATIO = 1.1
 PRELOAD = Text("Preload", "Усилие затяжки")

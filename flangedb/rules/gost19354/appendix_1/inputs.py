@@ -13,7 +13,7 @@ from flangedb.rules.common.standard_joint import (
 )
 from flangedb.rules.common.strength import METAL_MODULUS, STEEL_YIELD
 from flangedb.rules.common.tightening_methods import TIGHTENING_METHOD_FIELD, TighteningMethod, tightening_factor_field
-from flangedb.rules.core import Inputs, choice, number
+from flangedb.rules.core.fields import Inputs, choice, number
 
 _SHAFT_STEEL = Text(
     "Left out, a result states the strength needed, where not every steel has it.",

@@ -11,7 +11,8 @@ from flangedb.catalog.tables import Catalog
 from flangedb.rules.common import joint_fit
 from flangedb.rules.common.clauses import gost
 from flangedb.rules.common.standard_joint import StandardJoint
-from flangedb.rules.core import Criterion, FailureMode, Inputs, Working, formula
+from flangedb.rules.core import Criterion, FailureMode, Working, formula
+from flangedb.rules.core.fields import Inputs
 from flangedb.rules.gost19354.appendix_1 import flange_strength, tightening
 from flangedb.rules.gost19354.appendix_1.coefficients import Coefficients, read_coefficients
 from flangedb.rules.gost19354.appendix_1.inputs import PreloadInput

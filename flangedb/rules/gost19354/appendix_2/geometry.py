@@ -5,18 +5,8 @@ from math import acos, cbrt, cos, degrees, radians, sin, sqrt
 from flangedb.base.text import Text, message
 from flangedb.rules.common.clauses import appendix, gost
 from flangedb.rules.common.standard_joint import BORE_RATIO_FIELD
-from flangedb.rules.core import (
-    Calculation,
-    Criterion,
-    FailureMode,
-    Inputs,
-    MendOptions,
-    Working,
-    alternative,
-    factor,
-    formula,
-    number,
-)
+from flangedb.rules.core import Calculation, Criterion, FailureMode, MendOptions, Working, alternative, formula
+from flangedb.rules.core.fields import Inputs, factor, number
 from flangedb.rules.gost19354.appendix_2 import rounded_sizes
 from flangedb.rules.gost19354.appendix_2.rounded_sizes import (  # noqa: F401 - released under this module's name
     STANDARD_BOLT,
