@@ -96,7 +96,7 @@ def test_an_override_replaces_only_the_coefficients_that_it_enters():
 
 def test_a_joint_outside_the_table_needs_its_dimensions():
     loads = {"shaft_diameter_mm": 60, "torque_knm": 2}
-    with pytest.raises(NoSuchSizeError, match="give .*bolt_circle_mm"):
+    with pytest.raises(NoSuchSizeError, match=r"give .*bolt_circle_mm"):
         calculate("preload", **loads)
     result = calculate("preload", **loads, bolt_count=6, bolt_circle_mm=125, thread_diameter_mm=16)
     assert result.results["tangential_force_kn"] == approx(2 * 2 / (6 * 0.125))
