@@ -101,3 +101,11 @@ def test_a_hub_and_an_undercut_move_the_start_of_the_fillet():
     assert calculate("geometry", shaft_diameter_mm=300, bolt_count=10, **shape).results["fillet_start_ratio"] == approx(
         1.3
     )
+
+
+@pytest.mark.parametrize("shaft_mm", range(200, 420, 20))
+def test_a_warning_comes_where_rounding_brings_the_bolts_nearer_the_fillet(shaft_mm):
+    result = calculate("geometry", shaft_diameter_mm=shaft_mm, bolt_count=10, edge_ratio=1.5, fillet_ratio=0.1)
+    bolt, circle = result.results["standard_bolt_diameter_mm"], result.results["standard_bolt_circle_mm"]
+    nearer = circle / 2 - 0.6 * shaft_mm < 1.5 * bolt
+    assert any("nearer the fillet" in warning for warning in result.warnings) == nearer

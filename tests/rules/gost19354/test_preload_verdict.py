@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 from scipy.integrate import quad
 
-from flangedb import InputError, calculate
+from flangedb import InputError, calculate, lookup
 from flangedb.catalog.tables import open_catalog
 from tests.calculator import assert_can_be_redone
 
@@ -209,3 +209,22 @@ def test_a_conical_bolts_stretch_against_numerical_integration():
 def test_results_state_the_clauses_requirements():
     notes = " ".join(run().to_dict()["notes"])
     assert all(f", {clause})" in notes for clause in ("2.7", "2.10", "2.11", "2.13"))
+
+
+def test_a_doubtful_coefficient_leaves_the_standards_preload_where_its_scatter_fits():
+    result = run(**M64, bending_moment_knm=0)
+    found = result.results
+    assert found["preload_kn"] == pytest.approx((found["preload_min_kn"] + found["preload_max_kn"]) / 2)
+    assert not any("P_3 is set between" in warning for warning in result.warnings)
+
+
+def test_a_measured_preload_well_inside_the_limits_passes_despite_a_doubtful_coefficient():
+    stretch = run(**M64, bending_moment_knm=0).results["bolt_stretch_mm"]
+    assert run(**M64, bending_moment_knm=0, measured_stretch_mm=stretch).verdict == "pass"
+
+
+@pytest.mark.parametrize("change", [-2, 2])
+def test_a_flange_thinner_than_the_tables_is_warned_of(change):
+    thickness = lookup(340).values["flange_thickness_mm"] + change
+    result = run(shaft_diameter_mm=340, flange_thickness_mm=thickness)
+    assert any("thinner than the table's" in warning for warning in result.warnings) == (change < 0)

@@ -108,3 +108,11 @@ def test_bolts_weaker_than_the_sizes_own_are_no_pass(weaker):
     assert run(shaft_diameter_mm=340, thread_diameter_mm=72, bolt_count=10, bolt_circle_mm=520).verdict == "pass"
     result = run(shaft_diameter_mm=340, **weaker)
     assert result.verdict == "incomplete" and "Clause 2.3" in str(result.to_dict()["not_checked"])
+
+
+@pytest.mark.parametrize(("small", "standard"), [(182, False), (203, True), (235, False)])
+def test_a_lost_cone_counts_as_standard_only_within_its_estimate(small, standard):
+    cone = {"flange_thickness_mm": 240, "taper_projection_mm": 10}
+    given = {"shaft_diameter_mm": 1060, "total_thickness_mm": 480, "strength_category": 28} | cone
+    designation = calculate("taper-bolt", **given, taper_small_diameter_mm=small).results["bolt_designation"]
+    assert ("19354" in (designation or "")) == standard  # d4 is estimated at 183 to 234

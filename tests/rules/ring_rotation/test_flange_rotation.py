@@ -240,3 +240,11 @@ def test_an_impossible_flange_is_refused(changes, field):
     with pytest.raises(InputError, match=field) as refusal:
         run(**changes)
     assert refusal.value.field == field
+
+
+def test_the_warnings_of_a_sum_that_peaks_at_the_bolts_and_falls_far_under_the_even_load():
+    ring = {"flange_diameter_mm": 440, "bore_diameter_mm": 300, "flange_thickness_mm": 24, "shell_thickness_mm": 16}
+    result = calculate("flange-rotation", **ring, bolt_circle_mm=400, bolt_count=12, bolt_force_n=20000)
+    assert result.results["rotation_midway_deg"] < result.results["rotation_at_bolt_deg"]
+    assert not any("larger between bolts" in warning for warning in result.warnings)
+    assert any("The mean of the sums" in warning for warning in result.warnings)

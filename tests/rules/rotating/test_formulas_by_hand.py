@@ -4,6 +4,7 @@ from flangedb.rules.rotating import compliance, conditions, face, fatigue, flang
 from tests.rules.by_hand import as_worked_by_hand
 
 test_formula = as_worked_by_hand(
+    (compliance.stud_depth_mm, (12,), 12),
     (compliance.grip_mm, (12, 14, 2, 3), 31),
     (compliance.compliance_mm_per_n, (30, 200000, 10), 1.9099e-6),  # 30 mm of 78.540 mm²
     (compliance.stud_thread_length_mm, (30, 18, 0.5, 8, 10), 21),  # 12 free, 4 in the nut and 5 in the flange
@@ -19,6 +20,7 @@ test_formula = as_worked_by_hand(
     # 400 N·m on W = 200000 mm³, and 0.5 direct
     (conditions.pulled_edge_stress_mpa, (200, 300, -100, 2e7, 5000, 10000), 2.5),
     (conditions.pressed_edge_stress_mpa, (200, -300, 100, 2e7, 5000, 10000), 1.5),
+    (conditions.remaining_preload_n, (8000, -1500), 6500),
     (face.bolt_spacing_mm, (200, 8), 78.540),  # an eighth of 628.32
     (face.joint_area_mm2, (240, 160, 8, 10), 24504),  # 45239 − 20106 − 8·78.54
     (fatigue.open_amplitude_mpa, (12000, 8000, 10), 25.465),  # 2000 N on 78.540 mm²
