@@ -85,7 +85,7 @@ def test_one_warning_in_every_front(workbench):
     inputs, needs = {"shaft_diameter_mm": 340, "torque_knm": 300}, "A propulsion shaft needs "
     command = ["calc", "preload", "--shaft-diameter-mm", 340, "--torque-knm", 300]
     assert f"{needs}--thrust-kn." in flangedb_command(*command).out
-    assert f"{needs}--thrust-kn." in flangedb_command(*command, "--json").out
+    assert f"{needs}thrust_kn." in flangedb_command(*command, "--json").out
     assert f"{needs}thrust_kn." in " ".join(flangedb.calculate("preload", **inputs).warnings)
     assert f"{needs}thrust_kn." in flangedb.batch("preload", pd.DataFrame([inputs]))["warnings"][0]
     assert f"{needs}thrust_kn." in workbench.send("GET", "api/calc/preload", params=inputs).text

@@ -6,7 +6,6 @@ from typing import Any
 
 from flangedb import shapes
 from flangedb.base.errors import InputError
-from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.text import Language, Text, message
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.lookup import Lookup
@@ -43,7 +42,7 @@ _YIELD_ABOVE_TENSILE = message(
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Selection:
-    """The chosen size, or why there is none. Words are found when asked for."""
+    """The chosen size, or why there is none. `to_dict()` is what `--json` prints. Words are found when asked for."""
 
     size: Lookup | None
     calculations: list[Result]
@@ -160,23 +159,23 @@ class Selection:
         """The warnings, in English."""
         return [str(warning) for warning in self.warning_texts]
 
-    def to_dict(self, lang: Language = "en", *, working: bool = True, naming: Naming = by_keyword) -> shapes.Selection:
+    def to_dict(self, lang: Language = "en", *, working: bool = True) -> shapes.Selection:
         """The selection as JSON has it. Without `working`, the calculations' steps and table values are left out."""
         document: shapes.Selection = {
             "verdict": self.word,
-            "not_checked": [item.to_dict(lang, naming) for item in self.not_checked],
+            "not_checked": [item.to_dict(lang) for item in self.not_checked],
             "provided": [item.to_dict(lang) for item in self.provided],
-            "conclusion": self.conclusion(lang, naming),
+            "conclusion": self.conclusion(lang),
             "ok": self.ok,
             "rule_diameter_mm": self.rule_diameter_mm,
             "torque_knm": self.torque_knm,
             "bolt_designation": self.bolt_designation,
-            "warnings": [warning(lang, naming) for warning in self.warning_texts],
+            "warnings": [warning(lang) for warning in self.warning_texts],
             "inputs": self.inputs,
             "assumed": dict(self.assumed),
             "size": self.size.to_dict(lang) if self.size else None,
-            "calculations": [result.to_dict(lang, working=working, naming=naming) for result in self.calculations],
-            "rejected": [item.to_dict(lang, naming) for item in self.rejected],
+            "calculations": [result.to_dict(lang, working=working) for result in self.calculations],
+            "rejected": [item.to_dict(lang) for item in self.rejected],
         }
         if working:
             document["versions"] = {"program": __version__, "data": self._rule_working.catalog.data_version}

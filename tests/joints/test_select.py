@@ -8,7 +8,6 @@ import re
 import pytest
 
 from flangedb import InputError, calculate, identify, lookup
-from flangedb.base.mentions import by_flag
 from flangedb.catalog.tables import open_catalog
 from flangedb.joints.selection import EXAMPLE, SelectInput, select
 from tests.terminal import flangedb_command
@@ -292,7 +291,7 @@ def test_the_example_runs_from_a_file_and_flags_override_it(lang, tmp_path):
     example.write_text(flangedb_command("select", "--example", "--lang", lang).out, encoding="utf-8")
     run = flangedb_command("select", "--input", example, "--bolt-type", "conical", "--json", "--lang", lang)
     assert run.code == 0
-    assert run.json == select(**EXAMPLE, bolt_type="conical").to_dict(lang, naming=by_flag)
+    assert run.json == select(**EXAMPLE, bolt_type="conical").to_dict(lang)
 
 
 def test_the_text_opens_with_the_verdict_and_shows_both_calculations():

@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 from flangedb import shapes
 from flangedb.base.errors import MissingDataError
-from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.text import LANGUAGES, Language, Text, format_number, join
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.sizes import Size
@@ -79,11 +78,11 @@ class Rejected(NamedTuple):
             return _OPEN.format(reasons=join(" ", (item.reason for item in self.left_open)))
         return _UNKNOWN.format(symbols=", ".join(COLUMNS[name].symbol for name in self.unknown))
 
-    def to_dict(self, lang: Language = "en", naming: Naming = by_keyword) -> shapes.Rejected:
+    def to_dict(self, lang: Language = "en") -> shapes.Rejected:
         """The size as JSON has it."""
         return {
             "shaft_diameter_mm": self.shaft_diameter_mm,
-            "reason": self.reason(lang, naming),
+            "reason": self.reason(lang),
             "judged": self.judged,
             "failed": [check.name for check in self.failed],
         }

@@ -7,7 +7,6 @@ from typing import Any, Generic
 
 from flangedb import shapes
 from flangedb.base.errors import InputError
-from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.numbers import DecimalMark
 from flangedb.base.text import Language, Text
 from flangedb.catalog.database import DatabasePath
@@ -139,7 +138,7 @@ class Calculation(Generic[Model]):
 
 
 class Result:
-    """A finished calculation. `to_dict()` is what `--json` prints, with keywords in the place of flags."""
+    """A finished calculation. `to_dict()` is what `--json` prints."""
 
     __slots__ = ("_judgement", "_mends", "_provided", "declaration", "working")
 
@@ -255,11 +254,11 @@ class Result:
             self._mends = [Mend(changes) for changes in self.declaration.mends(self.working)]
         return self._mends
 
-    def to_dict(self, lang: Language = "en", *, working: bool = True, naming: Naming = by_keyword) -> shapes.Result:
+    def to_dict(self, lang: Language = "en", *, working: bool = True) -> shapes.Result:
         """The result as JSON has it. Without `working`, the steps, table values and mends are left out."""
         document: shapes.Result = {
             "verdict": self.verdict,
-            "not_checked": [item.to_dict(lang, naming) for item in self.not_checked],
+            "not_checked": [item.to_dict(lang) for item in self.not_checked],
             "provided": [item.to_dict(lang) for item in self.provided],
             "calculation": self.calculation,
             "ok": self.ok,
@@ -268,8 +267,8 @@ class Result:
             "results": self.results,
             "estimated": self.estimated,
             "checks": [check_dict(check, lang) for check in self.checks],
-            "warnings": [warning(lang, naming) for warning in self.working.warnings],
-            "notes": [note(lang, naming) for note in self.notes],
+            "warnings": [warning(lang) for warning in self.working.warnings],
+            "notes": [note(lang) for note in self.notes],
         }
         if working:
             document["mends"] = [{"changes": dict(mend.changes), "text": mend.text(lang)} for mend in self.mends]

@@ -6,7 +6,6 @@ from types import MappingProxyType
 from typing import Any, Literal, NamedTuple, TypeVar
 
 from flangedb import shapes
-from flangedb.base.mentions import Naming, by_keyword
 from flangedb.base.text import Language, Text, join, message
 from flangedb.base.units import Unit, unit_of
 from flangedb.catalog.connection import not_a_flangedb_database
@@ -59,9 +58,9 @@ class NotChecked(NamedTuple):
         open_point = _NOT_SHOWN.format(what=what)
         return join(" ", [open_point, self.cause]) if self.cause else open_point
 
-    def to_dict(self, lang: Language = "en", naming: Naming = by_keyword) -> shapes.NotChecked:
+    def to_dict(self, lang: Language = "en") -> shapes.NotChecked:
         """The entry as JSON has it."""
-        return {"name": self.name, "needs": list(self.needs), "reason": self.reason(lang, naming)}
+        return {"name": self.name, "needs": list(self.needs), "reason": self.reason(lang)}
 
 
 class Proviso(NamedTuple):
