@@ -15,6 +15,7 @@ import random
 import signal
 import sys
 import time
+import traceback
 from copy import copy
 from functools import cache, partial
 from pathlib import Path
@@ -104,6 +105,8 @@ def _forked(work):
         try:
             with os.fdopen(writer, "wb") as pipe:
                 pickle.dump(work(), pipe)
+        except Exception:
+            traceback.print_exc()  # or a fault of this tool would pass for a mutant that was noticed
         finally:
             os._exit(0)
     os.close(writer)
