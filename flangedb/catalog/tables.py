@@ -41,6 +41,11 @@ class Catalog:
 
         return Path(self._file)
 
+    @property
+    def is_built_in(self) -> bool:
+        """False for a copy, corrected or not."""
+        return os.path.realpath(self._file) == os.path.realpath(BUNDLED_FILE)
+
     @contextmanager
     def one_connection(self) -> Iterator[sqlite3.Connection]:
         """This thread's queries within share a connection: a fresh one reads the whole schema again."""

@@ -18,6 +18,7 @@ VERDICT_MEANINGS = {
     "incomplete": Text("Not everything was checked", "Годность соединения не подтверждена"),
     "info": Text("Nothing is judged: the figures are for information", "Годность соединения не оценивается"),
 }
+DATE_FORMAT = Text("%Y-%m-%d", "%d.%m.%Y")
 NOT_APPROVED = Text("not approved", "не подтверждено")
 READ_PROVIDED = Text(
     "Rows that pass on a condition: {count}. Read the column “provided”.",
@@ -76,6 +77,7 @@ VERIFY_COUNTS = {
     "skipped": Text("skipped: a value is unknown", "пропущено: значение неизвестно"),
 }
 _VERSIONS = Text("flangedb {program}, data {data}", "flangedb {program}, данные {data}")
+_OF_COPY = Text("{versions} from {file}, not the built-in database", "{versions} из {file}, а не из встроенной базы")
 _BOLTS = Text(
     "{count} bolts M{thread}×{pitch} on a circle of {circle} mm",
     "болты М{thread}×{pitch}, {count} шт., на окружности {circle} мм",
@@ -85,6 +87,13 @@ _BOLTS = Text(
 def versions(catalog: Catalog) -> Text:
     """What a file was made by and from."""
     return _VERSIONS.format(program=__version__, data=catalog.data_version)
+
+
+def imprint(catalog: Catalog) -> Text:
+    """The same on a document to be signed, which also names a database other than the built-in one."""
+    if catalog.is_built_in:
+        return versions(catalog)
+    return _OF_COPY.format(versions=versions(catalog), file=catalog.path.name)
 
 
 def bolts_in_brief(size: Size) -> list[Text]:

@@ -10,13 +10,13 @@ from markupsafe import Markup
 
 from flangedb.base.text import Language, Text, show
 from flangedb.joints.methods import Outcome
+from flangedb.present import words
 from flangedb.present.report.subscripts import formula_html, symbol_html
 from flangedb.present.view import view_of
 
 _HERE = Path(__file__).parent
 RESULT_CSS_PATH = _HERE / "result.css"
 _REPORT_CSS_PATH = _HERE / "report.css"
-_DATE_FORMAT = Text("%Y-%m-%d", "%d.%m.%Y")
 
 
 def _css_string(text: str) -> Markup:
@@ -55,6 +55,6 @@ def result_html(outcome: Outcome, lang: Language = "en") -> Markup:
 def report_html(outcome: Outcome, lang: Language = "en") -> str:
     """One HTML file that needs no other, laid out for A4 and dated today."""
     styles = "\n".join(path.read_text(encoding="utf-8") for path in (RESULT_CSS_PATH, _REPORT_CSS_PATH))
-    today = date.today().strftime(_DATE_FORMAT(lang))
+    today = date.today().strftime(words.DATE_FORMAT(lang))
     template = _environment(lang).get_template("report.html")
     return template.render(view=view_of(outcome, lang), printed=True, today=today, styles=Markup(styles))

@@ -4,22 +4,13 @@ import re
 
 from markupsafe import Markup, escape
 
-_INDEX = "[A-Za-zΑ-Ωα-ω0-9]+"
-# A bare digit is an index only on the letters that symbols use so: M8, H7 and P7 are a thread, a fit and a pitch.
-_SYMBOL = re.compile(
-    rf"(?<![A-Za-zА-Яа-я0-9_])(?:(?:[bdlmrzDFα-ω][0-9]|[hHE][12])(?![0-9A-Za-z])|[A-Za-zΑ-Ωα-ω](?=_))"
-    rf"(?:_−?{_INDEX})*"
-)
-
-
-def _with_subscript(match: re.Match[str]) -> str:
-    letter, indexes = match[0][0], match[0][1:].lstrip("_").replace("_", ",")
-    return f"{letter}<sub>{indexes}</sub>" if indexes else match[0]
+from flangedb.present.subscripts import split_at_indexes
 
 
 def symbol_html(text: str) -> Markup:
     """`text`, escaped, with the indexes of symbols such as σ_p, D1 and F0_max as subscripts."""
-    return Markup(_SYMBOL.sub(_with_subscript, str(escape(text))))
+    runs = split_at_indexes(str(escape(text)))
+    return Markup("".join(f"<sub>{run}</sub>" if place % 2 else run for place, run in enumerate(runs)))
 
 
 def formula_html(text: str) -> Markup:

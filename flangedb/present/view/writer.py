@@ -75,7 +75,7 @@ class Writer(NamedTuple):
 
     def versions(self, catalog: Catalog) -> str:
         """What a document was made by and from. The terminal does not say, and may have no database open."""
-        return "" if self.terminal else words.versions(catalog)(self.lang)
+        return "" if self.terminal else words.imprint(catalog)(self.lang)
 
     def remarks(self, name: str, title: Text, texts: Iterable[Text]) -> Section:
         """A list of sentences."""
