@@ -13,6 +13,8 @@ test_formula = as_worked_by_hand(
     (hub_stress.solid_shaft_stress_mpa, (60,), 60),
     (hub_stress.hub_torsion_mpa, (1000, 50, 100), 2.7162),  # at a radius of 25 mm, J = 9203885 mm⁴
     (hub_stress.shaft_torsion_mpa, (1000, 50, 30), 46.810),  # at a radius of 25 mm, J = 534071 mm⁴
+    (hub_stress.hub_combined_stress_mpa, (30, 20, 5), 50),  # principal stresses of 40, −5 and −10
+    (hub_stress.hub_combined_stress_mpa, (30, 20, 20), 60),  # 40, −10 and −20
     (hub_stress.shaft_tension_mpa, (50000, 50, 30), 39.789),  # on 1256.6 mm²
     (rings.pair_ratio, (0.3, 0.15), 0.5),
     (rings.effective_pair_count, (0.5, 3), 1.75),  # 1 + 0.5 + 0.25
