@@ -1,10 +1,12 @@
 """The whole drawing: the views, the notes, the title block and the frame. Places here are in paper units."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from flangedb.base.text import Language, Text, join
+from flangedb.catalog.lookup import find_size
 from flangedb.catalog.sizes import Size
+from flangedb.joints.dimensions import WholeJoint
 from flangedb.present import words
 from flangedb.present.drawing import notes
 from flangedb.present.drawing.bolt import BOLT_TITLES, bolt_view
@@ -65,7 +67,7 @@ def _title_block(drafter: Drafter, title: Text, top: float) -> Iterator[Shape]:
     yield Label(versions(lang), ((_RIGHT - _PADDING) * u, (bottom + 7.5) * u), anchor="end", size=13)
 
 
-def joint_drawing(size: Size, bolt_type: str, lang: Language) -> Drawing:
+def size_drawing(size: Size, bolt_type: str, lang: Language) -> Drawing:
     """The drawing of one size. Raises MissingDataError if its values are too few, or contradict one another."""
     joint = Joint(size, bolt_type)
     drafter = Drafter(joint, lang)
@@ -86,4 +88,13 @@ def joint_drawing(size: Size, bolt_type: str, lang: Language) -> Drawing:
         lower_left=((_LEFT - _MARGIN) * u, (block_top - _TITLE_HEIGHT - _MARGIN) * u),
         upper_right=((_RIGHT + _MARGIN) * u, (_TOP + _MARGIN) * u),
         views=views,
+    )
+
+
+def joint_drawing(
+    whole: WholeJoint, part: str, lang: Language, title: str = "", specified: Mapping[str, object] | None = None
+) -> Drawing:
+    """The drawing of the nearest standard size."""
+    return size_drawing(
+        find_size(whole.catalog, whole.values["shaft_diameter_mm"], whole.series), whole.bolt_type, lang
     )

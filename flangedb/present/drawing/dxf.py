@@ -12,7 +12,7 @@ from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 from flangedb.base.text import Language
 from flangedb.catalog.sizes import Size
 from flangedb.present.drawing import model
-from flangedb.present.drawing.composition import joint_drawing
+from flangedb.present.drawing.composition import size_drawing
 from flangedb.present.drawing.drafter import polar
 from flangedb.present.drawing.model import Arrow, Circle, Dimension, Drawing, Hatch, Label, Line, Pen, Shape
 
@@ -147,4 +147,4 @@ def write_dxf(drawing: Drawing, lang: Language) -> bytes:
 
 def joint_dxf(size: Size, bolt_type: str, lang: Language) -> bytes:
     """The drawing of a size with 'cylindrical' or 'conical' bolts. Raises MissingDataError if it cannot be drawn."""
-    return write_dxf(joint_drawing(size, bolt_type, lang), lang)
+    return write_dxf(size_drawing(size, bolt_type, lang), lang)
