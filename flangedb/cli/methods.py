@@ -5,11 +5,11 @@ from pathlib import Path
 
 from flangedb.base.errors import InputError
 from flangedb.base.files import atomic_output
-from flangedb.base.text import Text
+from flangedb.base.text import Language, Text
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import CHECK_FAILED, OK, Parser, add_output_options, add_strict_option, exit_code, print_json
 from flangedb.cli.field_flags import add_input_file_option, given_values
-from flangedb.joints.methods import Method
+from flangedb.joints.methods import Method, Outcome
 from flangedb.present.terminal.result import result_text
 from flangedb.rules.core.input_files import example_toml
 
@@ -17,9 +17,9 @@ _NO_RESULT = Text(
     "--report needs a result: run a calculation, without --example",
     "для --report нужен результат: выполните расчёт, без --example",
 )
-_NOT_HTML = Text(
-    "a report is HTML, so end {path} in .html; for a PDF, print it from a browser",
-    "отчёт записывается в HTML: имя {path} должно оканчиваться на .html; PDF можно напечатать из браузера",
+_NOT_A_REPORT = Text(
+    "a report is PDF or HTML, so end {path} in .pdf or .html",
+    "отчёт записывается в PDF или HTML: имя {path} должно оканчиваться на .pdf или .html",
 )
 
 
@@ -27,7 +27,8 @@ def add_method_options(parser: Parser) -> None:
     """All but the inputs' own flags."""
     parser.add_argument("--example", action="store_true", help="print a commented TOML input that runs")
     add_input_file_option(parser)
-    parser.add_argument("--report", metavar="FILE", type=Path, help="also write a printable report (.html)")
+    parser.add_argument("--report", metavar="FILE", type=Path, help="also write a printable report (.pdf or .html)")
+    parser.add_argument("--title", metavar="TEXT", default="", help="the ship or order, for the title block")
     add_strict_option(parser)
     add_output_options(parser)
 
@@ -36,8 +37,22 @@ def check_report(path: Path | None, *, has_result: bool) -> None:
     """Refuse a report that has nothing to tell or would not open."""
     if path and not has_result:
         raise InputError(_NO_RESULT, "report")
-    if path and path.suffix.lower() not in (".html", ".htm"):
-        raise InputError(_NOT_HTML.format(path=path), "report")
+    if path and path.suffix.lower() not in (".pdf", ".html", ".htm"):
+        raise InputError(_NOT_A_REPORT.format(path=path), "report")
+
+
+def write_report(outcome: Outcome, path: Path, lang: Language, title: str) -> None:
+    """As PDF or HTML, by the name's ending. Either writer is slow to import."""
+    if path.suffix.lower() == ".pdf":
+        from flangedb.present.pdf.report import pdf_report
+
+        content = pdf_report(outcome, lang, title)
+    else:
+        from flangedb.present.report import report_html
+
+        content = report_html(outcome, lang, title).encode()
+    with atomic_output(path) as scratch:
+        scratch.write_bytes(content)
 
 
 def run_method(method: Method, arguments: argparse.Namespace) -> int:
@@ -53,10 +68,7 @@ def run_method(method: Method, arguments: argparse.Namespace) -> int:
         return OK
     outcome = method.run(given_values(arguments), catalog)
     if arguments.report:
-        from flangedb.present.report import report_html
-
-        with atomic_output(arguments.report) as scratch:
-            scratch.write_text(report_html(outcome, lang), encoding="utf-8")
+        write_report(outcome, arguments.report, lang, arguments.title)
     if arguments.json:
         print_json(outcome.to_dict(lang))
     else:

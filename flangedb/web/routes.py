@@ -37,7 +37,7 @@ _PAGES: dict[str, Callable[..., Any]] = {
     _SIZE: size.show,
     _SIZE + r"/drawing\.(?P<suffix>svg|dxf)": size.drawing_file,
     "calc": lambda visit: redirect(link(visit) + "#calculators"),
-    f"(?P<path>{'|'.join(PATHS)})(?P<report>/report)?": calculator.show,
+    rf"(?P<path>{'|'.join(PATHS)})(?P<report>/report(?:\.pdf)?)?": calculator.show,
     "verify": verify.show,
     "verify/table": verify_table.show_form,
     "verify/table/(?P<token>[0-9a-f]+)": verify_table.show_results,

@@ -295,7 +295,7 @@ def test_a_refused_run_leaves_an_earlier_report_alone(tmp_path):
     report.write_text("earlier")
     flangedb_command(*PRELOAD, "much", "--report", report).assert_refused("torque_knm")
     flangedb_command("calc", "preload", "--example", "--report", report).assert_refused("needs a result")
-    flangedb_command(*PRELOAD, 300, "--report", tmp_path / "out.pdf").assert_refused(".html")
+    flangedb_command(*PRELOAD, 300, "--report", tmp_path / "out.docx").assert_refused(".pdf or .html")
     flangedb_command(*PRELOAD, 300, "--report", tmp_path / "missing" / "out.html").assert_refused("cannot write")
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("out.html", "earlier")]
 

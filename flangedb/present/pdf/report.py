@@ -6,7 +6,7 @@ from typing import Any
 
 from flangedb.base.text import Language, Text
 from flangedb.joints.methods import Outcome
-from flangedb.present.pdf.heading import heading
+from flangedb.present.heading import heading
 from flangedb.present.pdf.typesetting import in_own_fonts, typeset
 from flangedb.present.subscripts import split_at_indexes
 from flangedb.present.view import View, view_of

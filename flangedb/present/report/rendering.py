@@ -11,6 +11,7 @@ from markupsafe import Markup
 from flangedb.base.text import Language, Text, show
 from flangedb.joints.methods import Outcome
 from flangedb.present import words
+from flangedb.present.heading import one_line
 from flangedb.present.report.subscripts import formula_html, symbol_html
 from flangedb.present.view import view_of
 
@@ -52,9 +53,11 @@ def result_html(outcome: Outcome, lang: Language = "en") -> Markup:
     return Markup(_environment(lang).get_template("result.html").render(view=view_of(outcome, lang), printed=False))
 
 
-def report_html(outcome: Outcome, lang: Language = "en") -> str:
+def report_html(outcome: Outcome, lang: Language = "en", title: str = "") -> str:
     """One HTML file that needs no other, laid out for A4 and dated today."""
     styles = "\n".join(path.read_text(encoding="utf-8") for path in (RESULT_CSS_PATH, _REPORT_CSS_PATH))
     today = date.today().strftime(words.DATE_FORMAT(lang))
     template = _environment(lang).get_template("report.html")
-    return template.render(view=view_of(outcome, lang), printed=True, today=today, styles=Markup(styles))
+    return template.render(
+        view=view_of(outcome, lang), printed=True, today=today, title=one_line(title), styles=Markup(styles)
+    )

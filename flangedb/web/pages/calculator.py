@@ -12,7 +12,7 @@ from flangedb.present.report import report_html, result_html
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.reading import InvalidInputsError
 from flangedb.web.pages.forms import as_typed, form_groups
-from flangedb.web.pages.frame import html, page
+from flangedb.web.pages.frame import download, html, page
 from flangedb.web.visit import Visit
 
 _REQUIRED = Text("Enter a value.", "Введите значение.")
@@ -44,6 +44,10 @@ def show(visit: Visit, path: str, report: str | None = None) -> Any:
             outcome = method.run(typed, visit.catalog)
         except InputError as error:
             errors = _place_errors(error, fields, typed, lang)
+    if outcome is not None and report == "/report.pdf":
+        from flangedb.present.pdf.report import pdf_report  # most visits never need Typst
+
+        return download(pdf_report(outcome, lang), f"{method.name}-report.pdf", "application/pdf")
     if outcome is not None and report:
         return html(visit, report_html(outcome, lang))
     found = outcome.size if isinstance(outcome, selection.Selection) else None

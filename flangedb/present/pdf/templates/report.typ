@@ -74,17 +74,28 @@
   aside(it.cut_short)
 }
 
-#let equation(step) = grid(columns: (auto, 1fr), column-gutter: 0.3em, strong(rich(step.symbol)), {
-  set par(leading: 0.7em)
-  if step.in_numbers != "" [#box[= #rich(step.in_symbols)] #box[= #rich(step.in_numbers)] ]
-  box[#if step.symbol != "" and not step.estimated [= ]#strong(step.shown)]
-  if step.in_numbers == "" and step.in_symbols != "" [ #small[(#rich(step.in_symbols))]]
+// On one line if it fits; else the symbols, the numbers and the value each take their own.
+#let equation(step) = layout(room => {
+  let equals = "=\u{a0}"
+  let terms = if step.in_numbers != "" { (equals + rich(step.in_symbols), equals + rich(step.in_numbers)) } else { () }
+  terms.push({
+    if step.symbol != "" and not step.estimated { equals }
+    strong(step.shown)
+    if step.in_numbers == "" and step.in_symbols != "" [ #small[(#rich(step.in_symbols))]]
+  })
+  let symbol = strong(rich(step.symbol))
+  let in-line = symbol + " " + terms.join(" ")
+  if measure(in-line).width <= room.width { in-line } else {
+    set par(leading: 0.7em)
+    grid(columns: (auto, 1fr), column-gutter: 0.25em, symbol, terms.join(linebreak()))
+  }
 })
 
 #let steps(items) = for (number, step) in items.enumerate(start: 1) {
-  block(width: 100%, breakable: step.table != none, stroke: (top: hairline), inset: (left: 7mm, y: 1.6mm), spacing: 0pt, {
-    place(dx: -7mm, text(muted, str(number)))
-    block(sticky: true, below: 2mm)[#rich(step.label) #h(2mm) #h(1fr) #box(small(step.clause))]
+  block(width: 100%, sticky: true, breakable: false, stroke: (top: hairline), inset: (top: 1.6mm), spacing: 2mm, {
+    grid(columns: (7mm, 1fr), text(muted, str(number)), [#rich(step.label) #h(2mm) #h(1fr) #box(small(step.clause))])
+  })
+  block(width: 100%, breakable: step.table != none, inset: (left: 7mm), spacing: 2mm, {
     if step.table == none { equation(step) } else {
       if step.in_symbols != "" { block(sticky: true, rich(step.in_symbols)) }
       step-table(step.table)

@@ -27,7 +27,7 @@ def one_line(title: str) -> str:
 def heading(
     kind: Text, subject: str, title: str, versions: str, signers: list[Text], lang: Language
 ) -> dict[str, object]:
-    """The `head` of `templates/sheet.typ`."""
+    """The `head` of `pdf/templates/sheet.typ`."""
     return {
         "lang": lang,
         "kind": kind(lang),
