@@ -490,6 +490,31 @@ databases:
           description: The method, in English.
           description_ru: The method, in Russian.
           source: *source
+      hexagon_nuts:
+        description: >-
+          Nuts up to M160, from secondary copies of four standards. Clause 2.8 names GOST 10606; GOST 5932 stands in for
+          GOST 5918, which was not seen. DIN 935 (castle) and DIN 934 (plain) test them and fill gaps. NULL was not seen.
+        facets: [standard]
+        columns:
+          standard: The nut's standard.
+          thread_diameter_mm: d. Thread diameter, mm.
+          across_flats_mm: s. Width across flats, mm.
+          height_mm: Whole height, with the crown, mm.
+          body_height_mm: Height below the slots, nominal or greatest, mm.
+          body_height_mid_mm: Height below the slots at the middle of its tolerance, mm.
+          across_corners_min_mm: Least width across corners, mm.
+          bearing_diameter_min_mm: Least diameter of the bearing face, mm.
+          crown_diameter_mm: Diameter of the crown, mm.
+          slot_width_mid_mm: Width of a slot at the middle of its tolerance, mm.
+          slot_count: Number of slots.
+          split_pin_diameter_mm: Nominal diameter of the split pin that this standard lists, mm.
+          split_pin_length_mm: Length of that pin, mm.
+          source: *source
+      split_pin_lengths:
+        description: The lengths of split pins, after ISO 1234. A pin's nominal diameter is d9 of Table 3.
+        columns:
+          length_mm: A length of the series, mm.
+          source: *source
       ring_steels:
         description: Spring steels for conical clamping rings. The lecture names these as examples, and gives no strength.
         columns:

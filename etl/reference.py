@@ -25,6 +25,8 @@ _PLAIN_TABLES = (
     "design_factors",
     "locking_methods",
     "ring_steels",
+    "hexagon_nuts",
+    "split_pin_lengths",
 )
 _STRICT = ConfigDict(extra="forbid", allow_inf_nan=False)
 _TYPES = {"TEXT": str, "INTEGER": int, "REAL": float}

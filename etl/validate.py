@@ -7,7 +7,9 @@ from etl.corrections import Correction
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, join
 from flangedb.verify import verify_connection
+from flangedb.verify.nut_relations import NUT_RELATIONS
 from flangedb.verify.outcome import CellKey, Outcome
+from flangedb.verify.reference import evaluate_reference
 from flangedb.verify.relations import RELATIONS
 from flangedb.verify.report import Finding, excuses, index_discrepancies
 
@@ -23,6 +25,10 @@ _MORE = Text("; other failures: {count}", "; других нарушений: {c
 _ADVICE = Text(
     "{failure}. Check the entry, and enter the related cells too; if it is printed so, say that in the column reason",
     "{failure}. Проверьте запись и внесите связанные ячейки; если так напечатано, укажите это в графе reason",
+)
+_PRINTED_OUTRANKS = Text(
+    "Table 3 was corrected from a printed copy, and the nut's table differs from it.",
+    "Табл. 3 исправлена по печатному экземпляру, и таблица гаек с ней расходится.",
 )
 
 
@@ -70,6 +76,28 @@ def _amend_discrepancies(database: Database, outcomes: list[Outcome], correction
             )
 
 
+def _amend_nut_differences(database: Database) -> None:
+    """A correction to Table 3 outranks a copy of another standard: a difference is listed, and stops no build."""
+    table = database.table("known_discrepancies")
+    differences = {
+        (outcome.relation, outcome.subject): outcome
+        for outcome in evaluate_reference(database.conn)
+        if outcome.holds is False and outcome.relation in NUT_RELATIONS
+    }
+    for (relation, key), entry in index_discrepancies(list(table.rows)).items():
+        if (outcome := differences.get((relation, key))) and excuses(entry, outcome):
+            del differences[relation, key]
+        elif relation in NUT_RELATIONS:
+            table.delete((relation, *key))
+    table.insert_all(
+        {"relation": relation, "table_name": key.table, "row_key": key.row, "column_name": key.column}
+        | {"expected": None if isinstance(outcome.expected, str) else outcome.expected, "found": outcome.found}
+        | {"unsafe": 0, "reason": _PRINTED_OUTRANKS.en, "reason_ru": _PRINTED_OUTRANKS.ru}
+        for (relation, key), outcome in differences.items()
+        if any(cell.table == "bolts" for cell in outcome.cells)
+    )
+
+
 def _refusal(failed: list[Finding], outcomes: list[Outcome], corrections: list[Correction]) -> InputError:
     """One message, for the failure that a correction most directly causes."""
     read = {(outcome.relation, outcome.subject): outcome.cells for outcome in outcomes if outcome.holds is False}
@@ -96,6 +124,7 @@ def validate(database: Database, outcomes: list[Outcome], corrections: list[Corr
     """Verify the loaded database and record its findings. Any failure raises InputError."""
     if corrections:
         _amend_discrepancies(database, outcomes, corrections)
+        _amend_nut_differences(database)
     findings = verify_connection(database.conn, preload=False).findings
     if failed := [finding for finding in findings if finding.kind == "failed"]:
         raise _refusal(failed, outcomes, corrections)

@@ -36,6 +36,22 @@ class SecondValue(TypedDict):
     kind: str
 
 
+class Nut(TypedDict):
+    """The castle nut and split pin of a size."""
+
+    standard: str
+    stand_in: bool
+    """True where `standard` takes the place of the one that clause 2.8 names."""
+    source: str
+    values: dict[str, Any]
+    """null was not seen in any source."""
+    sources: dict[str, str]
+    borrowed: list[str]
+    """The values that come from another standard than `standard`."""
+    suggested_pin_length_mm: float | None
+    """A length chosen from ISO 1234's series, where no table gives one."""
+
+
 class Lookup(TypedDict):
     """The standard joint for a shaft diameter."""
 

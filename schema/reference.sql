@@ -108,7 +108,7 @@ CREATE TABLE design_factors (
     CHECK (low IS NOT NULL OR high IS NOT NULL)
 ) STRICT;
 
--- The tables below are not in databases exported by 0.1, so no calculation may need them.
+-- The tables below are not in databases exported by 0.1, so what needs one falls back on the built-in database.
 
 CREATE TABLE locking_methods (
     method TEXT PRIMARY KEY,                 -- 'split-pin'
@@ -122,5 +122,28 @@ CREATE TABLE ring_steels (
     steel TEXT PRIMARY KEY,
     hardness_min_hrc INTEGER NOT NULL,
     hardness_max_hrc INTEGER NOT NULL,
+    source TEXT NOT NULL REFERENCES sources (source_id)
+) STRICT;
+
+CREATE TABLE hexagon_nuts (
+    standard TEXT NOT NULL,                  -- 'GOST 10606'
+    thread_diameter_mm INTEGER NOT NULL,
+    across_flats_mm REAL NOT NULL,
+    height_mm REAL NOT NULL,                 -- with the crown
+    body_height_mm REAL,                     -- below the slots
+    body_height_mid_mm REAL,
+    across_corners_min_mm REAL,
+    bearing_diameter_min_mm REAL,
+    crown_diameter_mm REAL,
+    slot_width_mid_mm REAL,
+    slot_count INTEGER,
+    split_pin_diameter_mm REAL,
+    split_pin_length_mm REAL,
+    source TEXT NOT NULL REFERENCES sources (source_id),
+    PRIMARY KEY (standard, thread_diameter_mm)
+) STRICT;
+
+CREATE TABLE split_pin_lengths (
+    length_mm INTEGER PRIMARY KEY,
     source TEXT NOT NULL REFERENCES sources (source_id)
 ) STRICT;
