@@ -1,16 +1,14 @@
 """What the fitter needs: the figures of `preload` with their bands, the passes, the order of the bolts, the locking."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from flangedb import joint_shapes
 from flangedb.base.text import FIGURES, Language, Text, to_figures
+from flangedb.joints.judged import Judged
 from flangedb.rules.common.tightening_methods import METHODS, SCATTER
 from flangedb.rules.core import Result
 from flangedb.rules.gost19354.appendix_1.coefficients import TRUE_COEFFICIENTS
 from flangedb.rules.gost19354.appendix_1.tightening import TRUE_SETTINGS
-
-if TYPE_CHECKING:
-    from flangedb.joints.joint import Joint
 
 _CROSS = Text("in the order shown", "в указанном порядке")
 _ROUND = Text("round the circle, until no nut turns", "по кругу, пока гайки не перестанут поворачиваться")
@@ -185,15 +183,13 @@ def _setting_band(preload: Result, scatter: Band) -> Band:
     least = max(found["preload_min_kn"], found.get("computed_preload_min_kn", 0.0))
     most = min(found["preload_max_kn"], found.get("computed_preload_max_kn", found["preload_max_kn"]))
     nominal, low, high = scatter
-    return Band(
-        nominal, min(max(low, nominal * least / low), nominal), max(min(high, nominal * most / high), nominal)
-    )
+    return Band(nominal, min(max(low, nominal * least / low), nominal), max(min(high, nominal * most / high), nominal))
 
 
-def tightening_of(joint: "Joint") -> Tightening:
+def tightening_of(joint: Judged) -> Tightening:
     """The plan for a joint. Ahead and astern ask for the same preload."""
     preload = next((result for result in joint.calculations if result.calculation == "preload"), None)
-    method = joint.inputs.get("tightening_method", "torque-wrench")
+    method = joint.given.get("tightening_method", "torque-wrench")
     sequence = cross_sequence(int(joint.whole.values["bolt_count"]))
     if not joint.ok:
         return Tightening(method, sequence, _FAILS)

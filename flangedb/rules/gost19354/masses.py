@@ -56,5 +56,7 @@ def flange_mass_kg(of: Dimensions, conical: bool, bore_ratio: float) -> float:
     thickness, bore = of["flange_thickness_mm"], bore_ratio * of["shaft_diameter_mm"]
     hole = of["taper_joint_diameter_mm" if conical else "shank_diameter_mm"]
     disc = _cylinder(of["flange_diameter_mm"], thickness) - _cylinder(bore, thickness)
-    recess = _cylinder(max(of["recess_diameter_mm"], bore), of["recess_depth_mm"]) - _cylinder(bore, of["recess_depth_mm"])
+    recess = _cylinder(max(of["recess_diameter_mm"], bore), of["recess_depth_mm"]) - _cylinder(
+        bore, of["recess_depth_mm"]
+    )
     return _KG_PER_MM3 * (disc - recess - of["bolt_count"] * _cylinder(hole, thickness))

@@ -1,0 +1,20 @@
+"""What the capacity, the repair, the tightening and the parts read of a joint, which in turn imports them."""
+
+from collections.abc import Sequence
+from typing import Any, Protocol
+
+from flangedb.joints.dimensions import WholeJoint
+from flangedb.rules.core import Result
+
+
+class Judged(Protocol):
+    """A joint that has been through its checks."""
+
+    @property
+    def ok(self) -> bool: ...
+    @property
+    def whole(self) -> WholeJoint: ...
+    @property
+    def calculations(self) -> Sequence[Result]: ...
+    @property
+    def given(self) -> dict[str, Any]: ...
