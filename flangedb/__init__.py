@@ -11,6 +11,7 @@ from flangedb.version import __version__
 
 if TYPE_CHECKING:
     from flangedb.designations.explain import identify
+    from flangedb.joints.joint import joint
     from flangedb.joints.selection import select
     from flangedb.rules import calculate
     from flangedb.spreadsheets.batches.frames import batch
@@ -24,6 +25,7 @@ __all__ = [
     "batch",
     "calculate",
     "identify",
+    "joint",
     "lookup",
     "select",
 ]
@@ -33,6 +35,7 @@ sys.meta_path.insert(0, AliasImporter())
 # Importing these takes longer than a whole lookup runs.
 _IMPORTED_ON_USE = {
     "batch": "flangedb.spreadsheets.batches.frames",
+    "joint": "flangedb.joints.joint",
     "select": "flangedb.joints.selection",
     "calculate": "flangedb.rules",
     "identify": "flangedb.designations.explain",

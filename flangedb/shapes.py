@@ -213,6 +213,35 @@ class Selection(Judged):
     rejected: list[Rejected]
 
 
+class Dimension(TypedDict):
+    """One dimension of a joint."""
+
+    value: float
+    origin: Literal["standard", "given", "designed"]
+    basis: str
+    """Where it came from, or how it was designed."""
+
+
+class Joint(Judged):
+    """A whole joint, designed or checked."""
+
+    conclusion: str
+    """The joint, and what governs or is needed, in a sentence."""
+    size_id: str | None
+    """null for a joint that is no size of the standard."""
+    dimensions: dict[str, Dimension]
+    capacity: dict[str, Any]
+    """The torque that the joint can carry, and the check that governs."""
+    repair: dict[str, Any]
+    """How far the holes may be reamed and the flanges skimmed."""
+    tightening: dict[str, Any]
+    parts: list[dict[str, Any]]
+    limits: list[str]
+    """What the verdict does not cover."""
+    calculations: list[Result]
+    """The class rules, Appendix 1 ahead and astern, and the bolt with its nut."""
+
+
 class Piece(TypedDict):
     """One part of a designation."""
 

@@ -12,9 +12,10 @@ from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.registry import NAMES, get_calculation
 
 if TYPE_CHECKING:
+    from flangedb.joints.joint import Joint
     from flangedb.joints.selection import Selection
 
-Outcome: TypeAlias = "Result | Selection"
+Outcome: TypeAlias = "Result | Selection | Joint"
 
 
 class Method(NamedTuple):
@@ -48,7 +49,13 @@ def _select() -> Method:
     return Method("select", TITLE, SUMMARY, SelectInput, EXAMPLE, run_selection)
 
 
-COMPOSED = {"select": _select}
+def _joint() -> Method:
+    from flangedb.joints.joint import EXAMPLE, SUMMARY, TITLE, JointInput, run_joint
+
+    return Method("joint", TITLE, SUMMARY, JointInput, EXAMPLE, run_joint)
+
+
+COMPOSED = {"joint": _joint, "select": _select}
 """The methods made of several calculations. Each is imported only when it is asked for."""
 PATHS = (*COMPOSED, *(f"calc/{name}" for name in NAMES))
 

@@ -5,8 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from flangedb import shapes
-from flangedb.base.errors import InputError
-from flangedb.base.text import Language, Text, message
+from flangedb.base.text import Language, Text
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.lookup import Lookup
 from flangedb.catalog.sizes import series_indexes
@@ -34,10 +33,6 @@ SUMMARY = Text(
     "Наименьший размер по ГОСТ 19354-74, проходящий предварительную проверку по правилам и расчёт затяжки.",
 )
 EXAMPLE = {"power_kw": 4440, "speed_rpm": 173, "shaft_tensile_mpa": 570, "thrust_kn": 400, "bending_moment_knm": 15}
-_YIELD_ABOVE_TENSILE = message(
-    "<shaft_yield_mpa = {strength}> must be below <shaft_tensile_mpa = {tensile}>",
-    "<shaft_yield_mpa = {strength}> должно быть меньше <shaft_tensile_mpa = {tensile}>",
-)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -192,9 +187,6 @@ def run_selection(inputs: SelectInput, catalog: Catalog) -> Selection:
     rule_diameter = rule_working.results["rule_diameter_mm"]
     torque = inputs.torque_knm or rule_working.results["torque_knm"]
 
-    if inputs.shaft_yield_mpa and inputs.shaft_yield_mpa >= inputs.shaft_tensile_mpa:
-        problem = _YIELD_ABOVE_TENSILE.format(strength=inputs.shaft_yield_mpa, tensile=inputs.shaft_tensile_mpa)
-        raise InputError(problem, "shaft_yield_mpa")
     steel = bolt_steel(inputs, catalog)
     # Left to its own default, `class-check` reports the strength as required instead of checking it against itself.
     if inputs.bolt_tensile_mpa or steel.tensile_mpa != inputs.shaft_tensile_mpa:
@@ -204,7 +196,7 @@ def run_selection(inputs: SelectInput, catalog: Catalog) -> Selection:
     if steel.yield_mpa != STANDARD_YIELD_MPA:
         for_preload["bolt_yield_mpa"] = steel.yield_mpa
 
-    fails_anyway = not rule_working.ok or steel.tensile_mpa < inputs.shaft_tensile_mpa
+    fails_anyway = not rule_working.ok or (steel.tensile_mpa or 0.0) < inputs.shaft_tensile_mpa
     chosen, results, rejected = None, [], []
     shafts = Working(catalog, inputs)
     for size in catalog.derived(series_indexes)[inputs.series].sizes:

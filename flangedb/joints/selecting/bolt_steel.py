@@ -1,12 +1,12 @@
 """One steel for the bolts: its tensile strength for `class-check` and its yield for `preload`."""
 
+from functools import lru_cache
 from math import ceil, floor
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, join, message
 from flangedb.catalog.tables import Catalog
-from flangedb.joints.selecting.inputs import SelectInput
 from flangedb.rules.core.fields import fields_of
 from flangedb.rules.gost19354.appendix_1.preload import PreloadInput
 
@@ -17,6 +17,10 @@ _ABOVE_TENSILE = message(
     "<{name} = {value}> means a yield strength of {strength} MPa, which must be below <bolt_tensile_mpa = {tensile}>",
     "<{name} = {value}> означает предел текучести {strength} МПа, "
     "а он должен быть меньше <bolt_tensile_mpa = {tensile}>",
+)
+_YIELD_ABOVE_TENSILE = message(
+    "<shaft_yield_mpa = {strength}> must be below <shaft_tensile_mpa = {tensile}>",
+    "<shaft_yield_mpa = {strength}> должно быть меньше <shaft_tensile_mpa = {tensile}>",
 )
 _WEAK_CATEGORY = message(
     "<strength_category = {category}> would order weaker bolts than <bolt_yield_mpa = {strength}>: "
@@ -46,9 +50,29 @@ _FROM_CATEGORY = Text("by its category", "по категории прочнос
 class BoltSteel(NamedTuple):
     """`assumption` says which strengths were not given, and where they come from."""
 
-    tensile_mpa: float
+    tensile_mpa: float | None
+    """None where neither the bolts' nor the shaft's is given."""
     yield_mpa: float
     assumption: Text | None
+
+
+class Steels(Protocol):
+    """An input model with the fields that bear on the bolts' steel."""
+
+    @property
+    def shaft_tensile_mpa(self) -> float | None: ...
+
+    bolt_tensile_mpa: float | None
+    bolt_yield_mpa: float | None
+    strength_category: int | None
+    shaft_yield_mpa: float | None
+
+
+class _Given(NamedTuple):
+    shaft_tensile_mpa: float | None
+    bolt_tensile_mpa: float | None
+    bolt_yield_mpa: float | None
+    strength_category: int | None
 
 
 def _yield_ratios(catalog: Catalog) -> tuple[float, float]:
@@ -56,7 +80,7 @@ def _yield_ratios(catalog: Catalog) -> tuple[float, float]:
     return min(ratios), max(ratios)
 
 
-def _stated_yield(given: SelectInput) -> float | None:
+def _stated_yield(given: _Given) -> float | None:
     strength, category, tensile = given.bolt_yield_mpa, given.strength_category, given.bolt_tensile_mpa
     if category is not None:
         if strength is None:
@@ -71,20 +95,30 @@ def _stated_yield(given: SelectInput) -> float | None:
     return strength
 
 
-def bolt_steel(given: SelectInput, catalog: Catalog) -> BoltSteel:
+def bolt_steel(given: Steels, catalog: Catalog) -> BoltSteel:
     """What was given, completed with the lowest strengths that go with it; with nothing, each calculation's default."""
+    strength, tensile = given.shaft_yield_mpa, given.shaft_tensile_mpa
+    if strength and tensile and strength >= tensile:
+        raise InputError(_YIELD_ABOVE_TENSILE.format(strength=strength, tensile=tensile), "shaft_yield_mpa")
+    return _completed(_Given(tensile, given.bolt_tensile_mpa, given.bolt_yield_mpa, given.strength_category), catalog)
+
+
+@lru_cache(maxsize=256)
+def _completed(given: _Given, catalog: Catalog) -> BoltSteel:
     lowest, highest = catalog.derived(_yield_ratios)
     tensile, strength = given.bolt_tensile_mpa, _stated_yield(given)
     assumed = []
-    if tensile is None:
+    if tensile is None and given.shaft_tensile_mpa:
         tensile, why = given.shaft_tensile_mpa, _AS_SHAFT
         if strength is not None and strength > highest * tensile:
             tensile, why = float(ceil(round(strength / highest, 6))), _FROM_YIELD.format(ratio=highest)
         assumed.append(_TENSILE.format(value=tensile, why=why))
-    if strength is None and given.bolt_tensile_mpa is None and tensile * highest >= STANDARD_YIELD_MPA:
+    takes_standard = not tensile or (given.bolt_tensile_mpa is None and tensile * highest >= STANDARD_YIELD_MPA)
+    if strength is None and takes_standard:
         strength = STANDARD_YIELD_MPA
         assumed.append(_YIELD.format(value=strength, why=_AS_IN_PRELOAD))
     elif strength is None:
+        assert tensile
         strength = float(_MPA_PER_CATEGORY * floor(round(lowest * tensile / _MPA_PER_CATEGORY, 6)))
         assumed.append(_YIELD.format(value=strength, why=_FROM_TENSILE.format(ratio=lowest)))
     elif given.bolt_yield_mpa is None:

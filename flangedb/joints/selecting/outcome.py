@@ -45,7 +45,7 @@ def _conditions(rules: Result, tightening: Result, given: Mapping[str, object]) 
         as_assumed = inputs.model_construct(inputs.model_fields_set - {"bolt_yield_mpa"}, **vars(inputs))
         tightening = Result(calculation, calculation.fill_working(as_assumed, tightening.working.catalog))
     yield from tightening.provided
-    if "bolt_tensile_mpa" not in given and (tensile := rules.given.get("bolt_tensile_mpa")):
+    if "bolt_tensile_mpa" not in given and (tensile := vars(rules.working.inputs).get("bolt_tensile_mpa")):
         checks = {check.criterion: check for check in rules.checks}
         bolt = checks[class_check.BOLT_DIAMETER]
         for_diameter = rules.working.results["counted_bolt_tensile_mpa"] * (bolt.limit / bolt.value) ** 2
@@ -54,7 +54,7 @@ def _conditions(rules: Result, tightening: Result, given: Mapping[str, object]) 
     yield from rules.provided
 
 
-def _strictest(conditions: Iterable[Provided]) -> list[Provided]:
+def strictest(conditions: Iterable[Provided]) -> list[Provided]:
     """One condition an input and direction."""
     kept: dict[tuple[str, str], Provided] = {}
     for condition in conditions:
@@ -66,4 +66,4 @@ def _strictest(conditions: Iterable[Provided]) -> list[Provided]:
 
 def conditions_of(rules: Result, tightening: Result, given: Mapping[str, object]) -> list[Provided]:
     """What the passes of both calculations rest on. `given` is what the user gave."""
-    return _strictest(_conditions(rules, tightening, given))
+    return strictest(_conditions(rules, tightening, given))

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from math import cbrt, pi
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Protocol
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, join, mention, message
@@ -222,7 +222,17 @@ class RuleShaft(NamedTuple):
     role: str
 
 
-def _require_one_load(given: ShaftlineInputs) -> None:
+class Loaded(Protocol):
+    """An input model with the engine's fields."""
+
+    power_kw: float | None
+    power_hp: float | None
+    speed_rpm: float | None
+    torque_knm: float | None
+
+
+def require_one_load(given: Loaded) -> None:
+    """Raise InputError unless there is one torque, or one power with its speed."""
     loads = [name for name in _LOADS if getattr(given, name) is not None]
     if not loads:
         raise InputError(_NO_LOAD, "power_kw")
@@ -272,7 +282,7 @@ def write_intermediate_diameter(given: ShaftlineInputs, working: Working, shaft:
 
 def write_rule_shaft(given: ShaftlineInputs, working: Working) -> RuleShaft:
     """Put the rule diameter in the working."""
-    _require_one_load(given)
+    require_one_load(given)
     role = take_role(working, given.shaft_role, given.shaft_factor)
     drive = _intermediate_drive(given, working) if role == "intermediate" else constants.DIESEL_DRIVE.take(working)
     design = _design_factor(given, working, role)

@@ -1,0 +1,124 @@
+"""Choosing what was left out: the dimensions for a shaft, and the smallest shaft whose joint passes."""
+
+from dataclasses import replace
+from math import ceil, inf
+from typing import NamedTuple
+
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text, message
+from flangedb.catalog.sizes import series_indexes
+from flangedb.catalog.tables import Catalog
+from flangedb.joints.checking import RULES, for_rules, run_checks, verdict_of
+from flangedb.joints.dimensions import Dimension, WholeJoint, complete
+from flangedb.joints.inputs import DIMENSIONS, JointInput
+from flangedb.rules.classification import class_check, kr_shaft
+from flangedb.rules.core import Result
+from flangedb.rules.core.verdict import Verdict
+from flangedb.rules.core.working import Check
+
+_NO_LOAD = message(
+    "nothing to design for: give <power_kw> with <speed_rpm><? (--power-kw, --speed-rpm)> or <torque_knm>; "
+    "or <shaft_diameter_mm> to check a joint",
+    "не задано, на что проектировать: задайте <power_kw> вместе с <speed_rpm><? (--power-kw, --speed-rpm)> или "
+    "<torque_knm>; либо <shaft_diameter_mm>, чтобы проверить соединение",
+)
+_NO_STRENGTH = message(
+    "<shaft_tensile_mpa:> required to choose a shaft<? (--shaft-tensile-mpa)>; or give <shaft_diameter_mm> to check "
+    "a joint",
+    "<shaft_tensile_mpa:> нужно задать для выбора вала<? (--shaft-tensile-mpa)>; либо задайте <shaft_diameter_mm>, "
+    "чтобы проверить соединение",
+)
+_RULE_FILLET = Text(
+    "The least that the class rules ask on this shaft, rounded up.",
+    "Наименьший по правилам классификации для этого вала, с округлением вверх.",
+)
+
+
+class Trial(NamedTuple):
+    """One joint, judged."""
+
+    whole: WholeJoint
+    calculations: list[Result]
+    verdict: Verdict
+
+    @property
+    def shaft_diameter_mm(self) -> float:
+        """The shaft's."""
+        return self.whole.values["shaft_diameter_mm"]
+
+    @property
+    def failed(self) -> list[Check]:
+        """The checks that do not hold, each once, the worst first."""
+        checks = {check.criterion: check for result in self.calculations for check in result.checks if not check.ok}
+        return sorted(checks.values(), key=shortfall, reverse=True)
+
+
+def shortfall(check: Check) -> float:
+    """Demand over capacity, infinite with no capacity at all."""
+    return inf if check.utilisation is None else check.utilisation
+
+
+def _with_dimension(whole: WholeJoint, name: str, dimension: Dimension) -> WholeJoint:
+    return replace(whole, dimensions=whole.dimensions | {name: dimension})
+
+
+def try_shaft(inputs: JointInput, catalog: Catalog, diameter_mm: float) -> Trial:
+    """The joint of this shaft, with the dimensions given."""
+    whole = complete(catalog, diameter_mm, inputs.series, inputs.bolt_type, inputs.stated_dimensions)
+    results = run_checks(inputs, whole)
+    # A propeller's flange needs a larger fillet than clause 2.2 gives, and larger again once the nuts cut into it.
+    while inputs.fillet_radius_mm is None and (short := results[0].working.failed.get(class_check.FILLET_RADIUS)):
+        whole = _with_dimension(whole, "fillet_radius_mm", Dimension(ceil(short.limit), "designed", _RULE_FILLET))
+        results = run_checks(inputs, whole)
+    return Trial(whole, results, verdict_of(results))
+
+
+def _shafts(catalog: Catalog) -> dict[str, list[int]]:
+    """Each series' diameters. Where our copy has no small shafts, those of the other series stand in."""
+    indexes = catalog.derived(series_indexes)
+    every = sorted({diameter for index in indexes.values() for diameter in index.diameters})
+    return {name: [*(d for d in every if d < own.diameters[0]), *own.diameters] for name, own in indexes.items()}
+
+
+def _rule_diameter_mm(inputs: JointInput, catalog: Catalog) -> float:
+    if not inputs.loaded:
+        raise InputError(_NO_LOAD, "power_kw")
+    kr_shaft.require_one_load(inputs)
+    if inputs.shaft_tensile_mpa is None:
+        raise InputError(_NO_STRENGTH, "shaft_tensile_mpa")
+    shaft = for_rules({name: value for name, value in inputs.stated.items() if name not in DIMENSIONS})
+    return float(RULES.fill_working(RULES.read(shaft), catalog).results["rule_diameter_mm"])
+
+
+def _miss(trial: Trial) -> tuple[float, ...]:
+    # Rounded, so that a check that no size changes leaves the choice to the others, and then to the smaller shaft.
+    return tuple(round(shortfall(check), 6) for check in trial.failed)
+
+
+def smallest_joint(inputs: JointInput, catalog: Catalog) -> tuple[Trial, list[Trial]]:
+    """The smallest joint that passes, else the smallest that fails no check, else the nearest miss; and those below it.
+
+    A larger size may fail where a smaller passes, so none is skipped.
+    """
+    rule_diameter = _rule_diameter_mm(inputs, catalog)
+    diameters = catalog.derived(_shafts)[inputs.series]
+    thick_enough = [diameter for diameter in diameters if diameter >= rule_diameter * (1 - 1e-9)]
+    tried: list[Trial] = []
+    refusals: list[InputError] = []
+
+    def attempt(diameter: int) -> bool:
+        try:
+            tried.append(try_shaft(inputs, catalog, diameter))
+        except InputError as error:  # the dimensions given may suit another shaft
+            refusals.append(error)
+            return False
+        return True
+
+    for diameter in thick_enough:
+        if attempt(diameter) and tried[-1].verdict == "pass":
+            return tried[-1], tried[:-1]
+    # With no joint for a shaft that thick, the nearest miss is the thickest shaft that has one.
+    if not tried and not any(map(attempt, reversed(diameters[: len(diameters) - len(thick_enough)]))):
+        raise refusals[0]
+    nearest = min(tried, key=_miss)
+    return nearest, tried[: tried.index(nearest)]
