@@ -52,7 +52,7 @@ def _class_rules(inputs: JointInput, values: Mapping[str, Any], steel: BoltSteel
     """The rules take the rated torque: they allow for vibration in their factors, and limit it by rules of its own."""
     taken, shaft = for_rules(values), inputs.shaft_tensile_mpa
     if shaft and inputs.loaded:
-        # Left to its own default, `class-check` states the strength as a condition instead of checking it against itself.
+        # Left to its own default, `class-check` makes the strength a condition instead of checking it against itself.
         if steel.tensile_mpa != shaft:
             taken["bolt_tensile_mpa"] = steel.tensile_mpa
         return _fill(RULES, taken, whole)
@@ -71,6 +71,8 @@ def _class_rules(inputs: JointInput, values: Mapping[str, Any], steel: BoltSteel
 def _appendix_1(inputs: JointInput, values: Mapping[str, Any], steel: BoltSteel, whole: WholeJoint) -> list[Working]:
     """Ahead and astern, under the rated torque and the vibratory one together."""
     taken = {name: value for name, value in values.items() if name in _PRELOAD_NAMES}
+    if whole.bolt_type == "cylindrical":
+        taken.pop("undercut_narrow_width_mm", None)  # it bears on a cone's seat alone
     rated = rated_torque_knm(inputs)
     taken["torque_knm"] = (rated or 0.0) + (inputs.vibratory_torque_knm or 0.0)
     taken["bolt_yield_mpa"] = steel.yield_mpa
