@@ -50,8 +50,18 @@ SECOND_VALUES = {
     "alternative": Text("or {value}", "или {value}"),
     "not-recommended": Text("{value} is allowed but not recommended", "{value} применять не рекомендуется"),
 }
-VALUE_STATUSES = STATUSES | {"estimate": Text("estimate", "оценка"), "reference": Text("reference", "справочное")}
+VALUE_STATUSES = STATUSES | {
+    "standard": Text("standard", "по стандарту"),
+    "designed": Text("designed", "спроектирован"),
+    "estimate": Text("estimate", "оценка"),
+    "reference": Text("reference", "справочное"),
+}
 VALUE_STATUS_MEANINGS = STATUS_MEANINGS | {
+    "standard": Text("from the tables of the standard named", "из таблиц указанного стандарта"),
+    "designed": Text(
+        "chosen for this joint and checked; it is not the standard's",
+        "выбран для этого соединения и проверен; стандартным не является",
+    ),
     "estimate": Text(
         "lost in our copy of the standard, and estimated", "утрачено в нашем экземпляре стандарта и оценено"
     ),
