@@ -1,9 +1,10 @@
 """What the capacity, the repair, the tightening and the parts read of a joint, which in turn imports them."""
 
 from collections.abc import Sequence
-from typing import Any, Protocol
+from typing import Protocol
 
 from flangedb.joints.dimensions import WholeJoint
+from flangedb.joints.inputs import JointInput
 from flangedb.rules.core import Result
 
 
@@ -17,4 +18,4 @@ class Judged(Protocol):
     @property
     def calculations(self) -> Sequence[Result]: ...
     @property
-    def given(self) -> dict[str, Any]: ...
+    def model(self) -> JointInput: ...

@@ -1,12 +1,13 @@
 """The parts list of a joint. Only a part that is a standard's carries that standard's designation."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from flangedb import joint_shapes
 from flangedb.base.text import Language, Text, join, message
 from flangedb.catalog.columns import COLUMNS
+from flangedb.catalog.nuts import nut_for, standard_name
 from flangedb.catalog.sizes import bolt_cells
 from flangedb.catalog.tables import Catalog
 from flangedb.designations import ShaftlineBolt
@@ -22,6 +23,7 @@ _BOLT_NAMES = {
 _THREAD = Text("M{thread}×{pitch}", "М{thread}×{pitch}")
 _OWN_BOLT = Text("Bolt {thread}, Ø{hole}×{length}", "Болт {thread}, Ø{hole}×{length}")
 _NUT = Text("Nut {thread}", "Гайка {thread}")
+_LARGE_NUT = Text("Гайка М{thread}—… ГОСТ 19354—74", "Гайка М{thread}—… ГОСТ 19354—74")
 _PIN = Text("Split pin {diameter}×{length}", "Шплинт {diameter}×{length}")
 _FLANGE = Text("Flange Ø{outer}×{thickness}, {count} holes", "Фланец Ø{outer}×{thickness}, {count} отв.")
 _TO_DRAWING = Text(
@@ -90,10 +92,10 @@ def _tabled(catalog: Catalog, thread_mm: float) -> Mapping[str, float | None]:
     return {name: cell.value for name, cell in bolt_cells(catalog, thread_mm).items()}
 
 
-def _as_tabled(whole: WholeJoint, tables: Iterable[str]) -> Mapping[str, float | None]:
-    """The tables' row for the thread, if every dimension that the joint has of those `tables` is the row's."""
+def _tabled_bolt(whole: WholeJoint) -> Mapping[str, float | None]:
+    """The tables' row for the thread, if every dimension of the bolt, and the flanges' thickness, is the row's."""
     row = _tabled(whole.catalog, whole.values["thread_diameter_mm"])
-    names = [name for name in whole.values if name in COLUMNS and COLUMNS[name].table in tables]
+    names = [name for name in whole.values if name in COLUMNS and COLUMNS[name].table in ("bolts", "bolt_sets")]
     return row if all(whole.values[name] == row.get(name) for name in names) else {}
 
 
@@ -103,7 +105,7 @@ def _thread(whole: WholeJoint) -> Text:
 
 def _bolts(whole: WholeJoint, count: int, category: int | None) -> Part:
     of, conical = whole.values, whole.bolt_type == "conical"
-    row = _as_tabled(whole, ("bolts", "bolt_sets"))
+    row = _tabled_bolt(whole)
     if row and category is not None:
         total = 2 * of["flange_thickness_mm"]
         printed = str(ShaftlineBolt(of["thread_diameter_mm"], total, category, "conical" if conical else "cylindrical"))
@@ -121,10 +123,22 @@ def _bolts(whole: WholeJoint, count: int, category: int | None) -> Part:
 
 
 def _nuts(whole: WholeJoint, count: int) -> Part:
-    designation = _NUT.format(thread=_thread(whole))
-    mass = masses.nut_mass_kg(whole.values)
-    note = join(" ", [_NUT_STEEL, _COMPUTED])
-    return Part("nut", Text("Castle nut", "Гайка корончатая"), designation, count, mass, "computed", note)
+    of, name = whole.values, Text("Castle nut", "Гайка корончатая")
+    thread = of["thread_diameter_mm"]
+    nut, row = nut_for(whole.catalog, thread), _tabled(whole.catalog, thread)
+    designation, notes = _NUT.format(thread=_thread(whole)), [_TO_DRAWING]
+    if (
+        nut
+        and of["pitch_mm"] == row.get("pitch_mm")
+        and all(of[key] == value for key, value in nut.values.items() if key.startswith("nut_"))
+    ):
+        designation, notes = join(" ", [designation, standard_name(nut.standard)]), [nut.source]
+        if "nut_mass_kg" in row:  # Table 4's
+            designation, notes = _LARGE_NUT.format(thread=float(thread)), [_NUT_CATEGORY]
+            if mass := row["nut_mass_kg"]:
+                return Part("nut", name, designation, count, mass, "standard", _NUT_CATEGORY)
+    note = join(" ", [*notes, _NUT_STEEL, _COMPUTED])
+    return Part("nut", name, designation, count, masses.nut_mass_kg(of), "computed", note)
 
 
 def _pins(whole: WholeJoint, count: int) -> Part:
@@ -145,8 +159,8 @@ def _flanges(whole: WholeJoint, count: int, bore_ratio: float) -> Part:
 
 def parts_of(joint: Judged) -> Parts:
     """The list for one joint."""
-    whole, given = joint.whole, joint.given
+    whole, given = joint.whole, joint.model
     count = int(whole.values["bolt_count"])
-    bolts = _bolts(whole, count, given.get("strength_category"))
-    flanges = _flanges(whole, count, given.get("bore_ratio", 0.0))
+    bolts = _bolts(whole, count, given.strength_category)
+    flanges = _flanges(whole, count, given.bore_ratio if whole.series == "shaft" else 1.0)
     return Parts((bolts, _nuts(whole, count), _pins(whole, count), flanges))

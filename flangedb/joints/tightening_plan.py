@@ -23,7 +23,8 @@ LOCKING = Text(
     "Lock each castle nut with its split pin; drill the pin's hole at assembly, after the last pass (GOST 19354-74, "
     "2.8, 2.13). A plain nut needs a way of locking that the Register or the customer approves (2.8).",
     "Каждую корончатую гайку застопорить шплинтом; отверстие под него сверлить при монтаже, после последнего прохода "
-    "(ГОСТ 19354-74, пп. 2.8, 2.13). Гайку без прорезей стопорят способом, одобренным Регистром или заказчиком (п. 2.8).",
+    "(ГОСТ 19354-74, пп. 2.8, 2.13). Гайку без прорезей стопорят способом, одобренным Регистром или "
+    "заказчиком (п. 2.8).",
 )
 _FAILS = Text(
     "The joint fails, so there is nothing to tighten it to.",
@@ -188,12 +189,12 @@ def _setting_band(preload: Result, scatter: Band) -> Band:
 
 def tightening_of(joint: Judged) -> Tightening:
     """The plan for a joint. Ahead and astern ask for the same preload."""
-    preload = next((result for result in joint.calculations if result.calculation == "preload"), None)
-    method = joint.given.get("tightening_method", "torque-wrench")
+    preload = next(result for result in joint.calculations if result.calculation == "preload")
+    method = joint.model.tightening_method
     sequence = cross_sequence(int(joint.whole.values["bolt_count"]))
     if not joint.ok:
         return Tightening(method, sequence, _FAILS)
-    if preload is None or not preload.working.inputs.torque_knm:
+    if not joint.model.loaded:
         return Tightening(method, sequence, _NO_LOAD)
     for open_point in preload.not_checked:
         if open_point.mode in _SPOIL_THE_FIGURES:

@@ -10,6 +10,8 @@ from flangedb.rules.core import Result
 from flangedb.rules.core.working import Check
 
 _AIMED_TRIALS = 10  # then every other trial halves the bracket, which ends the search whatever the margins do
+_FAILS = Text("This check fails: “{label}”.", "Не выполняется проверка «{label}».")
+_REFUSED = Text("It cannot be made: {cause}.", "Оно невыполнимо: {cause}.")
 _NO_SUCH_JOINT = Text("The joint can be made", "Соединение выполнимо")
 
 
@@ -19,6 +21,11 @@ class Obstacle(NamedTuple):
     name: str
     label: Text
     open_because: Text | None = None
+
+    @property
+    def text(self) -> Text:
+        """What is wrong, as a sentence."""
+        return self.open_because or _FAILS.format(label=self.label)
 
 
 class Trial(NamedTuple):
@@ -51,7 +58,7 @@ def attempt(at: float, run: Callable[[float], Sequence[Result]]) -> Trial:
     try:
         return trial_of(at, run(at))
     except InputError as error:
-        return Trial(at, {}, Obstacle("geometry", _NO_SUCH_JOINT, error.text))
+        return Trial(at, {}, Obstacle("geometry", _NO_SUCH_JOINT, _REFUSED.format(cause=error.text)))
 
 
 def _shared(first: Trial, second: Trial) -> Iterator[tuple[Check, Check]]:

@@ -52,7 +52,7 @@ def split_pin_mass_kg(of: Dimensions) -> float:
 
 
 def flange_mass_kg(of: Dimensions, conical: bool, bore_ratio: float) -> float:
-    """The disc alone. A conical hole is taken at the joint's plane, which is the mean of the two flanges."""
+    """The disc alone, bored to `bore_ratio` of the shaft. Over both flanges a conical hole averages d6."""
     thickness, bore = of["flange_thickness_mm"], bore_ratio * of["shaft_diameter_mm"]
     hole = of["taper_joint_diameter_mm" if conical else "shank_diameter_mm"]
     disc = _cylinder(of["flange_diameter_mm"], thickness) - _cylinder(bore, thickness)

@@ -1,0 +1,87 @@
+"""The greatest rated torque at which a joint passes, with its dimensions, steels and other loads held."""
+
+from math import floor, log10
+from typing import NamedTuple
+
+from flangedb import joint_shapes
+from flangedb.base.text import Language, Text, join, round_towards
+from flangedb.joints.checking import rated_torque_knm, run_checks
+from flangedb.joints.judged import Judged
+from flangedb.joints.turning_point import Obstacle, attempt, find_turn, power_law_zeros, trial_of
+from flangedb.rules.classification import kr_shaft
+from flangedb.rules.core import Result
+
+_FIGURES = 5
+# Torques over the cube of the shaft's diameter, kN·m/mm³: about 30 MPa of shear, and a thousandth of it.
+_USUAL, _SLIGHT = 6e-6, 6e-9
+_CARRIES = Text(
+    "With the other loads as given, it carries a rated torque of {torque} kN·m{power}.",
+    "При прочих заданных нагрузках соединение передаёт номинальный момент {torque} кН·м{power}.",
+)
+_POWER = Text(", which is {power} kW at {speed} rpm", ", то есть {power} кВт при {speed} об/мин")
+_GOVERNS = Text("This check governs: “{label}”.", "Определяющая проверка — «{label}».")
+_OPEN_BEYOND = Text("Above that the verdict is incomplete. {why}", "При большем моменте проверка неполна. {why}")
+_NONE = Text(
+    "No capacity is stated: the joint does not pass even under a slight torque. {why}",
+    "Несущая способность не указана: соединение не проходит проверку даже при малом моменте. {why}",
+)
+
+
+class Capacity(NamedTuple):
+    """`governing` ends the pass; with no torque, it is what no torque gets past."""
+
+    torque_knm: float | None
+    governing: Obstacle
+    speed_rpm: float | None = None
+
+    @property
+    def power_kw(self) -> float | None:
+        """At the speed given."""
+        if self.torque_knm is None or self.speed_rpm is None:
+            return None
+        return self.torque_knm / kr_shaft.torque_knm(1.0, self.speed_rpm)
+
+    @property
+    def governed_by(self) -> str:
+        """The name of the governing check."""
+        return self.governing.name
+
+    @property
+    def text(self) -> Text:
+        """The capacity, rounded down, and what governs it; or why there is none."""
+        if self.torque_knm is None:
+            return _NONE.format(why=self.governing.text)
+        power = self.power_kw and _POWER.format(power=round_towards(self.power_kw, up=False), speed=self.speed_rpm)
+        carries = _CARRIES.format(torque=round_towards(self.torque_knm, up=False), power=power or "")
+        why = self.governing.open_because
+        return join(
+            " ", [carries, _OPEN_BEYOND.format(why=why) if why else _GOVERNS.format(label=self.governing.label)]
+        )
+
+    def to_dict(self, lang: Language = "en") -> joint_shapes.Capacity:
+        """The capacity as JSON has it."""
+        return {
+            "torque_knm": self.torque_knm,
+            "power_kw": self.power_kw,
+            "governed_by": self.governed_by,
+            "text": self.text(lang),
+        }
+
+
+def capacity_of(joint: Judged) -> Capacity:
+    """The joint need not pass under its own load, nor have one."""
+    inputs, whole = joint.model, joint.whole
+    cube = whole.values["shaft_diameter_mm"] ** 3
+
+    def run(torque: float) -> list[Result]:
+        return run_checks(inputs.model_copy(update={"torque_knm": torque, "power_kw": None, "power_hp": None}), whole)
+
+    rated = rated_torque_knm(inputs)
+    start, failing = trial_of(rated, joint.calculations) if rated else attempt(_USUAL * cube, run), None
+    if start.obstacle:
+        start, failing = attempt(min(_SLIGHT * cube, start.at / 2), run), start
+        if start.obstacle:
+            return Capacity(None, start.obstacle)
+    decimals = _FIGURES - floor(log10(_USUAL * cube))
+    turn = find_turn(run, start, decimals=decimals, stride=1.5, zeros=power_law_zeros, failing=failing)
+    return Capacity(turn.at, turn.obstacle, inputs.speed_rpm)

@@ -1,0 +1,157 @@
+"""How far a joint's holes may be reamed and its flanges skimmed before it stops passing."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from math import ceil, floor
+from typing import NamedTuple
+
+from flangedb import joint_shapes
+from flangedb.base.text import Language, Text, join
+from flangedb.catalog.columns import COLUMNS
+from flangedb.joints.checking import run_checks
+from flangedb.joints.dimensions import WholeJoint, complete
+from flangedb.joints.judged import Judged
+from flangedb.joints.turning_point import Turn, attempt, find_turn, linear_zeros, trial_of
+from flangedb.rules.core import Result
+from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
+
+_THICKNESS = "flange_thickness_mm"
+_DECIMALS, _SHOWN_PER_MM = 3, 100
+_CONE = ("taper_large_diameter_mm", "taper_joint_diameter_mm", "taper_small_diameter_mm")
+# What is made to suit the hole and the flanges; the thread, the head and the nut stay.
+_FITTED = {
+    "cylindrical": ("shank_diameter_mm", "shank_length_mm", "cylindrical_length_mm"),
+    "conical": (*_CONE, "taper_length_mm", "conical_length_mm", "taper_projection_mm"),
+}
+
+_NO_PASS = Text(
+    "No repair limits are stated: they are found from a joint that passes. {why}",
+    "Пределы ремонта не указаны: они определяются для соединения, прошедшего проверку. {why}",
+)
+_REAM = Text(
+    "The holes may be reamed from {now} to {limit} mm{where}. {beyond}",
+    "Отверстия можно развернуть с {now} до {limit} мм{where}. {beyond}",
+)
+_IN_PLANE = Text(" in the plane of the joint", " в плоскости разъёма")
+_NO_REAMING = Text("The holes may not be reamed. {beyond}", "Развёртывать отверстия нельзя. {beyond}")
+_SKIM = Text(
+    "Each flange may be skimmed from {now} to {limit} mm, with bolts made to suit. {beyond}",
+    "Каждый фланец можно проточить с {now} до {limit} мм с подгонкой болтов. {beyond}",
+)
+_NO_SKIMMING = Text("The flanges may not be skimmed. {beyond}", "Протачивать фланцы нельзя. {beyond}")
+_GOVERNS = Text("This check governs: “{label}”.", "Определяющая проверка — «{label}».")
+_BEYOND = Text("Beyond that the joint does not pass. {why}", "За этим пределом соединение не проходит проверку. {why}")
+_OVERSIZE = Text(
+    "The oversize bolt for that hole keeps its thread and nut, and is made to the hole as reamed: {sizes} mm.",
+    "Ремонтный болт для такого отверстия сохраняет резьбу и гайку и пригоняется по развёрнутому отверстию: {sizes} мм.",
+)
+_TOGETHER = Text(
+    "Each limit is found with the other dimension as it is; the joint also passes at both together.",
+    "Каждый предел найден при неизменном другом размере; соединение проходит проверку и при обоих вместе.",
+)
+_ALONE = Text(
+    "Each limit holds alone, with the other dimension as it is. At both together the joint does not pass: to do both, "
+    "check it with the dimensions intended.",
+    "Каждый предел действует отдельно, при неизменном другом размере. При обоих вместе соединение не проходит: если "
+    "нужны обе операции, проверьте его с намеченными размерами.",
+)
+
+
+class Repair(NamedTuple):
+    """Each limit holds with the other dimension as it is. Where `reason` is set, there are none."""
+
+    joint: WholeJoint
+    reaming: Turn | None = None
+    skimming: Turn | None = None
+    oversize_bolt: Mapping[str, float] | None = None
+    """The thread and the fitted part of the bolt for the largest hole; None where the holes may not be reamed."""
+    limits_hold_together: bool | None = None
+    reason: Text | None = None
+
+    @property
+    def max_shank_diameter_mm(self) -> float | None:
+        """The largest hole; of a conical one, d6."""
+        return self.reaming.at if self.reaming else None
+
+    @property
+    def min_flange_thickness_mm(self) -> float | None:
+        """Of each flange."""
+        return self.skimming.at if self.skimming else None
+
+    @property
+    def notes(self) -> list[Text]:
+        """The limits, rounded to the safe side, with what governs them; or why there are none."""
+        if not (self.reaming and self.skimming):
+            return [self.reason] if self.reason else []
+        conical = self.joint.bolt_type == "conical"
+        hole, thickness = float(self.joint.values[hole_column(conical)]), float(self.joint.values[_THICKNESS])
+        largest, thinnest = _shown(self.reaming.at, up=False), _shown(self.skimming.at, up=True)
+        ream, skim = _REAM if largest > hole else _NO_REAMING, _SKIM if thinnest < thickness else _NO_SKIMMING
+        notes = [ream.format(now=hole, limit=largest, where=_IN_PLANE if conical else "", beyond=_beyond(self.reaming))]
+        if self.oversize_bolt and largest > hole:
+            sizes = (
+                join(" = ", [COLUMNS[name].symbol, _shown(self.oversize_bolt[name], up=False)])
+                for name in _FITTED[self.joint.bolt_type]
+            )
+            notes.append(_OVERSIZE.format(sizes=join("; ", sizes)))
+        notes.append(skim.format(now=thickness, limit=thinnest, beyond=_beyond(self.skimming)))
+        if largest > hole and thinnest < thickness:
+            notes.append(_TOGETHER if self.limits_hold_together else _ALONE)
+        return notes
+
+    def to_dict(self, lang: Language = "en") -> joint_shapes.Repair:
+        """The limits as JSON has them."""
+        return {
+            "max_shank_diameter_mm": self.max_shank_diameter_mm,
+            "shank_governed_by": self.reaming.obstacle.name if self.reaming else None,
+            "min_flange_thickness_mm": self.min_flange_thickness_mm,
+            "thickness_governed_by": self.skimming.obstacle.name if self.skimming else None,
+            "limits_hold_together": self.limits_hold_together,
+            "oversize_bolt": dict(self.oversize_bolt) if self.oversize_bolt else None,
+            "notes": [note(lang) for note in self.notes],
+        }
+
+
+def _shown(value: float, *, up: bool) -> float:
+    return (ceil if up else floor)(round(value * _SHOWN_PER_MM, 6)) / _SHOWN_PER_MM
+
+
+def _beyond(turn: Turn) -> Text:
+    why = turn.obstacle.open_because
+    return _BEYOND.format(why=why) if why else _GOVERNS.format(label=turn.obstacle.label)
+
+
+def _machined(joint: Judged, changes: Mapping[str, float]) -> WholeJoint:
+    """The same flanges, thread and nut, with the bolt that `joint` gives for the changed dimensions."""
+    whole, stated = joint.whole, joint.model.stated_dimensions | dict(changes)
+    if (d6 := changes.get(_CONE[1])) is not None:  # a taper reamer opens the whole cone alike
+        cut = d6 - whole.values[_CONE[1]]
+        stated |= {name: round(whole.values[name] + cut, 9) for name in _CONE if name in stated and name not in changes}
+    fresh = complete(whole.catalog, whole.values["shaft_diameter_mm"], whole.series, whole.bolt_type, stated)
+    taken = {name: fresh.dimensions[name] for name in (_THICKNESS, *_FITTED[whole.bolt_type])}
+    return replace(whole, dimensions=whole.dimensions | taken)
+
+
+def _limit(joint: Judged, name: str, stride: float) -> Turn:
+    def run(value: float) -> list[Result]:
+        return run_checks(joint.model, _machined(joint, {name: value}))
+
+    start = trial_of(joint.whole.values[name], joint.calculations)
+    return find_turn(run, start, decimals=_DECIMALS, stride=stride, zeros=linear_zeros)
+
+
+def repair_of(joint: Judged) -> Repair:
+    """The limits under the joint's own loads."""
+    whole = joint.whole
+    if obstacle := trial_of(0, joint.calculations).obstacle:
+        return Repair(whole, reason=_NO_PASS.format(why=obstacle.text))
+    hole = hole_column(whole.bolt_type == "conical")
+    reaming, skimming = _limit(joint, hole, 1.05), _limit(joint, _THICKNESS, 0.95)
+    if reaming.at == whole.values[hole]:
+        return Repair(whole, reaming, skimming, limits_hold_together=True)
+    reamed = _machined(joint, {hole: reaming.at}).values
+    bolt = {name: reamed[name] for name in ("thread_diameter_mm", "pitch_mm", *_FITTED[whole.bolt_type])}
+    both = attempt(
+        skimming.at, lambda b2: run_checks(joint.model, _machined(joint, {hole: reaming.at, _THICKNESS: b2}))
+    )
+    return Repair(whole, reaming, skimming, bolt, both.obstacle is None)
