@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from importlib import import_module
 from typing import Any
 
 from flangedb import shapes
@@ -11,12 +10,16 @@ from flangedb.base.text import Language, Text
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.tables import Catalog, open_catalog
 from flangedb.joints import remarks
+from flangedb.joints.capacity import Capacity, capacity_of
 from flangedb.joints.checking import rated_torque_knm
 from flangedb.joints.design import Trial, smallest_joint, try_shaft
 from flangedb.joints.dimensions import Dimension, WholeJoint
 from flangedb.joints.inputs import DIMENSIONS, JointInput
+from flangedb.joints.parts import Parts, parts_of
+from flangedb.joints.repair import Repair, repair_of
 from flangedb.joints.selecting.bolt_steel import BoltSteel, bolt_steel
 from flangedb.joints.selecting.outcome import conditions_of, strictest
+from flangedb.joints.tightening_plan import Tightening, tightening_of
 from flangedb.rules.core import Result
 from flangedb.rules.core.fields import fields_of
 from flangedb.rules.core.reading import read_inputs
@@ -145,24 +148,24 @@ class Joint:
         return list(remarks.LIMITS)
 
     @cached_property
-    def capacity(self) -> Any:
+    def capacity(self) -> Capacity:
         """The torque and power that the joint can carry, and the check that governs."""
-        return import_module("flangedb.joints.capacity").capacity_of(self)
+        return capacity_of(self)
 
     @cached_property
-    def repair(self) -> Any:
+    def repair(self) -> Repair:
         """How far its holes may be reamed and its flanges skimmed."""
-        return import_module("flangedb.joints.repair").repair_of(self)
+        return repair_of(self)
 
     @cached_property
-    def tightening(self) -> Any:
+    def tightening(self) -> Tightening:
         """What the fitter sets, and in which order."""
-        return import_module("flangedb.joints.tightening_plan").tightening_of(self)
+        return tightening_of(self)
 
     @cached_property
-    def parts(self) -> Any:
+    def parts(self) -> Parts:
         """The parts, with designations and masses."""
-        return import_module("flangedb.joints.parts").parts_of(self)
+        return parts_of(self)
 
     def to_dict(self, lang: Language = "en", *, working: bool = True) -> shapes.Joint:
         """The joint as JSON has it. Without `working`, the calculations' steps and table values are left out."""
