@@ -12,7 +12,7 @@ _TOO_LONG = Text(
     "в названии {count} знаков; основная надпись вмещает {most}",
 )
 _PAGE, _OF = Text("Page", "Лист"), Text("of", "из")
-_PROJECT = Text("Ship, order", "Судно, заказ")
+PROJECT = Text("Ship, order", "Судно, заказ")
 _HOW_TO_SIGN = Text("name, signature, date", "фамилия, подпись, дата")
 
 
@@ -36,7 +36,7 @@ def heading(
         "date": date.today().strftime(words.DATE_FORMAT(lang)),
         "versions": versions,
         "signers": [signer(lang) for signer in signers],
-        "project": _PROJECT(lang),
+        "project": PROJECT(lang),
         "how_to_sign": _HOW_TO_SIGN(lang),
         "page": _PAGE(lang),
         "of": _OF(lang),

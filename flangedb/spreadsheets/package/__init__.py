@@ -1,0 +1,5 @@
+"""All that a user takes away from a joint, as one ZIP. It stands here as it needs both `present` and the XLSX writer."""
+
+from flangedb.spreadsheets.package.archive import write_package
+
+__all__ = ["write_package"]
