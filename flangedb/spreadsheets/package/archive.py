@@ -1,0 +1,74 @@
+"""Gathering a joint's documents into a ZIP, whole or not at all."""
+
+import io
+import os
+from collections.abc import Iterator
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from typing import IO
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from flangedb.base.files import atomic_output
+from flangedb.base.text import Language, Text
+from flangedb.joints.inputs import FOR_DRAWINGS
+from flangedb.joints.joint import Joint
+from flangedb.present import not_passed
+from flangedb.present.drawing.composition import joint_drawing
+from flangedb.present.drawing.dxf import write_dxf
+from flangedb.present.heading import one_line
+from flangedb.present.pdf.card import tightening_card
+from flangedb.present.pdf.drawing import drawing_pdf
+from flangedb.present.pdf.report import pdf_report
+from flangedb.spreadsheets.package.input_file import INPUT_NAME, input_file
+from flangedb.spreadsheets.package.parts_list import parts_list
+
+# Names are ASCII in either language: Windows's own unpacker has garbled others.
+_PARTS = {"joint": "assembly", "flange": "flange", "bolt": "bolt"}
+_NO_STEP = Text(
+    'For STEP solids too, install the extra: pip install "flangedb[cad]"',
+    'Чтобы получить и модели STEP, установите дополнение: pip install "flangedb[cad]"',
+)
+
+
+def _documents(joint: Joint, lang: Language, title: str) -> Iterator[tuple[str, bytes]]:
+    yield "calculation.pdf", pdf_report(joint, lang, title)
+    yield "tightening-card.pdf", tightening_card(joint, lang, title)
+    specified = {name: value for name, value in joint.given.items() if name in (*FOR_DRAWINGS, "strength_category")}
+    for part, name in _PARTS.items():
+        drawing = not_passed.stamped(joint_drawing(joint.whole, part, lang, title, specified), joint.verdict, lang)
+        yield f"{name}.pdf", drawing_pdf(drawing, lang)
+        yield f"{name}.dxf", write_dxf(drawing, lang)
+    yield "parts-list.xlsx", parts_list(joint, lang, title)
+    yield INPUT_NAME, input_file(joint, lang, title).encode()
+
+
+def _solids(joint: Joint) -> Iterator[tuple[str, bytes]]:
+    step_file = import_module("flangedb.present.solids").step_file
+    for part, name in _PARTS.items():
+        yield f"{name}.step", step_file(joint.whole, part)
+
+
+def write_package(
+    joint: Joint,
+    target: str | os.PathLike[str] | IO[bytes],
+    lang: Language = "en",
+    title: str = "",
+    *,
+    step: bool = True,
+) -> list[Text]:
+    """Write the ZIP to a path or a stream, and return what to tell the user. `step=False` leaves the solids out."""
+    documents = dict(_documents(joint, lang, one_line(title)))
+    remarks = [_NO_STEP] if step and not find_spec("build123d") else []
+    if step and not remarks and find_spec("flangedb.present.solids"):
+        documents.update(_solids(joint))
+    packed = io.BytesIO()
+    with ZipFile(packed, "w", ZIP_DEFLATED) as archive:
+        for name, content in documents.items():
+            archive.writestr(name, content)
+    if isinstance(target, str | os.PathLike):
+        with atomic_output(Path(target)) as scratch:
+            scratch.write_bytes(packed.getvalue())
+    else:
+        target.write(packed.getvalue())
+    return remarks
