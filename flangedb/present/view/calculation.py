@@ -9,7 +9,7 @@ from flangedb.present.view.writer import Writer, filled
 from flangedb.rules.core import Result
 
 _SETTINGS = ("preload_kn", "preload_n", "tightening_torque_nm", "bolt_stretch_mm")
-_DO_NOT_USE = Text(
+DO_NOT_USE = Text(
     "Do not tighten or make parts to these figures until the check is complete.",
     "Не используйте эти значения для затяжки и изготовления, пока проверка не завершена.",
 )
@@ -51,7 +51,7 @@ def _verdict(result: Result, writer: Writer) -> Verdict:
         name, words.VERDICT_MEANINGS[name](lang), result, _headline(result, writer), len(result.warnings)
     )
     if verdict.headline and name == "incomplete":
-        verdict.caution = _DO_NOT_USE(lang)
+        verdict.caution = DO_NOT_USE(lang)
     if result.working.estimated:
         verdict.aside = _ESTIMATED(lang)
     return verdict
@@ -67,7 +67,8 @@ def _per_cent(utilisation: float | None, ok: bool) -> str:
     return "> 100 %" if percent == 100 and not ok else f"{percent} %"
 
 
-def _checks(result: Result, writer: Writer) -> Section:
+def checks_section(result: Result, writer: Writer) -> Section:
+    """The checks that were made, in their order."""
     lang = writer.lang
     checks = [
         Check(
@@ -103,7 +104,7 @@ def calculation_view(result: Result, lang: Language, *, terminal: bool) -> View:
     declared = result.declaration
     writer = Writer(declared.fields, lang, terminal)
     sections = filled(
-        _checks(result, writer),
+        checks_section(result, writer),
         writer.remarks("mends", _MENDS, _changes_that_pass(result)),
         writer.remarks("warnings", words.WARNINGS, result.working.warnings),
         *([] if terminal else _pictures(result, lang)),
