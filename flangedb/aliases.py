@@ -9,6 +9,7 @@ _CALCULATION_FOLDERS = {
     "preload": "gost19354.appendix_1",
     "geometry": "gost19354.appendix_2",
     "taper_bolt": "gost19354",
+    "bolt_and_nut": "gost19354",
     "class_check": "classification",
     "thread": "bolted",
     "tightening": "bolted",

@@ -72,12 +72,15 @@ class Nut:
         found: Mapping[str, tuple[float, Text]],
         *,
         stand_in: bool = False,
+        built_in: bool = False,
         borrowed: tuple[str, ...] = (),
         suggested_pin_length_mm: float | None = None,
     ) -> None:
         self.standard, self.source, self.stand_in = standard, source, stand_in
         self.values: Mapping[str, float] = MappingProxyType({n: found[n][0] for n in NUT_COLUMNS if n in found})
         self.sources: Mapping[str, Text] = MappingProxyType({name: found[name][1] for name in self.values})
+        self.built_in = built_in
+        """True where the database lacks the table of nuts, and the package's own served."""
         self.borrowed = borrowed
         """The values that another standard gives, because our copy of `standard` does not."""
         self.suggested_pin_length_mm = suggested_pin_length_mm
@@ -168,6 +171,7 @@ def _bought_nut(catalog: Catalog, thread: float) -> Nut | None:
         join(" ", remarks if holder is catalog else [*remarks, _BUILT_IN]),
         found,
         stand_in=stand_in,
+        built_in=holder is not catalog,
         borrowed=tuple(name for name in NUT_COLUMNS if name in found and name not in own),
         suggested_pin_length_mm=pin_length_for(catalog, pin[0], across[0]) if pin and across and unlisted else None,
     )

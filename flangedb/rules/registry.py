@@ -23,7 +23,9 @@ class Family(NamedTuple):
 # The calculation `taper-bolt` is the constant CALCULATION in flangedb.rules.taper_bolt, and so on.
 FAMILIES = (
     Family(
-        "gost-19354", Text("GOST 19354-74 joints", "Соединения по ГОСТ 19354-74"), ("preload", "geometry", "taper-bolt")
+        "gost-19354",
+        Text("GOST 19354-74 joints", "Соединения по ГОСТ 19354-74"),
+        ("preload", "geometry", "taper-bolt", "bolt-and-nut"),
     ),
     Family("classification", Text("Classification rules", "Правила классификационных обществ"), ("class-check",)),
     Family(

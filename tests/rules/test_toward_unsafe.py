@@ -15,6 +15,11 @@ GEAR, PROPELLER = (get_calculation(name).example for name in ("gear-flange", "pr
 # Beside each example: the cases that use the inputs which it does not.
 CASES = {
     "preload": [PRE, {**PRE, "bolt_type": "conical"}],
+    "bolt-and-nut": [
+        {"thread_diameter_mm": 160, "preload_kn": 2000, "bolt_yield_mpa": 600, "bolt_tensile_mpa": 800,
+         "nut_yield_mpa": 500, "nut_tensile_mpa": 700, "shaft_tensile_mpa": 600, "bolt_type": bolt_type}
+        for bolt_type in ("cylindrical", "conical")
+    ],
     "class-check": [{**CLS, "power_kw": 4440}, {**CLS, "power_hp": 6000, "bolt_type": "conical"},
                     {**CLS, "power_kw": 2000, "shaft_role": "propeller"}],
     "thread": [
@@ -52,7 +57,7 @@ CASES = {
     ],
 }  # fmt: skip
 IN_EXAMPLE = {"bolt-group": {"force_x_n": 100}}  # or its arm would count for nothing
-LOADS = ("torque_", "power_", "thrust_", "force_", "moment_", "pressure_mpa", "preload_n")
+LOADS = ("torque_", "power_", "thrust_", "force_", "moment_", "pressure_mpa", "preload_n", "preload_kn")
 
 
 def outcome(name, inputs):

@@ -33,6 +33,12 @@ OWN_DIRECTIONS = {
     "geometry": {"bolt_count": "higher", "spacing_ratio": "higher"},
     "flange-proportions": {"bolt_count": "higher", "shaft_diameter_mm": "higher"},
     "taper-bolt": {"bolt_count": "higher"},
+    "bolt-and-nut": {
+        **dict.fromkeys(("preload_kn", "thread_length_mm", "end_length_mm", "split_pin_hole_mm"), "higher"),
+        **dict.fromkeys(("shank_length_mm", "taper_length_mm", "nut_tensile_mpa"), "higher"),
+        **dict.fromkeys(("cylindrical_length_mm", "conical_length_mm", "nut_yield_mpa"), "lower"),
+        **dict.fromkeys(("nut_body_height_mm", "nut_bearing_diameter_mm"), "lower"),
+    },
     "taper-joint": {"bolt_count": "higher"},
     "propeller-flange": {"spline_angle_deg": "higher"},
 }

@@ -11,6 +11,7 @@ from flangedb.designations.threads import metric_thread_row, parse_thread
 from flangedb.rules.common import screw, stainless
 from flangedb.rules.common.assumed_nut import ASSUMPTION
 from flangedb.rules.common.clauses import GEOMETRY, source_of
+from flangedb.rules.common.screw import minor_diameter_mm
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN
 from flangedb.rules.common.threads import THREAD, Thread, as_thread, note_dimension, take
 from flangedb.rules.core import Quantity, Working, alternative, formula
@@ -107,11 +108,6 @@ class Dimensions(NamedTuple):
 
 
 DESIGNATION = Quantity("thread", "", THREAD.label, AS_GIVEN)
-
-
-@formula("d1", "Minor diameter", "Внутренний диаметр резьбы", screw.BASIC_PROFILE)
-def minor_diameter_mm(d: float, P: float) -> float:
-    return d - 1.082532 * P
 
 
 @formula("h", *_DEPTH, GEOMETRY)

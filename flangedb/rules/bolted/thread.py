@@ -8,13 +8,22 @@ from flangedb.base.text import Text, message
 from flangedb.rules.bolted import screw_thread
 from flangedb.rules.bolted.screw_thread import Dimensions, NamedThread, ProfileInputs
 from flangedb.rules.common import assumed_nut, strength, tensioned_bolt
-from flangedb.rules.common.clauses import source_of, threaded_joints
+from flangedb.rules.common.clauses import source_of
+from flangedb.rules.common.nut_stresses import (
+    BOLT_THREAD_SHEAR,
+    CRUSHING,
+    NUT_THREAD_SHEAR,
+    bolt_thread_shear_mpa,
+    crushing_stress_mpa,
+    engaged_turns,
+    nut_thread_shear_mpa,
+    take_fullness,
+)
 from flangedb.rules.common.screw import BASIC_PROFILE
 from flangedb.rules.common.threads import larger_threads
 from flangedb.rules.core import Calculation, Criterion, FailureMode, MendOptions, Working, formula, scaled
 from flangedb.rules.core.fields import Inputs, number, words
 
-_TURNS = threaded_joints("strength of the thread", "прочность резьбы")
 # The turns far from the bearing face carry little, so a mend offers no nut taller than this many diameters.
 _TALLEST_NUT_RATIO = 2
 _TALLEST_EVEN_RATIO = 2.5  # our own limit for taking every turn as loaded alike
@@ -28,7 +37,6 @@ _UNCHECKED_HINT = Text(
     "No source gives a value. Left out, the result is incomplete.",
     "В источниках значение не приводится. Если не задано, проверка неполная.",
 )
-_FULLNESS = Text("Fullness of the thread", "Коэффициент полноты резьбы")
 _UNEVEN_HINT = Text(
     "The mean load on a turn over the greatest, such as 0.7. Left out, 1: mean stresses, as in the lecture.",
     "Отношение средней нагрузки на виток к наибольшей, например 0,7. По умолчанию 1: средние напряжения, как в лекции.",
@@ -104,46 +112,6 @@ def stress_area_mm2(d2: float, d3: float) -> float:
     return pi / 4 * ((d2 + d3) / 2) ** 2
 
 
-@formula("z", "Turns in the nut", "Число витков гайки", _TURNS)
-def engaged_turns(H: float, P: float) -> float:
-    return H / P
-
-
-@formula("σ_cr", "Crushing stress on the flanks", "Напряжение смятия витков", _TURNS)
-def crushing_stress_mpa(F: float, d2: float, h: float, z: float, k_m: float = 1.0) -> float:
-    return F / (pi * d2 * h * z * k_m)
-
-
-@formula("τ_b", "Shear stress in the bolt's thread", "Напряжение среза резьбы винта", _TURNS)
-def bolt_thread_shear_mpa(F: float, d1: float, k: float, P: float, z: float, k_m: float = 1.0) -> float:
-    return F / (pi * d1 * k * P * z * k_m)
-
-
-nut_thread_shear_mpa = bolt_thread_shear_mpa.variant(
-    name="nut_thread_shear_mpa",
-    symbol="τ_n",
-    label=Text("Shear stress in the nut's thread", "Напряжение среза резьбы гайки"),
-    symbols={"d1": "d"},
-)
-
-CRUSHING = Criterion(
-    "thread_crushing",
-    Text("The flanks are not crushed", "Прочность витков на смятие обеспечена"),
-    "σ_cr ≤ [σ_cr], mpa",
-    _TURNS,
-)
-BOLT_THREAD_SHEAR = Criterion(
-    "bolt_thread_shear",
-    Text("The bolt's thread does not strip", "Прочность резьбы винта на срез обеспечена"),
-    "τ_b ≤ [τ], mpa",
-    _TURNS,
-)
-NUT_THREAD_SHEAR = Criterion(
-    "nut_thread_shear",
-    Text("The nut's thread does not strip", "Прочность резьбы гайки на срез обеспечена"),
-    "τ_n ≤ [τ_n], mpa",
-    _TURNS,
-)
 CORE = Criterion(
     "core_strength",
     Text("The core bears the force", "Прочность стержня на растяжение обеспечена"),
@@ -176,9 +144,7 @@ def _check_turns(
     if height < pitch:
         raise InputError(_UNDER_ONE_TURN.format(height=height, pitch=pitch), "nut_height_mm")
     depth = working.results.get("working_depth_mm") or screw_thread.write_working_depth(working, thread, given)
-    profile = working.catalog.indexed("thread_profiles", "profile")[thread.profile]
-    source = source_of(working.catalog, profile["source"])
-    fullness = working.reference("fullness", "k", _FULLNESS, profile["fullness"], source)
+    fullness = take_fullness(working, thread.profile)
 
     turns, uneven = working.step(engaged_turns, height, pitch), given.uneven_load_factor
     crushing = working.step(crushing_stress_mpa, force, dimensions.pitch_diameter_mm, depth, turns, uneven)

@@ -22,6 +22,11 @@ def pitch_diameter_mm(d: float, P: float) -> float:
     return d - 0.649519 * P
 
 
+@formula("d1", "Minor diameter", "Внутренний диаметр резьбы", BASIC_PROFILE)
+def minor_diameter_mm(d: float, P: float) -> float:
+    return d - 1.082532 * P
+
+
 @formula("ψ", "Lead angle", "Угол подъёма резьбы", threaded_joints("thread geometry", "параметры резьбы"))
 def lead_angle_deg(P_h: float, d2: float) -> float:
     return degrees(atan(P_h / (pi * d2)))

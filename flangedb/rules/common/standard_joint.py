@@ -57,7 +57,8 @@ BOLT_TYPE_FIELD = choice("Bolt type", "Тип болта", BOLT_TYPES, "cylindri
 BORE_RATIO_FIELD = number("m", "Bore over shaft diameter", "Степень осевого сверления вала", 0.0, ge=0, lt=1)
 
 
-def _thread_diameter(typed: str) -> float:
+def thread_diameter(typed: str) -> float:
+    """Reads `90` or `M90`."""
     if not fold(typed).upper().startswith("M"):
         return parse_number(typed, "mm")
     thread = parse_thread(typed)
@@ -71,7 +72,7 @@ def dimension_field(name: str, **bounds: Any) -> Any:
     column = COLUMNS[name]
     label = Text(column.label.en.removesuffix(", at least"), column.label.ru.removesuffix(", не менее"))
     bounds = bounds or {"gt": 0}
-    parse = _thread_diameter if name == "thread_diameter_mm" else None
+    parse = thread_diameter if name == "thread_diameter_mm" else None
     return number(column.symbol, *label, None, hint=_FROM_TABLE, parse=parse, **bounds)
 
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from flangedb.base.text import Text
 from flangedb.rules.bolted.torquing.inputs import PRELOAD, TighteningInput
 from flangedb.rules.common import bolt_stress, strength
+from flangedb.rules.common.nut_stresses import NUT_PRESSURE, nut_pressure_mpa
 from flangedb.rules.common.threads import Thread, take
 from flangedb.rules.common.tightening_methods import TABLE_A8, take_tightening_factor, vdi_2230
 from flangedb.rules.core import Criterion, Working, alternative, formula
 
 ASSEMBLY = vdi_2230("assembly preload", "монтажное усилие затяжки")
-_TABLE_A9 = vdi_2230("table A9", "табл. A9")
 _SOFTEST_STEEL_MPA = 490.0  # S235JRG1
 
 
@@ -50,11 +50,6 @@ def preload_low_n(F0: float, alpha_A: float) -> float:
     return F0 / alpha_A
 
 
-@formula("p", "Pressure under the nut", "Давление под гайкой", _TABLE_A9)
-def nut_pressure_mpa(F0: float, S: float, d_h: float) -> float:
-    return 4 * F0 / (pi * (S**2 - d_h**2))
-
-
 recommended_preload_n = allowable_preload_n.variant(name="preload_n", symbol="F0", label=PRELOAD)
 STEPS = (
     *(stress_diameter_mm, undercut_stress_diameter, assembly_twist_factor),
@@ -67,12 +62,6 @@ STRENGTH = Criterion(
     Text("The bolt stays within 90 % of its proof stress", "Напряжение в болте не выше 90 % предела текучести"),
     "σ_M ≤ [σ], mpa",
     ASSEMBLY,
-)
-NUT_PRESSURE = Criterion(
-    "nut_pressure",
-    Text("The nut does not sink into its seat", "Опорная поверхность под гайкой не сминается"),
-    "p ≤ p_G, mpa",
-    _TABLE_A9,
 )
 
 
