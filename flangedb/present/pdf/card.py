@@ -18,7 +18,7 @@ from flangedb.present.subscripts import split_at_indexes
 from flangedb.present.view.writer import Writer
 from flangedb.rules.core.fields import fields_of
 
-_KIND = Text("Tightening card", "Карта затяжки")
+_KIND = Text("Tightening card", "Карта затяжки болтов")
 _SIGNERS = [Text("Tightened by", "Затянул"), Text("Witnessed by", "Принял")]
 _WORDS = {
     "value": Text("Aim at", "Номинал"),
@@ -28,7 +28,7 @@ _WORDS = {
     "record": Text("Measured values", "Результаты измерений"),
     "tool": Text("Tool, its number and calibration date", "Инструмент, его номер и дата поверки"),
     "lubricant": Text("Lubricant", "Смазка"),
-    "turn": Text("Turn", "Очер."),
+    "turn": Text("Order", "Очер."),
     "bolt": Text("Bolt", "Болт"),
 }
 _BOLTS, _STEEL = Text("Bolts", "Болты"), Text("Bolt steel", "Сталь болтов")
@@ -44,6 +44,7 @@ _NO_SETTINGS = Text(
     "Do not tighten: this card gives no settings. See the calculation.",
     "Не затягивать: параметры затяжки в карте не приводятся. См. расчёт.",
 )
+_PASSES_IF = Text("The joint passes {condition}.", "Соединение проходит {condition}.")
 _LENGTHS = (Text("Length before, mm", "Длина до, мм"), Text("Length after, mm", "Длина после, мм"))
 _ANGLE = Text("Angle, °", "Угол, °")
 _MOST_WITH_LENGTHS = 28  # with more bolts the page has room for one measured value each
@@ -93,8 +94,14 @@ def _facts(joint: Joint, lang: Language) -> list[tuple[str, str]]:
     return [(label(lang), text(lang)) for label, text in facts.items()]
 
 
+def _shown(name: str, band: Band) -> Band:
+    """Rounded inwards as the calculation rounds, unless the band is too narrow for that."""
+    usual = Band(rounded(name, band.nominal), rounded(name, band.low, up=True), rounded(name, band.high, up=False))
+    return usual if usual.low <= usual.nominal <= usual.high else band.shown()
+
+
 def _with_band(quantity: _Quantity, band: Band, lang: Language) -> tuple[str, str, str]:
-    nominal, low, high = (format_number(value, lang, 8) for value in band.shown())
+    nominal, low, high = (format_number(value, lang, 8) for value in _shown(quantity.name, band))
     unit = unit_of(quantity.name).label(lang)
     return quantity.label(lang), f"{nominal} {unit}", f"{low} … {high} {unit}"
 
@@ -105,7 +112,7 @@ def _passes(plan: Tightening, lang: Language) -> list[list[str]]:
     rows = [["", "%", *(quantity.head(lang) for quantity in worked_to), ""]]
     for each in plan.passes:
         values = (
-            getattr(plan, name).shown().nominal if each.share == 1 else rounded(name, getattr(each, name))
+            _shown(name, getattr(plan, name)).nominal if each.share == 1 else rounded(name, getattr(each, name))
             for name, _ in worked_to
         )
         shown = (format_number(value, lang, 8) for value in values)
@@ -124,7 +131,9 @@ def _to_measure(plan: Tightening, lang: Language) -> list[str]:
 def _instructions(joint: Joint, writer: Writer) -> dict[str, Any]:
     plan, lang = joint.tightening, writer.lang
     picture = bolt_order(plan.sequence, lang)
-    notes = [*plan.notes, *(condition.text for condition in joint.provided), plan.passes_source]
+    # The least yield that passes would do with a lower preload, not with these figures.
+    conditions = (condition.text for condition in joint.provided if condition.field != "bolt_yield_mpa")
+    notes = [*plan.notes, *(_PASSES_IF.format(condition=text) for text in conditions), plan.passes_source]
     return {
         "settings": [_with_band(q, getattr(plan, q.name), lang) for q in (*_settings(plan), _PRELOAD)],
         "passes": _passes(plan, lang),
@@ -156,7 +165,7 @@ def tightening_card(joint: Joint, lang: Language = "en", title: str = "") -> byt
     subject = words.SIZE_TITLES[whole.series].format(diameter=float(whole.values["shaft_diameter_mm"]))
     refusal = _refusal(joint, writer)
     data = {
-        "head": heading(subject, _KIND(lang), title, writer.versions(whole.catalog), _SIGNERS, lang),
+        "head": heading(_KIND, subject(lang), title, writer.versions(whole.catalog), _SIGNERS, lang),
         "words": {name: text(lang) for name, text in _WORDS.items()},
         "verdict": {"name": joint.verdict, "word": words.VERDICTS[joint.verdict](lang)},
         "facts": _facts(joint, lang),

@@ -9,7 +9,7 @@ from flangedb.present.pictures.canvas import ACCENT, LINE, MUTED, WASH, WIDTH, C
 
 _TITLE = Text("Order of tightening", "Порядок затяжки")
 _CAPTION = Text(
-    "In a circle: the turn. Outside: the bolt's number, to be marked on the flange.",
+    "In a circle: the order. Outside: the bolt's number, to be marked on the flange.",
     "В кружке — очерёдность. Снаружи — номер болта, его наносят на фланец.",
 )
 _CENTRE, _RING, _LARGEST_BOLT = WIDTH / 2, 232.0, 36.0

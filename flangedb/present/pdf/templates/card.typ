@@ -34,7 +34,7 @@
     calc.max(3, calc.ceil(calc.sqrt(turns.len() / 3)))
   }
   let blocks = turns.chunks(calc.ceil(turns.len() / wanted))
-  let height = calc.clamp(66mm / blocks.first().len() / 1mm, 4.6, 8) * 1mm
+  let height = calc.clamp(76mm / blocks.first().len() / 1mm, 4.6, 9) * 1mm
   grid(columns: (1fr,) * blocks.len(), column-gutter: 2mm, ..blocks.map(part => boxed(
     columns: (auto, auto) + (1fr,) * to-measure.len(), rows: (auto, height), align: center + horizon, inset: 0.9mm,
     ..((words.turn, words.bolt) + to-measure).map(head => text(7.5pt, head)),
@@ -44,7 +44,7 @@
 
 #let instructions(plan) = {
   grid(
-    columns: (1fr, 66mm), column-gutter: 4mm,
+    columns: (1fr, 72mm), column-gutter: 4mm,
     {
       facts
       block(above: 3mm, settings(plan.settings))
@@ -58,7 +58,7 @@
     }),
   )
   block(above: 3mm)[#strong[#words.locking.] #plan.locking]
-  text(8.5pt, list(spacing: 0.6em, ..plan.notes.map(rich)))
+  text(9pt, list(spacing: 0.6em, ..plan.notes.map(rich)))
   caption(words.record)
   record(plan.sequence, plan.to_measure)
   block(above: 5mm)[#words.tool #blank #words.lubricant #blank]

@@ -30,7 +30,7 @@
   stroke: 0.7pt,
   inset: (x: 3mm, y: 2.2mm),
   {
-    small[#head.kind #h(1fr) #head.date]
+    [#text(11pt, strong(upper(head.kind))) #h(1fr) #head.date]
     block(above: 2.4mm, text(15pt, weight: "bold", head.subject))
   },
   [#small[#head.project:] #strong(breakable(head.title))],
@@ -39,7 +39,7 @@
 
 // Every page names the document and its verdict, since pages get parted.
 #let sheet(head, margin: (left: 20mm, right: 14mm, top: 14mm, bottom: 22mm), stamp: none, body) = {
-  set document(title: (head.subject, head.title).filter(part => part != "").join(" — "))
+  set document(title: (head.kind, head.subject, head.title).filter(part => part != "").join(" — "))
   set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), size: 10pt, lang: head.lang)
   set text(hyphenate: false, ligatures: false, number-width: "tabular")
   show "≈": set text(font: "New Computer Modern Math") // Libertinus's can be taken for =
@@ -48,7 +48,7 @@
     set text(8pt, muted)
     grid(
       columns: (1fr, auto), column-gutter: 5mm, row-gutter: 1.4mm, align: (left, right),
-      [#head.subject · #head.date], stamp,
+      [#head.kind · #head.subject · #head.date], stamp,
       breakable(head.versions), [#head.page #counter(page).display() #head.of #counter(page).final().first()],
     )
   })
