@@ -19,7 +19,7 @@ def seeded_inputs(seed):
     chance = random.Random(seed)
     series = chance.choice(["shaft", "shaft", "half-coupling"])
     diameter = chance.choice(open_catalog().derived(series_indexes)[series].diameters) - chance.choice([0, 0, 0, 3])
-    torque = chance.uniform(1e-6, 11e-6) * diameter**3
+    torque = chance.uniform(1e-6, 14e-6) * diameter**3
     inputs = {
         "series": series,
         "bolt_type": ("cylindrical", "conical")[seed % 2],

@@ -1,9 +1,7 @@
-"""Masses of a joint's steel parts from their outlines, without chamfers, undercuts and small holes."""
+"""Masses of a joint's steel parts as drawn: a thread at its outer diameter; no chamfers, undercuts or small holes."""
 
 from collections.abc import Mapping
 from math import pi, sqrt
-
-from flangedb.rules.common.screw import pitch_diameter_mm
 
 STEEL_KG_PER_M3 = 7850
 _KG_PER_MM3 = STEEL_KG_PER_M3 * 1e-9
@@ -22,10 +20,6 @@ def _hexagon(flats: float, height: float) -> float:
     return sqrt(3) / 2 * flats**2 * height
 
 
-def _mean_thread(of: Dimensions) -> float:
-    return pitch_diameter_mm(of["thread_diameter_mm"], of["pitch_mm"])
-
-
 def bolt_mass_kg(of: Dimensions, conical: bool) -> float:
     """The head and shank, or the cone; then the thread and the plain end."""
     if conical:
@@ -35,7 +29,7 @@ def bolt_mass_kg(of: Dimensions, conical: bool) -> float:
         fitted, length = of["shank_length_mm"], of["cylindrical_length_mm"]
         body = _hexagon(of["across_flats_mm"], of["head_height_mm"]) + _cylinder(of["shank_diameter_mm"], fitted)
     end = of["end_length_mm"]
-    body += _cylinder(_mean_thread(of), length - fitted - end) + _cylinder(of["end_diameter_mm"], end)
+    body += _cylinder(of["thread_diameter_mm"], length - fitted - end) + _cylinder(of["end_diameter_mm"], end)
     return _KG_PER_MM3 * body
 
 
@@ -43,7 +37,7 @@ def nut_mass_kg(of: Dimensions) -> float:
     """The hexagon and its crown, with the slots left uncut."""
     flats, height, body = of["nut_across_flats_mm"], of["nut_height_mm"], of["nut_body_height_mm"]
     crown = _cylinder(of.get("nut_crown_diameter_mm", flats), height - body)
-    return _KG_PER_MM3 * (_hexagon(flats, body) + crown - _cylinder(_mean_thread(of), height))
+    return _KG_PER_MM3 * (_hexagon(flats, body) + crown - _cylinder(of["thread_diameter_mm"], height))
 
 
 def split_pin_mass_kg(of: Dimensions) -> float:
