@@ -94,14 +94,8 @@ def _facts(joint: Joint, lang: Language) -> list[tuple[str, str]]:
     return [(label(lang), text(lang)) for label, text in facts.items()]
 
 
-def _shown(name: str, band: Band) -> Band:
-    """Rounded inwards as the calculation rounds, unless the band is too narrow for that."""
-    usual = Band(rounded(name, band.nominal), rounded(name, band.low, up=True), rounded(name, band.high, up=False))
-    return usual if usual.low <= usual.nominal <= usual.high else band.shown()
-
-
 def _with_band(quantity: _Quantity, band: Band, lang: Language) -> tuple[str, str, str]:
-    nominal, low, high = (format_number(value, lang, 8) for value in _shown(quantity.name, band))
+    nominal, low, high = (format_number(value, lang, 8) for value in band.shown())
     unit = unit_of(quantity.name).label(lang)
     return quantity.label(lang), f"{nominal} {unit}", f"{low} … {high} {unit}"
 
@@ -112,7 +106,7 @@ def _passes(plan: Tightening, lang: Language) -> list[list[str]]:
     rows = [["", "%", *(quantity.head(lang) for quantity in worked_to), ""]]
     for each in plan.passes:
         values = (
-            _shown(name, getattr(plan, name)).nominal if each.share == 1 else rounded(name, getattr(each, name))
+            getattr(plan, name).shown().nominal if each.share == 1 else rounded(name, getattr(each, name))
             for name, _ in worked_to
         )
         shown = (format_number(value, lang, 8) for value in values)

@@ -55,6 +55,8 @@ def _for_template(value: Any, key: str = "") -> Any:
         return 1.5 if value is None else max(0, min(value, 1.5))
     if key == "svg":
         return in_own_fonts(value)
+    if key == "symbol":  # in a sentence h5 may be a tolerance; on its own it is a symbol
+        value = re.sub(r"^([a-zA-Z])(\d+)$", r"\1_\2", value)
     if key in ("in_symbols", "in_numbers"):
         value = _FORMULA_BREAK.sub("\u200b", value)
     return split_at_indexes(value) if key in _WITH_SYMBOLS and value else value

@@ -1,4 +1,4 @@
-"""All that a user takes away from a joint, as one ZIP. It stands here as it needs both `present` and the XLSX writer."""
+"""All that a user takes away from a joint, as one ZIP. It is here as it needs `present` and the XLSX writer."""
 
 from flangedb.spreadsheets.package.archive import write_package
 

@@ -11,7 +11,6 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from flangedb.base.files import atomic_output
 from flangedb.base.text import Language, Text
-from flangedb.joints.inputs import FOR_DRAWINGS
 from flangedb.joints.joint import Joint
 from flangedb.present import not_passed
 from flangedb.present.drawing.composition import joint_drawing
@@ -20,6 +19,7 @@ from flangedb.present.heading import one_line
 from flangedb.present.pdf.card import tightening_card
 from flangedb.present.pdf.drawing import drawing_pdf
 from flangedb.present.pdf.report import pdf_report
+from flangedb.present.view.joint import specified
 from flangedb.spreadsheets.package.input_file import INPUT_NAME, input_file
 from flangedb.spreadsheets.package.parts_list import parts_list
 
@@ -34,9 +34,9 @@ _NO_STEP = Text(
 def _documents(joint: Joint, lang: Language, title: str) -> Iterator[tuple[str, bytes]]:
     yield "calculation.pdf", pdf_report(joint, lang, title)
     yield "tightening-card.pdf", tightening_card(joint, lang, title)
-    specified = {name: value for name, value in joint.given.items() if name in (*FOR_DRAWINGS, "strength_category")}
     for part, name in _PARTS.items():
-        drawing = not_passed.stamped(joint_drawing(joint.whole, part, lang, title, specified), joint.verdict, lang)
+        drawing = joint_drawing(joint.whole, part, lang, title, specified(joint))
+        drawing = not_passed.stamped(drawing, joint.verdict, lang)
         yield f"{name}.pdf", drawing_pdf(drawing, lang)
         yield f"{name}.dxf", write_dxf(drawing, lang)
     yield "parts-list.xlsx", parts_list(joint, lang, title)

@@ -16,11 +16,17 @@
 
 #let values(rows, weight: "regular") = if rows.len() > 0 {
   let has-status = rows.any(row => row.status != none)
+  // A source that several rows share is given once, under the table.
+  let sources = rows.map(row => row.source).filter(source => source != "")
+  let shared = sources.dedup().filter(source => sources.filter(other => other == source).len() > 1)
   ruled(
     columns: (17mm, 1fr, auto) + if has-status { (auto,) },
     align: (left, left, right, left),
     ..rows.map(row => {
-      let source = if row.source != "" { linebreak() + small(rich(row.source)) }
+      let note = shared.position(source => source == row.source)
+      let source = if note != none { small[~\[#(note + 1)\]] } else if row.source != "" {
+        linebreak() + small(rich(row.source))
+      }
       let shown = text(weight: weight, breakable(row.shown))
       (whole-cell(rich(row.symbol)),)
       if row.shown.clusters().len() > 36 {
@@ -31,6 +37,7 @@
       if has-status { (if row.status != none { status(row.status) },) }
     }).flatten(),
   )
+  for (number, source) in shared.enumerate(start: 1) { par(small[\[#number\] #rich(source)]) }
 }
 
 // The track runs to 150 %, so that a failed check visibly passes the mark.
