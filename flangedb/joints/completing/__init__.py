@@ -1,0 +1,1 @@
+"""The steps of `dimensions.complete`: the bolt, the nut and the flange."""
