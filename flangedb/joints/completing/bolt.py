@@ -11,6 +11,7 @@ from flangedb.joints.completing.draft import THICKNESS, THREAD, Draft, basis_of
 from flangedb.joints.completing.nut import bought_flats_mm, least_length_mm, settle_nut
 from flangedb.rules.classification.constants import FLANGE_RATIO
 from flangedb.rules.classification.m34_coupling import required_flange_thickness_mm
+from flangedb.rules.common.threads import threads_by_diameter
 from flangedb.rules.core.formulas import Formula
 from flangedb.rules.core.working import design_factor
 from flangedb.rules.gost19354 import proportions, taper_bolt
@@ -27,7 +28,10 @@ _BETWEEN_BOLTS = Text(
     "Пропорционально резьбе, как у ближайших болтов табл. 3; с округлением.",
 )
 _AS_SMALLER = Text("As on the next smaller bolt of Table 3.", "Как у ближайшего меньшего болта табл. 3.")
-_COARSE = Text("The thread's coarse pitch.", "Крупный шаг резьбы.")
+_METRIC = Text(
+    "The nearest pitch of ISO 261 under that of Table 3's bolts.",
+    "Ближайший шаг по ISO 261, меньший шага болтов табл. 3.",
+)
 _ESTIMATED = Text(
     "Lost in our copy; taken within the range that the neighbouring bolts leave, {low} to {high}.",
     "Утрачено в нашем экземпляре; принято в пределах, которые оставляют соседние болты: от {low} до {high}.",
@@ -90,9 +94,10 @@ def _settle_plain(draft: Draft, name: str, *, stepped: bool = False) -> None:
 def _settle_thread(draft: Draft) -> None:
     _settle_plain(draft, PITCH, stepped=True)
     if draft.tabled(PITCH) is None:
-        metric = draft.catalog.indexed("metric_threads", "diameter_mm").get(draft[THREAD])
-        if metric and (metric["coarse_pitch_mm"] or draft[PITCH]) < draft[PITCH]:
-            draft.design(PITCH, metric["coarse_pitch_mm"], _COARSE)
+        metric = draft.catalog.derived(threads_by_diameter).get(draft[THREAD], ())
+        pitches = [row[PITCH] for row in metric if row[PITCH] <= draft[PITCH]]
+        if pitches and draft[PITCH] not in pitches:
+            draft.design(PITCH, max(pitches), _METRIC)
     draft.work_out("undercut_diameter_mm", proportions.undercut_diameter_mm, (THREAD, PITCH), nearest_to, 0.1)
     draft.work_out("undercut_width_mm", proportions.undercut_width_mm, (PITCH,), nearest_to, 0.1)
     draft.work_out("undercut_narrow_width_mm", proportions.undercut_narrow_width_mm, (PITCH,), nearest_to, 0.1)

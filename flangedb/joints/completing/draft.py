@@ -33,9 +33,13 @@ class Dimension(NamedTuple):
     basis: Text
 
 
-def _status(cell: Cell) -> Text:
-    """A corrected cell's evidence names the copy that it was entered from."""
-    if "Entered from" not in cell.evidence.en and cell.status != "corrected":
+def _entered(catalog: Catalog) -> frozenset[str]:
+    return frozenset(row["cell_id"] for row in catalog.query("SELECT cell_id FROM cells WHERE status = 'corrected'"))
+
+
+def _status(catalog: Catalog, cell: Cell) -> Text:
+    """An entered cell's evidence names the printed copy. Its own status may be that of its size's recovered bolt."""
+    if cell.cell_id not in catalog.derived(_entered):
         return STATUS_MEANINGS[cell.status]
     return Text(*(words[0].lower() + words[1:].removesuffix(".") for words in cell.evidence))
 
@@ -108,9 +112,10 @@ class Draft:
         """A known cell. Only the size's own is `standard`: another bolt's is the tables', but not for this size."""
         cell = self.cells[name]
         assert cell.value is not None
+        status = _status(self.catalog, cell)
         if self.size and cell is self.row.get(name):
-            return Dimension(cell.value, "standard", _of_size(self.series, self.size.shaft_diameter_mm, _status(cell)))
-        return Dimension(cell.value, "designed", _of_bolt(self[THREAD], _status(cell)))
+            return Dimension(cell.value, "standard", _of_size(self.series, self.size.shaft_diameter_mm, status))
+        return Dimension(cell.value, "designed", _of_bolt(self[THREAD], status))
 
     def fillet_for(self, shaft_mm: float) -> float:
         """Clause 2.2's fillet, rounded up, but within the room that a size's flange has for its own."""
@@ -123,7 +128,11 @@ class Draft:
             value = round(value, 6)
             self.found[name] = Dimension(int(value) if value == int(value) else value, "designed", basis)
 
+    def design_by(self, name: str, formula: Formula[...], inputs: tuple[str, ...], to: Rounding, step: float) -> None:
+        """Design `name` by `formula` of `inputs`, rounded `to` a multiple of `step`."""
+        self.design(name, to(formula(*map(self.__getitem__, inputs)), step), basis_of(formula))
+
     def work_out(self, name: str, formula: Formula[...], inputs: tuple[str, ...], to: Rounding, step: float) -> None:
-        """Keep `name` if its `inputs` have not moved; otherwise design it by `formula`."""
+        """Keep `name` if its `inputs` have not moved; otherwise design it."""
         if not self.keep(name, *inputs):
-            self.design(name, to(formula(*map(self.__getitem__, inputs)), step), basis_of(formula))
+            self.design_by(name, formula, inputs, to, step)

@@ -4,6 +4,7 @@ from flangedb.base.text import Text, join
 from flangedb.catalog.nuts import NUT_COLUMNS, nut_for, pin_length_for
 from flangedb.joints.completing.draft import THICKNESS, THREAD, Dimension, Draft
 from flangedb.rules.gost19354 import proportions
+from flangedb.rules.gost19354.bolt_reach import grip_mm
 from flangedb.rules.gost19354.proportions import down_to, nearest_to, up_to
 
 NUT_FLATS = "nut_across_flats_mm"
@@ -33,28 +34,27 @@ def _take_bought(draft: Draft) -> None:
     if not (nut := nut_for(draft.catalog, draft[THREAD])):
         return
     own_bolt = (cell := draft.row.get(THREAD)) is not None and cell.value == draft[THREAD]
+    own = {name for name in draft.pinned if name in NUT_COLUMNS and draft[name] != nut.values.get(name)}
     left = set(draft.pinned)
-    flats = nut.values.get(NUT_FLATS)
-    if draft[NUT_FLATS] != flats if NUT_FLATS in left else _FLATS in left and draft.moved(_FLATS):
+    if NUT_FLATS in own or (NUT_FLATS not in left and _FLATS in left and draft.moved(_FLATS)):
         left |= {NUT_FLATS, _CORNERS, _BEARING, _CROWN, _PIN_LENGTH}
-    if _HOLE in left and draft.moved(_HOLE):
-        left |= {_PIN}
-    if nut.values.get(_PIN) != draft[_PIN if _PIN in draft.pinned else _HOLE] or _CROWN in left:
+    if _PIN in own or nut.values.get(_PIN) != draft[_HOLE]:
         left |= {_PIN, _PIN_LENGTH}
-    if _HEIGHT in draft.pinned and draft[_HEIGHT] != nut.values.get(_HEIGHT):
-        left |= {_BODY}
+    left |= {follows for name, follows in ((_CROWN, _PIN_LENGTH), (_HEIGHT, _BODY), (_BODY, _HEIGHT)) if name in own}
     for name, value in nut.values.items():
-        if name not in left:
-            named = own_bolt and name not in nut.borrowed and (not nut.stand_in or name == _PIN)
-            source = nut.sources[name]
-            basis = source if own_bolt else _FOR_THREAD.format(source=source, thread=draft[THREAD])
-            draft.found[name] = Dimension(value, "standard" if named else "designed", join("", (basis, ".")))
+        if name in left:
+            continue
+        if draft.tabled(name) == value:  # Table 4, whose cells have a status
+            draft.keep(name)
+            continue
+        named = own_bolt and name not in nut.borrowed and (not nut.stand_in or name == _PIN)
+        source = nut.sources[name]
+        basis = source if own_bolt else _FOR_THREAD.format(source=source, thread=draft[THREAD])
+        draft.found[name] = Dimension(value, "standard" if named else "designed", join("", (basis, ".")))
 
 
 def settle_nut(draft: Draft) -> None:
     """The tables' nut, and Table 4's proportions for what they lack."""
-    for name in NUT_COLUMNS:
-        draft.cells.pop(name, None)  # `nut_for` has those of Table 4 too
     _take_bought(draft)
     missing = NUT_COLUMNS.keys() - draft.found.keys()
     if NUT_FLATS in missing:
@@ -72,12 +72,13 @@ def settle_nut(draft: Draft) -> None:
         (_HEIGHT, proportions.nut_height_mm, (_BODY, _HOLE), up_to, 1),
     ):
         if name in missing:
-            draft.work_out(name, formula, inputs, to, step)
+            draft.design_by(name, formula, inputs, to, step)
     if _PIN_LENGTH in missing:
         length = pin_length_for(draft.catalog, draft[_PIN], draft[_CROWN])
         draft.design(_PIN_LENGTH, length or draft[NUT_FLATS], _ACROSS_CROWN if length else _BEYOND_SERIES)
 
 
 def least_length_mm(draft: Draft, *, conical: bool) -> float:
-    """The bolt that takes two flanges, the nut and the pin."""
-    return 2 * draft[THICKNESS] + (draft["taper_projection_mm"] if conical else 0) + draft[_HEIGHT]
+    """The shortest bolt that passes the checks of `bolt_reach`: through two flanges, the nut and the pin."""
+    beyond = max(draft[_HEIGHT], draft["thread_length_mm"] + draft["end_length_mm"])
+    return (draft["taper_projection_mm"] if conical else 0) + grip_mm(draft[THICKNESS]) + beyond

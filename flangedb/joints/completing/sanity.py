@@ -1,4 +1,4 @@
-"""Refusing given dimensions from which no part can be made. Those that only make a weak joint are left to the checks."""
+"""Refusing given dimensions from which no part can be made. Those that make a weak joint are left to the checks."""
 
 from collections.abc import Mapping
 from math import isfinite
@@ -15,7 +15,7 @@ from flangedb.joints.completing.nut import NUT_FLATS
 SHAFT, _PROJECTION = "shaft_diameter_mm", "taper_projection_mm"
 SYMBOLS = {name: column.symbol or column.label for name, column in (COLUMNS | NUT_COLUMNS).items()} | {FILLET: "r1"}
 # Our own limits: further from the tables, their proportions say nothing.
-_RANGES = {SHAFT: (5, 5000), THREAD: (5, 500), COUNT: (3, 1000)}
+_RANGES = {SHAFT: (5, 3000), THREAD: (5, 500), COUNT: (3, 1000)}
 _LARGEST_MM = 20000
 _MAY_BE_ZERO = (RECESS, DEPTH, FILLET, _PROJECTION)
 # What a designed dimension follows, the likeliest cause first.
