@@ -11,6 +11,7 @@ _CALCULATION_FOLDERS = {
     "taper_bolt": "gost19354",
     "bolt_and_nut": "gost19354",
     "class_check": "classification",
+    "keyless_fit": "classification",
     "thread": "bolted",
     "tightening": "bolted",
     "bolt_tension": "bolted",

@@ -12,8 +12,10 @@ WORKING_FIGURES = 5
 """Of a value that the working carries on, so that a step can be redone by hand."""
 _MOST_FIGURES = 12
 
-_LOWER_LIMIT = re.compile(r"(required|least(?!_spacing)|min)_|rule_diameter_|preload_min_")
-_UPPER_LIMIT = re.compile(r"allowable_|largest_|preload_max_|\w+_limit_|\w*capacity_|max_(torque|preload|\w+_mm$)")
+_LOWER_LIMIT = re.compile(r"(required|least(?!_spacing)|min)_|rule_diameter_|(preload|pull_up)_min_")
+_UPPER_LIMIT = re.compile(
+    r"allowable_|largest_|(preload|pull_up)_max_|\w+_limit_|\w*capacity_|max_(torque|preload|\w+_mm$)"
+)
 # Geometry that a thread or a reamer is made to, which no estimate of a load or of friction blurs.
 _MADE_TO = re.compile(r"(\w+_)?(pitch|minor|major|root|taper_\w+)_diameter_mm")
 
@@ -28,7 +30,8 @@ def _figures(name: str, value: float) -> int:
         return 2 if abs(value) < 0.1 else FIGURES
     if _MADE_TO.fullmatch(name) and safe_side(name) is None:
         return len(str(int(value))) + 3
-    return max(FIGURES, len(str(int(abs(value))))) if name.endswith("_mm") else FIGURES
+    to_the_unit = name.endswith("_mm") or name == "fitted_torque_capacity_nm"  # which no estimate blurs either
+    return max(FIGURES, len(str(int(abs(value))))) if to_the_unit else FIGURES
 
 
 def rounded(name: str, value: float, *, computed: bool = True, more: int = 0, up: bool | None = None) -> float:

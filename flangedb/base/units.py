@@ -61,6 +61,8 @@ _IN_NAMES = (
     Unit("deg", Text("°", "°"), "angle", 1, "град градус градуса градусов градусы degree degrees"),
     Unit("rad", Text("rad", "рад"), "angle", 180 / math.pi),
     Unit("kg", Text("kg", "кг"), "mass", 1, "kgs"),
+    Unit("c", Text("°C", "°C"), "temperature", 1, "ºC deg.C град.С"),
+    Unit("per_c", Text("1/°C", "1/°C"), "thermal expansion", 1),
 )
 NO_UNIT = Unit("", Text("", ""), "ratio", 1)
 _ONLY_TYPED = (
@@ -101,8 +103,8 @@ def _tidy(spelling: str) -> str:
 
 
 def _spellings(unit: Unit) -> list[str]:
-    # The suffix `hp` is metric in a name alone: typed, it is the other horsepower.
-    return [*([] if unit.suffix == "hp" else [unit.suffix]), *unit.label, *unit.other_spellings.split()]
+    # The suffix `hp` is metric in a name alone: typed, it is the other horsepower. A bare `c` is a symbol.
+    return [*([] if unit.suffix in ("hp", "c") else [unit.suffix]), *unit.label, *unit.other_spellings.split()]
 
 
 def _compound(force: Unit, sign: str, other: Unit) -> Unit:

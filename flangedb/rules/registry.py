@@ -27,7 +27,11 @@ FAMILIES = (
         Text("GOST 19354-74 joints", "Соединения по ГОСТ 19354-74"),
         ("preload", "geometry", "taper-bolt", "bolt-and-nut"),
     ),
-    Family("classification", Text("Classification rules", "Правила классификационных обществ"), ("class-check",)),
+    Family(
+        "classification",
+        Text("Classification rules", "Правила классификационных обществ"),
+        ("class-check", "keyless-fit"),
+    ),
     Family(
         "bolted-joints",
         Text("Threads and bolted joints", "Резьбы и болтовые соединения"),

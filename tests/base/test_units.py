@@ -13,9 +13,9 @@ PINT = pint.UnitRegistry()
 BASES = {
     "length": "mm", "area": "mm**2", "volume": "mm**3", "second moment": "mm**4", "inverse length": "1/m",
     "compliance": "mm/N", "force": "N", "moment": "N*m", "stress": "MPa", "power": "kW", "speed": "rpm",
-    "angle": "degree", "mass": "kg",
+    "angle": "degree", "mass": "kg", "temperature": "degC", "thermal expansion": "1/K",
 }  # fmt: skip
-IN_PINT = {"metric hp": "metric_horsepower", "hp (745.7 W)": "horsepower", "°": "degree", "rev/s": "rps"}
+IN_PINT = {"metric hp": "metric_horsepower", "hp (745.7 W)": "horsepower", "°": "degree", "rev/s": "rps", "1/°C": "1/K"}
 TYPED = {
     ("kn", "kN"): {
         "кг": "kgf", "кГ": "kgf", "т": "tf", "t": "tf", "тонн": "tf", "kp": "kgf", "lbf": "lbf", "lbs": "lbf",

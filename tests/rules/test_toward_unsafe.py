@@ -11,6 +11,8 @@ from tests.rules.unsafe_directions import HARMLESS, HIGHER, LOWER, NO_VERDICT, O
 PRE = {"shaft_diameter_mm": 340, "torque_knm": 300, "thrust_kn": 600}
 CLS = {"speed_rpm": 173, "shaft_tensile_mpa": 570, "shaft_diameter_mm": 340}
 COUPLING = {"torque_nm": 5000, "bolt_count": 8, "bolt_circle_mm": 200, "thread": "M16", "flange_thickness_mm": 20}
+CONE = {"mean_diameter_mm": 400, "length_mm": 800, "taper": 0.05, "hub_diameter_mm": 760, "hub_material": "steel",
+        "hub_yield_mpa": 300}  # fmt: skip
 GEAR, PROPELLER = (get_calculation(name).example for name in ("gear-flange", "propeller-flange"))
 # Beside each example: the cases that use the inputs which it does not.
 CASES = {
@@ -22,6 +24,7 @@ CASES = {
     ],
     "class-check": [{**CLS, "power_kw": 4440}, {**CLS, "power_hp": 6000, "bolt_type": "conical"},
                     {**CLS, "power_kw": 2000, "shaft_role": "propeller"}],
+    "keyless-fit": [{**CONE, "power_hp": 6000, "speed_rpm": 173}, {**CONE, "torque_knm": 200, "thrust_kn": 300}],
     "thread": [
         {"thread": "M18", "axial_force_n": 15000, "allowable_crushing_mpa": 120, "allowable_nut_shear_mpa": 80},
                {"thread": "Tr40x7", "axial_force_n": 15000, "allowable_crushing_mpa": 60, "allowable_nut_shear_mpa": 40,
@@ -46,6 +49,8 @@ CASES = {
         {**COUPLING, "fitted_count": 8, "bending_moment_nm": 500, "shaft_diameter_mm": 80},
         {**COUPLING, "torque_nm": 1000, "bending_moment_nm": 500, "fastener": "stud", "thread": "M20"},
         {"torque_nm": 300000, "shaft_diameter_mm": 340},
+        {"bolt_count": 8, "bolt_circle_mm": 300, "thread": "M20", "power_kw": 100, "speed_rpm": 200,
+         "allowable_shear_mpa": 40},
     ],
     "gear-flange": [{**GEAR, "flange_thickness_mm": 14}, {**GEAR, "flange_thickness_mm": 14, "fastener": "stud"}],
     "clamp": [{**get_calculation("clamp").example, "shaft_bore_mm": 32}],

@@ -12,6 +12,7 @@ HIGHER = {
     "thread_friction", "nut_friction", "bolt_modulus_mpa", "fillet_radius_mm", "shank_diameter_mm",
     "taper_joint_diameter_mm", "taper_small_diameter_mm", "pitch_mm", "undercut_narrow_width_mm", "shim_thickness_mm",
     "total_thickness_mm", "taper_projection_mm", "washer_diameter_mm", "spline_height_mm",
+    "allowable_shear_mpa",
 }  # fmt: skip
 LOWER = {
     "speed_rpm", "shaft_diameter_mm", "mean_diameter_mm", "length_mm", "ring_length_mm", "ring_diameter_mm",
@@ -65,6 +66,10 @@ HARMLESS = {
     "taper-bolt": {
         "strength_category": "it only names the steel in the designation",
         "flange_thickness_mm": "it can only raise the least thickness; total_thickness_mm gives the flanges as made",
+    },
+    "keyless-fit": {
+        "drive_factor": "it cannot go below 1, which the rule itself takes for a smooth drive",
+        "temperature_c": "the pull-up is worked out for it; test_keyless_fit.py closes the window at both ends",
     },
     "tightening": {
         "tightening_factor higher": "it lowers only the least preload, and there is no load to hold",

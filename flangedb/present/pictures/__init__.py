@@ -7,6 +7,7 @@ from flangedb.present.pictures.bolt_forces import bolt_forces
 from flangedb.present.pictures.canvas import Picture
 from flangedb.present.pictures.joint_diagram import joint_diagram
 from flangedb.present.pictures.preload_window import preload_window
+from flangedb.present.pictures.pull_up import pull_up_chart
 from flangedb.present.pictures.ring_rotation import ring_rotation
 from flangedb.rules.core import Result
 
@@ -14,6 +15,7 @@ __all__ = ["Picture", "pictures_for"]
 
 _DRAWN_BY: dict[str, Callable[[Result, Language], Picture | None]] = {
     "preload": preload_window,
+    "keyless-fit": pull_up_chart,
     "bolt-group": bolt_forces,
     "bolt-preloaded": joint_diagram,
     "coupling": joint_diagram,

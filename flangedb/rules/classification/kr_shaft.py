@@ -27,8 +27,8 @@ _DRIVES = {
 }
 
 
-class ShaftlineInputs(Inputs):
-    """The engine, the steels and the kind of joint: what `class-check` and `select` both take."""
+class LoadInputs(Inputs):
+    """The rated load: a power with its speed, or a torque."""
 
     power_kw: float | None = number(
         "P",
@@ -51,6 +51,11 @@ class ShaftlineInputs(Inputs):
         hint=Text("At that power, after any gearbox.", "При этой мощности, за редуктором."),
     )
     torque_knm: float | None = number("M_k", "Torque", "Крутящий момент", None, gt=0)
+
+
+class ShaftlineInputs(LoadInputs):
+    """The engine, the steels and the kind of joint: what `class-check` and `select` both take."""
+
     shaft_tensile_mpa: float = number(
         "R_m", "Tensile strength of the shaft", "Предел прочности материала вала", **STEEL_TENSILE
     )
@@ -243,6 +248,17 @@ def require_one_load(given: Loaded) -> None:
         raise InputError(_NO_SPEED.format(name=loads[0]), "speed_rpm")
 
 
+def write_torque(given: LoadInputs, working: Working) -> float:
+    """The rated torque in kN·m, from whichever load was given."""
+    require_one_load(given)
+    if given.torque_knm is not None:
+        working.ignore("speed_rpm")
+        return given.torque_knm
+    power = given.power_kw if given.power_hp is None else working.step(power_kw, given.power_hp)
+    assert power is not None and given.speed_rpm is not None
+    return working.step(torque_knm, power, given.speed_rpm)
+
+
 def _intermediate_drive(given: ShaftlineInputs, working: Working) -> float:
     return (constants.DIESEL_DRIVE if given.drive == "diesel" else constants.SMOOTH_DRIVE).take(working)
 
@@ -282,7 +298,6 @@ def write_intermediate_diameter(given: ShaftlineInputs, working: Working, shaft:
 
 def write_rule_shaft(given: ShaftlineInputs, working: Working) -> RuleShaft:
     """Put the rule diameter in the working."""
-    require_one_load(given)
     role = take_role(working, given.shaft_role, given.shaft_factor)
     drive = _intermediate_drive(given, working) if role == "intermediate" else constants.DIESEL_DRIVE.take(working)
     design = _design_factor(given, working, role)
@@ -297,12 +312,10 @@ def write_rule_shaft(given: ShaftlineInputs, working: Working) -> RuleShaft:
     else:
         working.record(NO_BORE, 0.0)
 
-    if given.torque_knm is not None:
-        working.ignore("speed_rpm")
-        diameter = working.step(rule_diameter_from_torque, drive, design, given.torque_knm, tensile, bore)
-        return RuleShaft(diameter, tensile, given.torque_knm, bore, role)
-    power = given.power_kw if given.power_hp is None else working.step(power_kw, given.power_hp)
-    assert power is not None and given.speed_rpm is not None
-    torque = working.step(torque_knm, power, given.speed_rpm)
-    diameter = working.step(rule_diameter_mm, drive, design, power, given.speed_rpm, tensile, bore)
+    torque = write_torque(given, working)
+    if given.torque_knm is None and given.speed_rpm:
+        power = given.power_kw or working.results["power_kw"]
+        diameter = working.step(rule_diameter_mm, drive, design, power, given.speed_rpm, tensile, bore)
+    else:
+        diameter = working.step(rule_diameter_from_torque, drive, design, torque, tensile, bore)
     return RuleShaft(diameter, tensile, torque, bore, role)

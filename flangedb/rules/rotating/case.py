@@ -65,6 +65,8 @@ class Case(NamedTuple):
     opening: Opening | None
     splines: Splines | None = None
     soft_rim: bool = False
+    allowable_shear: float | None = None
+    """The user's own, in place of a share of the yield strength."""
 
 
 def fitted_bolts(working: Working, given: int | None, count: int, default: int) -> int:

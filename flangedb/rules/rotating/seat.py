@@ -51,12 +51,17 @@ def require_seat(field: str, size: float, hole: float) -> float:
     return size
 
 
+def require_hole(hole: float, thread: Thread) -> None:
+    """The thread must pass through the hole."""
+    if hole < (diameter := thread.diameter_mm):
+        raise InputError(_HOLE_TOO_SMALL.format(hole=hole, thread=thread.thread, diameter=diameter), "hole_diameter_mm")
+
+
 def read_seat(working: Working, given: SeatInput, thread: Thread, hole: float | None, flats: float | None) -> Seat:
     """The seat of `thread`. `hole` and `flats` are the user's or the standard's, if either has them."""
     diameter = thread.diameter_mm
     hole = given_or(working, hole, hole_diameter_mm, diameter)
-    if hole < diameter:
-        raise InputError(_HOLE_TOO_SMALL.format(hole=hole, thread=thread.thread, diameter=diameter), "hole_diameter_mm")
+    require_hole(hole, thread)
     flats = require_seat("across_flats_mm", given_or(working, flats, across_flats_mm, diameter), hole)
     if given.washer_diameter_mm is None:
         return Seat(hole, flats, working.step(bearing_diameter_mm, flats, given.washer_thickness_mm))

@@ -9,7 +9,7 @@ from flangedb.rules.common.bolt_stress import bolt_force_max_n
 from flangedb.rules.common.clauses import GEOMETRY, rotating_flanges, threaded_joints
 from flangedb.rules.common.threads import Thread, take
 from flangedb.rules.core import Criterion, Quantity, Working, alternative, formula
-from flangedb.rules.rotating import compliance, fatigue, open_joint
+from flangedb.rules.rotating import compliance, fatigue, given_shear, open_joint
 from flangedb.rules.rotating.case import Case
 from flangedb.rules.rotating.inputs import FATIGUE_FIELDS, JointInput
 from flangedb.rules.rotating.loads import BoltLoads
@@ -101,7 +101,8 @@ STEPS = (
     *(fitted_shear_n, unaided_shear_n, PULL, relieved_shear_n, shear_stress_mpa),
     *(_relieved_stress, ENGAGED, thread_shear_mpa),
 )
-_PROPORTIONAL_TO_YIELD = (bolt_stress.STATIC_STRENGTH, bolt_stress.SHEAR_STRENGTH, RELIEVED_SHEAR, THREAD_SHEAR)
+_IN_TENSION = (bolt_stress.STATIC_STRENGTH,)
+_PROPORTIONAL_TO_YIELD = (*_IN_TENSION, bolt_stress.SHEAR_STRENGTH, RELIEVED_SHEAR, THREAD_SHEAR)
 FAILURE_MODES = (*_PROPORTIONAL_TO_YIELD, fatigue.FATIGUE)
 
 
@@ -136,19 +137,25 @@ def read_material(working: Working, given: JointInput, case: Case, loads: BoltLo
     cyclic = loads.greatest > loads.least
     default = strength.SHAFTLINE_BOLT_YIELD_MPA if case.layout.row else None
     classed = cyclic and not (default and strength.strength_is_assumed(working, given))
+    proportional = _IN_TENSION if case.allowable_shear else _PROPORTIONAL_TO_YIELD
     yield_mpa = strength.yield_strength(
-        working, given, class_used=classed, proportional=_PROPORTIONAL_TO_YIELD, default_mpa=default
+        working, given, class_used=classed, proportional=proportional, default_mpa=default
     )
     report(working, YIELD, yield_mpa)
     tension = strength.allowable_stress(working, yield_mpa, given.tightening)
     report(working, STATIC_SAFETY, working.factor("static_safety", f"static_safety_{given.tightening}"))
     sheared = case.layout.fitted or _engaged_length(given)
-    if not sheared:
+    if not sheared or case.allowable_shear:
         working.ignore("shear_allowance_ratio")
+    if not sheared and case.allowable_shear:
+        working.ignore("allowable_shear_mpa")
     if not cyclic:
         working.ignore(*FATIGUE_FIELDS)
         working.rule_out(fatigue.FATIGUE)
-    shear = strength.allowable_shear(working, yield_mpa) if sheared else None
+    if sheared and case.allowable_shear:
+        shear: float | None = given_shear.take(working, given, case.allowable_shear, yield_mpa)
+    else:
+        shear = strength.allowable_shear(working, yield_mpa) if sheared else None
     return Material(yield_mpa, tension, shear, fatigue.read_endurance(working, given, yield_mpa) if cyclic else None)
 
 

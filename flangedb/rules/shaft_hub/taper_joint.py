@@ -1,15 +1,14 @@
 """A hub pressed onto a tapered shaft end, carrying torque by friction."""
 
-import re
 from math import atan, degrees, pi
 
-from flangedb.base.errors import InputError, quoted
-from flangedb.base.numbers import parse_number
+from flangedb.base.errors import InputError
 from flangedb.base.text import Text, message
 from flangedb.rules.common.bolt_stress import FRICTION_FIELD
 from flangedb.rules.common.bolt_stress import STATIC_STRENGTH as STATIC_STRENGTH
 from flangedb.rules.common.clauses import GEOMETRY
 from flangedb.rules.common.given_factors import doubt_grip
+from flangedb.rules.common.tapers import parse_taper
 from flangedb.rules.core import Calculation, Criterion, MendOptions, Quantity, Working, alternative, formula, scaled
 from flangedb.rules.core.fields import Inputs, number
 from flangedb.rules.shaft_hub import hub_stress, screws
@@ -27,26 +26,12 @@ from flangedb.rules.shaft_hub.hub_friction import (
     hub_slip_safety_field,
 )
 
-_NOT_A_TAPER = Text("{text} is not a taper: write 1:10 or 0.1", "{text} — не конусность: напишите 1:10 или 0,1")
 _TAPER = Text("On the diameter, like 1:10 or 0.1.", "По диаметру, например 1:10 или 0,1.")
 _TORQUE = Text(
     "Left out, the capacity is found from the preload or the allowable pressure.",
     "Если не задан, несущая способность находится по силе затяжки или допускаемому давлению.",
 )
 _PRELOAD = Text("Left out, the force that the torque needs.", "Если не задана — необходимая для передачи момента.")
-
-
-def parse_taper(text: str) -> float:
-    """`1:10`, `1/10`, `0.1` or `0,1`."""
-    try:
-        match [parse_number(part) for part in re.split("[:∶/]", text, maxsplit=1)]:
-            case [taper]:
-                return taper
-            case [rise, length] if rise > 0 and length > 0:
-                return rise / length
-    except InputError:
-        pass
-    raise InputError(_NOT_A_TAPER.format(text=quoted(text)))
 
 
 class _Cone(Inputs):
