@@ -18,7 +18,8 @@ serve: db
 verify: db
 	$(BIN)/flangedb verify
 
-test: $(VENV)/dev.installed db
+# The solids are tested too, so this installs build123d.
+test: $(VENV)/dev.installed $(VENV)/cad.installed db
 	$(BIN)/python -m pytest -q -rs
 
 lint: $(VENV)/dev.installed
