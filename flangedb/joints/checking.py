@@ -4,16 +4,18 @@ from collections.abc import Mapping
 from typing import Any
 
 from flangedb.base.text import Text
+from flangedb.catalog.nuts import nut_for
 from flangedb.joints.dimensions import WholeJoint
-from flangedb.joints.inputs import JointInput
+from flangedb.joints.inputs import DIMENSIONS, JointInput
 from flangedb.joints.joint_result import JointResult
 from flangedb.joints.selecting.bolt_steel import BoltSteel, bolt_steel
 from flangedb.rules.classification import class_check, constants, kr_shaft
 from flangedb.rules.core import Calculation, FailureMode, Result, Working
 from flangedb.rules.core.verdict import Verdict
+from flangedb.rules.gost19354 import bolt_and_nut, nut_strength, part_sizes
 from flangedb.rules.gost19354.appendix_1 import preload
 
-RULES, PRELOAD = class_check.CALCULATION, preload.CALCULATION
+RULES, PRELOAD, BOLT_AND_NUT = class_check.CALCULATION, preload.CALCULATION, bolt_and_nut.CALCULATION
 CLASS_RULES = FailureMode("class_rules", Text("The joint meets the class rules", "Соединение отвечает правилам"))
 LOAD = FailureMode("load", Text("The joint carries its load", "Соединение выдерживает нагрузку"))
 _NO_LOAD = Text(
@@ -22,7 +24,10 @@ _NO_LOAD = Text(
     "не затягивайте болты по нему.",
 )
 _OTHER_WAY = {"ahead": "astern", "astern": "ahead"}
-_RULE_NAMES, _PRELOAD_NAMES = frozenset(RULES.fields), frozenset(PRELOAD.fields)
+_FLATS = "across_flats_mm"
+_RULE_NAMES, _PRELOAD_NAMES, _NUT_NAMES = (frozenset(each.fields) for each in (RULES, PRELOAD, BOLT_AND_NUT))
+_LENGTH_NAMES = _NUT_NAMES.difference(nut_strength.NutLoad.model_fields)
+_DIMENSIONS = frozenset(DIMENSIONS)
 
 
 def rated_torque_knm(inputs: JointInput) -> float | None:
@@ -48,8 +53,19 @@ def _fill(calculation: Calculation[Any], values: Mapping[str, Any], whole: Whole
     return calculation.fill_working(calculation.read(values), whole.catalog)
 
 
+def _flats(whole: WholeJoint) -> tuple[float, float]:
+    """Across flats: what needs room, and what bears under the wrench. Table 3's S stands for the nut of its thread."""
+    values = whole.values
+    nut, thread = values["nut_across_flats_mm"], values["thread_diameter_mm"]
+    bolt = whole.catalog.indexed("bolts", "thread_diameter_mm").get(thread)
+    head = values.get(_FLATS) or (bolt and bolt[_FLATS]) or nut
+    if nut == head or ((bought := nut_for(whole.catalog, thread)) and bought.values.get("nut_across_flats_mm") == nut):
+        return max(head, nut), head
+    return max(values.get(_FLATS, nut), nut), nut
+
+
 def _class_rules(inputs: JointInput, values: Mapping[str, Any], steel: BoltSteel, whole: WholeJoint) -> Working:
-    """The rules take the rated torque: they allow for vibration in their factors, and limit it by rules of its own."""
+    """The rules' formulas take the rated torque; vibration has rules of its own."""
     taken, shaft = for_rules(values), inputs.shaft_tensile_mpa
     if shaft and inputs.loaded:
         # Left to its own default, `class-check` makes the strength a condition instead of checking it against itself.
@@ -68,14 +84,15 @@ def _class_rules(inputs: JointInput, values: Mapping[str, Any], steel: BoltSteel
     return working
 
 
-def _appendix_1(inputs: JointInput, values: Mapping[str, Any], steel: BoltSteel, whole: WholeJoint) -> list[Working]:
+def _appendix_1(inputs: JointInput, values: Mapping[str, Any], rules: Working, whole: WholeJoint) -> list[Working]:
     """Ahead and astern, under the rated torque and the vibratory one together."""
     taken = {name: value for name, value in values.items() if name in _PRELOAD_NAMES}
     if whole.bolt_type == "cylindrical":
         taken.pop("undercut_narrow_width_mm", None)  # it bears on a cone's seat alone
+    if "fillet_to_holes_mm" in rules.results:
+        del taken["fillet_radius_mm"]  # a propeller's, which the nuts may cut into: the class rules judge it
     rated = rated_torque_knm(inputs)
     taken["torque_knm"] = (rated or 0.0) + (inputs.vibratory_torque_knm or 0.0)
-    taken["bolt_yield_mpa"] = steel.yield_mpa
     workings = []
     for direction in (inputs.direction, _OTHER_WAY[inputs.direction]):
         taken["direction"] = direction
@@ -85,17 +102,44 @@ def _appendix_1(inputs: JointInput, values: Mapping[str, Any], steel: BoltSteel,
     return workings
 
 
+def _bolt_and_nut(
+    inputs: JointInput, values: Mapping[str, Any], tightened: Working, steel: BoltSteel, whole: WholeJoint
+) -> Working:
+    """The lengths, and the nut under the greatest preload. With no preload, Appendix 1 has already said why."""
+    found = tightened.results
+    greatest = inputs.loaded and "preload_high_kn" in found
+    taken = {name: value for name, value in values.items() if name in (_NUT_NAMES if greatest else _LENGTH_NAMES)}
+    if greatest:
+        taken["preload_kn"] = max(found["preload_high_kn"], found.get("measured_preload_kn", 0.0))
+        if steel.tensile_mpa:
+            taken["bolt_tensile_mpa"] = steel.tensile_mpa
+    working = _fill(BOLT_AND_NUT, taken, whole)
+    if not greatest:
+        working.rule_out(*nut_strength.FAILURE_MODES)
+    elif steel.tensile_mpa and inputs.nut_tensile_mpa and not inputs.bolt_tensile_mpa:
+        margin = steel.tensile_mpa - nut_strength.nut_tensile_limit_mpa(steel.tensile_mpa)
+        working.rests_on("bolt_tensile_mpa", steel.tensile_mpa, inputs.nut_tensile_mpa + margin)
+    return working
+
+
 def run_checks(inputs: JointInput, whole: WholeJoint) -> list[Result]:
-    """`class-check`, then `preload` in `inputs.direction` and the other way. The dimensions are those of `whole`.
+    """`class-check`, `preload` in `inputs.direction` and the other way, and `bolt-and-nut`, on `whole`'s dimensions.
 
     Raises InputError for a joint that cannot exist.
     """
     stated, steel = inputs.stated, bolt_steel(inputs, whole.catalog)
-    values = stated | whole.values
-    values["bolt_count"] = int(values["bolt_count"])
-    results: list[Result] = [JointResult(RULES, _class_rules(inputs, values, steel, whole), stated, whole)]
-    results += [JointResult(PRELOAD, working, stated, whole) for working in _appendix_1(inputs, values, steel, whole)]
-    return results
+    own = stated.keys() & _DIMENSIONS
+    values = {name: value for name, value in stated.items() if name not in own} | whole.values
+    values.update(bolt_count=int(values["bolt_count"]), bolt_yield_mpa=steel.yield_mpa)
+    values[_FLATS], under_wrench = _flats(whole)
+    rules = _class_rules(inputs, values, steel, whole)
+    values[_FLATS] = under_wrench
+    first, second = _appendix_1(inputs, values, rules, whole)
+    nut = _bolt_and_nut(inputs, values, first, steel, whole)
+    if own:
+        part_sizes.check_part_sizes(nut, whole.values, own)
+    parts = ((RULES, rules), (PRELOAD, first), (PRELOAD, second), (BOLT_AND_NUT, nut))
+    return [JointResult(calculation, working, stated, whole) for calculation, working in parts]
 
 
 def verdict_of(results: list[Result]) -> Verdict:

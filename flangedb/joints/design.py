@@ -28,6 +28,11 @@ _NO_STRENGTH = message(
     "<shaft_tensile_mpa:> нужно задать для выбора вала<? (--shaft-tensile-mpa)>; либо задайте <shaft_diameter_mm>, "
     "чтобы проверить соединение",
 )
+_FILLET = "fillet_radius_mm"
+_SMALL_SHAFT = Text(
+    "A diameter of the half-couplings' series: our copy of the standard has no shafts this small.",
+    "Диаметр из ряда полумуфт: валов такого размера в нашем экземпляре стандарта нет.",
+)
 _RULE_FILLET = Text(
     "The least that the class rules ask on this shaft, rounded up.",
     "Наименьший по правилам классификации для этого вала, с округлением вверх.",
@@ -58,17 +63,25 @@ def shortfall(check: Check) -> float:
     return inf if check.utilisation is None else check.utilisation
 
 
-def _with_dimension(whole: WholeJoint, name: str, dimension: Dimension) -> WholeJoint:
-    return replace(whole, dimensions=whole.dimensions | {name: dimension})
+def _chosen(whole: WholeJoint, name: str, basis: Text) -> WholeJoint:
+    """`whole`, with a dimension that reached it as given marked as ours."""
+    value, origin, _ = whole.dimensions[name]
+    if origin != "given":
+        return whole
+    return replace(whole, dimensions=whole.dimensions | {name: Dimension(value, "designed", basis)})
 
 
 def try_shaft(inputs: JointInput, catalog: Catalog, diameter_mm: float) -> Trial:
     """The joint of this shaft, with the dimensions given."""
-    whole = complete(catalog, diameter_mm, inputs.series, inputs.bolt_type, inputs.stated_dimensions)
+    given = inputs.stated_dimensions
+    whole = complete(catalog, diameter_mm, inputs.series, inputs.bolt_type, given)
+    if inputs.shaft_diameter_mm is None:
+        whole = _chosen(whole, "shaft_diameter_mm", _SMALL_SHAFT)
     results = run_checks(inputs, whole)
     # A propeller's flange needs a larger fillet than clause 2.2 gives, and larger again once the nuts cut into it.
-    while inputs.fillet_radius_mm is None and (short := results[0].working.failed.get(class_check.FILLET_RADIUS)):
-        whole = _with_dimension(whole, "fillet_radius_mm", Dimension(ceil(short.limit), "designed", _RULE_FILLET))
+    while _FILLET not in given and (short := results[0].working.failed.get(class_check.FILLET_RADIUS)):
+        fillet = Dimension(ceil(short.limit), "designed", _RULE_FILLET)
+        whole = replace(whole, dimensions=whole.dimensions | {_FILLET: fillet})
         results = run_checks(inputs, whole)
     return Trial(whole, results, verdict_of(results))
 

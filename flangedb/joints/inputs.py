@@ -6,12 +6,14 @@ from typing import Any, Literal
 
 from flangedb.base.text import Text
 from flangedb.catalog.columns import COLUMNS, Series
+from flangedb.catalog.nuts import NUT_COLUMNS
 from flangedb.joints.selecting.inputs import SelectInput
 from flangedb.rules.classification.shaft_roles import ShaftRole
 from flangedb.rules.common.standard_joint import BoltType
 from flangedb.rules.common.tightening_methods import TighteningMethod
 from flangedb.rules.core.fields import Inputs, number, words
 from flangedb.rules.gost19354.appendix_1.inputs import PreloadInput
+from flangedb.rules.gost19354.nut_strength import NutLoad
 
 _CHOSEN = Text("Left out, it is the standard's, or else designed.", "Если не задано — по стандарту или проектируется.")
 _SIZE = Text(
@@ -48,9 +50,10 @@ def _dimension(name: str, en: str = "", ru: str = "") -> Any:
     """A dimension under its name in `lookup`. A flat list needs a label that says whose it is."""
     if name in PreloadInput.model_fields:
         return _like(PreloadInput, name, hint=_CHOSEN)
-    column = COLUMNS.get(name)
-    label = column.label if column and not en else Text(en, ru)
-    return number(column.symbol if column else "", *label, None, gt=0, hint=_CHOSEN)
+    column = (NUT_COLUMNS | COLUMNS)[name]
+    label = Text(en, ru) if en else column.label
+    bound: dict[str, Any] = {"ge" if name in ("recess_depth_mm", "taper_projection_mm") else "gt": 0}
+    return number(column.symbol, *label, None, hint=_CHOSEN, **bound)
 
 
 class JointInput(Inputs):
@@ -85,6 +88,9 @@ class JointInput(Inputs):
     bolt_yield_mpa: float | None = _as_in_select("bolt_yield_mpa")
     strength_category: int | None = _as_in_select("strength_category")
     bolt_modulus_mpa: float = _as_in_select("bolt_modulus_mpa")
+    nut_yield_mpa: float | None = _like(NutLoad, "nut_yield_mpa")
+    nut_tensile_mpa: float | None = _like(NutLoad, "nut_tensile_mpa")
+    limiting_pressure_mpa: float | None = _like(NutLoad, "limiting_pressure_mpa")
 
     tightening_method: TighteningMethod = _as_in_select("tightening_method")
     tightening_factor: float | None = _as_in_select("tightening_factor")

@@ -92,9 +92,9 @@ class Joint:
         """What a pass rests on, each with `field`, `assumed` and `limit`."""
         if not self.ok:
             return []
-        rules, tightening, _, *others = self.calculations
-        conditions = conditions_of(rules, tightening, self.given)
-        return strictest([*conditions, *(condition for result in others for condition in result.provided)])
+        rules, tightening, _, nut = self.calculations
+        conditions = [*conditions_of(rules, tightening, self.given), *nut.provided]
+        return strictest(condition for condition in conditions if condition.field not in DIMENSIONS)
 
     @property
     def rated_torque_knm(self) -> float | None:

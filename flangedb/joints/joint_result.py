@@ -45,10 +45,10 @@ class JointResult(Result):
     @property
     def table_values(self) -> list[TableValue]:
         """The dimensions that were not given, then the other values from the database."""
-        found, fields = {}, self.declaration.fields
+        found, fields, given = {}, self.declaration.fields, self.given
         for name, value in self._passed.items():
             dimension = self._whole.dimensions.get(name)
-            if dimension and dimension.origin != "given" and dimension.value == value:
+            if dimension and dimension.origin != "given" and name not in given and dimension.value == value:
                 field = fields[name]
                 found[name] = TableValue(name, field.symbol, field.label, value, dimension.origin, dimension.basis)
         return list((self.working.table_values | found).values())
