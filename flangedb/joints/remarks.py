@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from flangedb.base.text import Text, join, to_give
+from flangedb.base.text import Text, join, mention, to_give
 from flangedb.catalog.columns import SERIES
+from flangedb.catalog.lookup import find_size, next_larger_warning
 from flangedb.joints.checking import rated_torque_knm
 from flangedb.joints.design import Trial
 from flangedb.joints.inputs import JointInput
@@ -13,6 +14,7 @@ from flangedb.joints.selecting.trial import describe_failure
 from flangedb.rules.core.fields import fields_of
 from flangedb.rules.core.reading import unit_notes
 from flangedb.rules.core.working import NotChecked
+from flangedb.rules.gost19354 import part_sizes
 
 LIMITS = (
     Text(
@@ -65,6 +67,10 @@ _VIBRATORY = Text(
     "В расчёте по приложению 1 принято {total} кН·м: сумма номинального ({rated}) и переменного ({vibratory}) "
     "моментов. В формулы правил входит только номинальный момент.",
 )
+_DRAWN_ONLY = Text(
+    "Taken into the drawings as given, but no check depends on it: {names}.",
+    "Перенесено на чертежи как задано, но в проверках не участвует: {names}.",
+)
 _SMALLER_FAILS = Text(
     "A shaft of {diameter} mm meets the rule diameter, but its joint fails: {cause}.",
     "Вал {diameter} мм отвечает диаметру по правилам, но его соединение не проходит: {cause}.",
@@ -106,10 +112,12 @@ def conclusion(inputs: JointInput, trial: Trial) -> Text:
 
 def _of_calculations(trial: Trial) -> Iterator[Text]:
     """Their warnings, less those that send the reader to another calculation, which the joint has run itself."""
-    fields = fields_of(JointInput)
+    fields, whole, shaft = fields_of(JointInput), trial.whole, trial.shaft_diameter_mm
+    between = whole.size_id and next_larger_warning(shaft, find_size(whole.catalog, shaft, whole.series))
     for text in dict.fromkeys(text for result in trial.calculations for text in result.working.warnings):
         names = {mention.name for mention in text.mentions if mention.kind != "aside"}
-        if names <= fields.keys() and names != {"thrust_kn"}:  # the loads left out are named together
+        # The loads left out are named together, and the joint says itself that it lies between sizes.
+        if names <= fields.keys() and names != {"thrust_kn"} and text != between:
             yield text
 
 
