@@ -368,7 +368,8 @@ databases:
           reason: The explanation of a known discrepancy.
       known_discrepancies:
         description: >-
-          Where the standard disagrees with itself. The printed value is kept, and an entry excuses its two numbers
+          Where the standard disagrees with itself or with a nut's standard. The printed value is kept, and an entry
+          excuses its two numbers
           only.
         facets: [relation, unsafe]
         columns:

@@ -60,12 +60,14 @@ class Lookup(TypedDict):
     exact: bool
     """False where the next larger size was taken."""
     values: dict[str, Any]
-    """null is unknown: lost in the scan. The nut is there only for threads over 160 mm."""
+    """null is unknown: lost in the scan. Only the nuts of Table 4 are here; `nut` has every nut."""
     status: dict[str, str]
     estimates: dict[str, Estimate]
     second_values: list[SecondValue]
     fillet_radius_min_mm: float
     """The least fillet of the flange, by clause 2.2."""
+    nut: Nut | None
+    """null where the size's bolt is unknown."""
     requirements: list[str]
     """What the standard asks beyond its tables."""
     warnings: list[str]

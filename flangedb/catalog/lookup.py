@@ -9,6 +9,7 @@ from flangedb.base.numbers import as_number
 from flangedb.base.text import Language, Text, format_number, join, message
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.connection import DatabasePath
+from flangedb.catalog.nuts import Nut, nut_for
 from flangedb.catalog.requirements import least_fillet_mm, requirements_of
 from flangedb.catalog.sizes import Estimate, SeriesIndex, Size, series_indexes
 from flangedb.catalog.tables import Catalog, open_catalog
@@ -87,6 +88,12 @@ class Lookup:
         return least_fillet_mm(self.size.shaft_diameter_mm)
 
     @property
+    def nut(self) -> Nut | None:
+        """The castle nut and split pin, each value with its source; None where the size's bolt is unknown."""
+        thread = self.values["thread_diameter_mm"]
+        return None if thread is None else nut_for(self.size.catalog, thread)
+
+    @property
     def warnings(self) -> list[str]:
         """What to know before using the values, in English."""
         return [str(warning) for warning in self.warning_texts()]
@@ -120,6 +127,7 @@ class Lookup:
             },
             "second_values": [{"name": s.name, "value": s.value, "kind": s.kind} for s in self.size.second_values],
             "fillet_radius_min_mm": self.fillet_radius_min_mm,
+            "nut": nut.to_dict(lang) if (nut := self.nut) else None,
             "requirements": [requirement(lang) for requirement in requirements_of(self.size)],
             "warnings": [warning(lang) for warning in self.warning_texts()],
         }

@@ -23,6 +23,7 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Language, Text, show
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.database import DatabasePath
+from flangedb.catalog.nuts import standard_name
 from flangedb.cli.common import CHECK_FAILED, OK, Parser, add_output_options, print_json
 from flangedb.cli.table_options import add_table_options
 from flangedb.present import words
@@ -122,6 +123,9 @@ def _places(findings: Sequence[Finding], lang: Language) -> str:
     for finding in findings:
         size = _SIZE.match(finding.row)
         heading, item = (SERIES[size[1]](lang), size[2]) if size else (finding.table, finding.row)
+        if finding.table == "hexagon_nuts":  # its key is "DIN 935,14"
+            standard, _, thread = finding.row.rpartition(",")
+            heading, item = standard_name(standard)(lang), f"M{thread}"
         places.setdefault(heading, []).append(item)
     return "; ".join(
         f"{heading} {', '.join(sorted(items, key=lambda item: (len(item), item)))}" for heading, items in places.items()

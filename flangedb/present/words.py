@@ -80,7 +80,7 @@ FAILS_STRICT = Text(
 VERIFY_COUNTS = {
     "passed": Text("passed", "выполнено"),
     "failed": Text("failed", "не выполнено"),
-    "known": Text("known: the standard disagrees with itself", "известные расхождения в самом стандарте"),
+    "known": Text("known: the standards themselves disagree", "известные расхождения в самих стандартах"),
     "by_construction": Text(
         "by construction: the relation gave the value", "по построению: значение получено из этого же соотношения"
     ),

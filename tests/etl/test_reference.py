@@ -29,6 +29,9 @@ def build(data_directory=CHECKOUT / "data"):
     load_reference(database, data_directory)
     database.execute("CREATE TABLE bolts (thread_diameter_mm INTEGER PRIMARY KEY, pitch_mm REAL)")
     database["bolts"].insert_all({"thread_diameter_mm": d, "pitch_mm": p} for p, ds in TABLE_3.items() for d in ds)
+    m90 = {"across_flats_mm": 130, "thread_length_mm": 72, "split_pin_hole_mm": 13}
+    database["bolts"].update(90, m90, alter=True)
+    database.execute("UPDATE hexagon_nuts SET crown_diameter_mm = 130 WHERE crown_diameter_mm = 135")  # listed as known
     return database.conn
 
 
@@ -115,6 +118,14 @@ DAMAGE = {
     "thread-name": "UPDATE metric_threads SET thread = 'M25x2' WHERE thread = 'M24x2'",
     "thread-geometry": "UPDATE metric_threads SET minor_diameter_mm = 20.753 WHERE thread = 'M24x3'",
     "thread-coarse": "UPDATE metric_threads SET coarse = 1 WHERE thread = 'M24x2'",
+    "nut-height": "UPDATE bolts SET thread_length_mm = 73 WHERE thread_diameter_mm = 90",
+    "nut-flats": "UPDATE bolts SET across_flats_mm = 135 WHERE thread_diameter_mm = 90",
+    "nut-slot": "UPDATE hexagon_nuts SET slot_width_mid_mm = 11.215 WHERE slot_width_mid_mm = 14.215",
+    "castle-nuts-agree": "UPDATE hexagon_nuts SET height_mm = 93 WHERE standard = 'GOST 10606' AND height_mm = 92",
+    "nut-corners": "UPDATE hexagon_nuts SET across_corners_min_mm = 154.1 WHERE across_corners_min_mm = 145.1",
+    "nut-faces": "UPDATE hexagon_nuts SET bearing_diameter_min_mm = 112 WHERE bearing_diameter_min_mm = 122",
+    "nut-body": "UPDATE hexagon_nuts SET body_height_mid_mm = 70.63 WHERE body_height_mid_mm = 71.63",
+    "pin-length": "DELETE FROM split_pin_lengths WHERE length_mm = 32",
     "thread-listed": "DELETE FROM metric_threads WHERE thread = 'M90x6'",
 }
 

@@ -88,3 +88,10 @@ def test_a_corrections_file_builds(tmp_path):
     assert etl.__main__.main(["--corrections", str(STORED / "corrections.csv"), "-o", str(tmp_path / "mine.db")]) == 0
     size = lookup(340, db=tmp_path / "mine.db")
     assert (size.values["flange_diameter_mm"], size.status["flange_diameter_mm"]) == (680, "corrected")
+
+
+def test_the_built_in_nuts_serve_a_database_that_has_none_and_say_so(released):
+    old, new = lookup(340, db=released).nut, lookup(340).nut
+    assert old.values == new.values
+    assert ("built-in" in old.source.en, "built-in" in new.source.en) == (True, False)
+    assert "built-in" in calculate("bolt-and-nut", db=released, thread_diameter_mm=90).warnings[0]

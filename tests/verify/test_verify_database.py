@@ -146,7 +146,8 @@ def test_the_command_groups_known_discrepancies(capsys):
     output = capsys.readouterr().out
     assert output.count("M64") == 1
     assert "shaft 270, 280, 290, 300" in output
-    assert len(output.splitlines()) < 40
+    assert "nut-slot: DIN 935 M14, M56" in output
+    assert len(output.splitlines()) < 50
 
 
 def test_strict_fails_on_known_discrepancies(capsys):

@@ -4,15 +4,19 @@ from flangedb.base.text import Language, Text, format_number
 from flangedb.base.units import unit_of
 from flangedb.catalog.columns import GROUPS, STATUS_MEANINGS, STATUSES
 from flangedb.catalog.lookup import Lookup
+from flangedb.catalog.nuts import Nut
 from flangedb.catalog.requirements import REQUIREMENTS_TITLE, requirements_of
 from flangedb.catalog.sizes import Cell, Size
 from flangedb.present import words
+from flangedb.present.nut_rows import nut_rows
 from flangedb.present.terminal.layout import bullets, columns, section
 
 _MARKS = {"recovered": "*", "corrected": "+", "unknown": "?"}
 _ESTIMATE = Text("estimate, {low} to {high}", "оценка, от {low} до {high}")
 _ESTIMATE_MEANING = Text("estimate: the value is lost in our copy", "оценка: значение утрачено в нашем экземпляре")
-_UNMARKED = Text("Unmarked values were read in the scan.", "Значения без пометки прочитаны в скане.")
+_UNMARKED = Text(
+    "Values with no mark or source were read in the scan.", "Значения без пометки и источника прочитаны в скане."
+)
 _LEGEND = Text("Marks", "Пометки")
 _EVIDENCE = Text("Evidence", "Обоснование")
 _NEXT = Text("Bolt preload", "Усилие затяжки")
@@ -31,6 +35,22 @@ def _row(cell: Cell, size: Size, lang: Language) -> list[str]:
         if second.name == column.name
     ]
     return [column.symbol, column.label(lang), shown, unit_of(column.name).label(lang), mark, "; ".join(remarks)]
+
+
+def _nut(nut: Nut | None, lang: Language) -> list[str]:
+    if nut is None:
+        return bullets([words.ORDINARY_NUT(lang)], "")
+    rows = [
+        [
+            column.symbol,
+            column.label(lang),
+            "?" if value is None else format_number(value, lang, 6),
+            unit_of(column.name).label(lang),
+            source(lang),
+        ]
+        for column, value, source in nut_rows(nut)
+    ]
+    return bullets([nut.source(lang)], "") + columns(rows, right=[2])
 
 
 def _legend(size: Size, lang: Language) -> list[str]:
@@ -59,7 +79,7 @@ def card(found: Lookup, lang: Language = "en", *, evidence: bool = False) -> str
     for group in GROUPS:
         rows = [aligned[column.name] for column in group.columns if column.name in aligned]
         if group.name == "nut" and not rows and size.values["thread_diameter_mm"]:
-            rows = bullets([words.ORDINARY_NUT(lang)], "")
+            rows = _nut(found.nut, lang)
         lines += section(group.title(lang), rows)
     lines += section(REQUIREMENTS_TITLE(lang), bullets(text(lang) for text in requirements_of(size)))
     lines += section(_LEGEND(lang), _legend(size, lang))

@@ -83,9 +83,9 @@ class BoltAndNutInput(_Dimensions, NutLoad, _Bolt):
 
 
 @formula("d_w", "Diameter of the nut's bearing face", "Диаметр опорной поверхности гайки", assumed_nut.ASSUMPTION)
-def assumed_bearing_diameter_mm(s: float) -> float:
+def assumed_bearing_diameter_mm(S: float) -> float:
     """The least proportion among the nuts whose face is known."""
-    return 0.9 * s
+    return 0.9 * S
 
 
 assumed_body_height_mm = assumed_nut.nut_height_mm.variant(

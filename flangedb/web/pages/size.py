@@ -11,6 +11,7 @@ from flangedb.catalog.requirements import REQUIREMENTS_TITLE, requirements_of
 from flangedb.catalog.sizes import series_indexes
 from flangedb.present.drawing import joint_svg
 from flangedb.present.input_names import in_form_words
+from flangedb.present.nut_rows import nut_rows
 from flangedb.rules.common.standard_joint import BOLT_TYPES
 from flangedb.rules.core.reading import InvalidInputsError, read_value, unknown_input
 from flangedb.rules.registry import get_calculation
@@ -61,6 +62,7 @@ def show(visit: Visit, series: str, diameter: str) -> Any:
             (group.title, [size.cells[column.name] for column in group.columns if column.name in size.cells])
             for group in sorted(GROUPS, key=lambda group: group.name in other_bolt)
         ],
+        nut_rows=nut_rows(found.nut) if found.nut else [],
         requirements_title=REQUIREMENTS_TITLE,
         requirements=requirements_of(size),
         notes=[note for note in visit.catalog.rows("table_notes") if note["series"] == series],

@@ -1,6 +1,6 @@
 """Formulas that no worked example pins closely, on round numbers."""
 
-from flangedb.rules.gost19354 import taper_bolt
+from flangedb.rules.gost19354 import bolt_reach, nut_strength, taper_bolt
 from flangedb.rules.gost19354.appendix_1 import flange_strength, joint, preload, tightening
 from flangedb.rules.gost19354.appendix_2 import rounded_sizes
 from tests.rules.by_hand import as_worked_by_hand
@@ -22,5 +22,9 @@ test_formula = as_worked_by_hand(
     # (40/40² + 140/(52·118))·4/(π·E), for the undercut and for a cone from Ø52 to Ø66
     (tightening.conical_compliance_mm_per_n, (200000, 80, 50, 50, 40, 12, 4), 3.0441e-7),
     (preload.friction_share_astern, (0.5, 400, 10, 600, 300, 0.2), 0.15333),  # (2900 − 600)·0.2/3000
+    (bolt_reach.thicker_flange_mm, (180, 80), 100),
+    (bolt_reach.pin_room_mm, (85, 92, 72), 13),  # the bolt ends below the crown's top
+    (bolt_reach.engaged_length_mm, (60, 72), 60),
+    (nut_strength.nut_yield_needed_mpa, (1.5, 100, 120), 259.81),  # shear governs: 1.5·173.21
     (taper_bolt.thinner_flange_mm, (100, 180, 10), 70),  # what the nut's flange and the shim leave of 180
 )
