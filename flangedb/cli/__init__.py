@@ -11,6 +11,7 @@ from flangedb.catalog.tables import open_catalog
 from flangedb.present.terminal.card import card
 
 COMMANDS = {
+    "joint": "design or check a whole joint, with its drawings and tightening card",
     "lookup": "the standard joint for a shaft diameter",
     "select": "the smallest standard joint for an engine's power and speed",
     "calc": "run a calculation, or list them",

@@ -1,9 +1,10 @@
-"""Run a calculation, lookup or select for every row of a CSV, TSV, XLSX, XLS, ODS or JSON Lines file.
+"""Run a calculation, joint, lookup or select for every row of a CSV, TSV, XLSX, XLS, ODS or JSON Lines file.
 
 Flags give values common to all rows; `flangedb batch NAME --help` lists them.
-Exit code 2 if any row was bad, else 1 if any check failed; with --strict, also 1 if any row is incomplete.
+Exit code 2 if any row was bad, else 1 if any check failed; for joint or with --strict, also 1 if any is incomplete.
 
 examples:
+  flangedb batch joint engines.xlsx -o joints.xlsx
   flangedb batch preload joints.csv -o results.xlsx --bolt-yield-mpa 280
   flangedb batch lookup diameters.xlsx -o sizes.csv
 """
@@ -36,12 +37,11 @@ from flangedb.spreadsheets.batches.summary import Problem, Summary
 _IN_ROWS = by_column(by_flag)
 _MOST_SHOWN = 10
 _MORE = Text("… and {count} more in the output", "… и ещё {count} в файле результатов")
-_WRITTEN = Text("Written: {path}", "Записано: {path}")
 
 
 def add_arguments(parser: Parser) -> None:
     parser.usage = "flangedb batch NAME FILE -o OUT [options]"
-    parser.add_argument("name", metavar="NAME", help="a calculation, lookup or select")
+    parser.add_argument("name", metavar="NAME", help="a calculation, joint, lookup or select")
     parser.add_argument("file", metavar="FILE", type=Path, help="a header, then one case a row")
     parser.add_argument(
         "-o", "--output", "--out", metavar="OUT", type=Path, required=True, help=".csv, .tsv, .xlsx or .jsonl"
@@ -66,7 +66,7 @@ def _print_summary(summary: Summary, out: Path, lang: Language) -> None:
         *_problem_lines(summary.incompletes, summary.incomplete, lang),
         *[words.READ_PROVIDED.format(count=summary.conditional)(lang)] * bool(summary.conditional),
         *(notice(lang, by_flag) for notice in summary.notices),
-        _WRITTEN.format(path=out)(lang),
+        words.WRITTEN.format(path=out)(lang),
         sep="\n",
         flush=True,
     )
@@ -87,4 +87,4 @@ def run(arguments: argparse.Namespace) -> int:
         print(f"flangedb: {line}", file=sys.stderr)
     if summary.has_bad_input:
         return BAD_INPUT
-    return exit_code(summary.verdict, strict=arguments.strict) if summary.ok else CHECK_FAILED
+    return exit_code(summary.verdict, strict=arguments.strict or job.strict) if summary.ok else CHECK_FAILED

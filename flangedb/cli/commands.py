@@ -13,7 +13,7 @@ from flangedb.cli.common import Parser
 from flangedb.version import __version__
 
 # The arguments that name a file to write. Every other Path is read.
-_OUTPUTS = ("out", "output", "report")
+_OUTPUTS = ("out", "output", "report", "package")
 
 
 def _overview(words: Sequence[str], commands: Mapping[str, str]) -> Parser:
@@ -23,7 +23,8 @@ def _overview(words: Sequence[str], commands: Mapping[str, str]) -> Parser:
         prog="flangedb",
         usage="flangedb COMMAND [options]",
         description=f"Flange joints of ship shaftlines, by GOST 19354-74.\n\ncommands:\n{listing}",
-        epilog="example:\n  flangedb lookup 340\n\n`flangedb COMMAND --help` explains a command.",
+        epilog="examples:\n  flangedb joint --power-kw 4440 --speed-rpm 173 --shaft-tensile-mpa 570\n"
+        "  flangedb lookup 340\n\n`flangedb COMMAND --help` explains a command.",
     )
     parser.add_argument("command", choices=commands, metavar="COMMAND", help=argparse.SUPPRESS)
     parser.add_argument("--version", action="version", version=f"flangedb {__version__}")

@@ -16,9 +16,9 @@ _METAVARS = {"number": "X", "integer": "N", "choice": "WORD", "switch": "true|fa
 _PREFIX = "input:"
 
 
-def add_field_flags(parser: Parser, fields: Mapping[str, InputField]) -> None:
+def add_field_flags(parser: Parser, fields: Mapping[str, InputField], title: str = "inputs") -> None:
     """Add the flags. Their help reads the database, so it is written only when it will be printed."""
-    parser.start_section("inputs")
+    parser.start_section(title)
     for name, field in fields.items():
         summary = None
         if parser.wants_help:

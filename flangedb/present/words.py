@@ -24,6 +24,7 @@ READ_PROVIDED = Text(
     "Rows that pass on a condition: {count}. Read the column “provided”.",
     "Строк, проходящих при условии: {count}. Прочтите столбец «provided».",
 )
+WRITTEN = Text("Written: {path}", "Записано: {path}")
 RESULTS = Text("Results", "Результаты")
 WARNINGS = Text("Warnings", "Предупреждения")
 NOTES = Text("Notes", "Примечания")

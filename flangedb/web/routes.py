@@ -3,6 +3,7 @@
 import asyncio
 import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -15,7 +16,7 @@ from flangedb.catalog.tables import open_catalog
 from flangedb.joints.methods import PATHS
 from flangedb.present.report import RESULT_CSS_PATH
 from flangedb.web import api
-from flangedb.web.pages import batch, calculator, home, parts, sample_sheet, search, size, verify, verify_table
+from flangedb.web.pages import batch, calculator, home, joint, parts, sample_sheet, search, size, verify, verify_table
 from flangedb.web.pages.frame import NoSuchPageError, link, redirect
 from flangedb.web.visit import Visit
 
@@ -37,6 +38,7 @@ _PAGES: dict[str, Callable[..., Any]] = {
     _SIZE: size.show,
     _SIZE + r"/drawing\.(?P<suffix>svg|dxf)": size.drawing_file,
     "calc": lambda visit: redirect(link(visit) + "#calculators"),
+    f"joint(?:/(?P<document>{joint.DOCUMENT}))?": joint.show,
     rf"(?P<path>{'|'.join(PATHS)})(?P<report>/report(?:\.pdf)?)?": calculator.show,
     "verify": verify.show,
     "verify/table": verify_table.show_form,
@@ -88,4 +90,8 @@ async def respond(datasette: Any, request: Any, database: str, choices: Mapping[
         return response
     if path in _STATIC:
         return Response(_static(path), content_type=f"{_STATIC[path][0]}; charset=utf-8")
+    if path == joint.PACKAGE:
+        with suppress(InputError):  # an address that cannot be read, which `_show` words
+            return await joint.download_package(visit)
+        path = "joint"
     return await asyncio.to_thread(_show, visit, path)

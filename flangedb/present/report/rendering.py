@@ -13,7 +13,7 @@ from flangedb.joints.methods import Outcome
 from flangedb.present import words
 from flangedb.present.heading import one_line
 from flangedb.present.report.subscripts import formula_html, symbol_html
-from flangedb.present.view import view_of
+from flangedb.present.view import View, view_of
 
 _HERE = Path(__file__).parent
 RESULT_CSS_PATH = _HERE / "result.css"
@@ -48,9 +48,14 @@ def _environment(lang: Language) -> Environment:
     return environment
 
 
+def view_html(view: View, lang: Language) -> Markup:
+    """A view, or a piece of one, for a page."""
+    return Markup(_environment(lang).get_template("result.html").render(view=view, printed=False))
+
+
 def result_html(outcome: Outcome, lang: Language = "en") -> Markup:
     """A result for a page that has its own h1 and shows the inputs. RESULT_CSS_PATH styles it."""
-    return Markup(_environment(lang).get_template("result.html").render(view=view_of(outcome, lang), printed=False))
+    return view_html(view_of(outcome, lang), lang)
 
 
 def report_html(outcome: Outcome, lang: Language = "en", title: str = "") -> str:

@@ -1,4 +1,4 @@
-"""What `flangedb calc` and `flangedb select` print: a view, laid out as text."""
+"""What `calc`, `select` and `joint --full` print: a view, laid out as text."""
 
 from collections.abc import Sequence
 
@@ -70,6 +70,11 @@ def _lines(view: View, lang: Language) -> list[str]:
     return lines
 
 
+def view_text(view: View, lang: Language) -> str:
+    """A view as text."""
+    return "\n".join(_lines(view, lang))
+
+
 def result_text(outcome: Outcome, lang: Language = "en") -> str:
     """The whole result as text."""
-    return "\n".join(_lines(view_of(outcome, lang, terminal=True), lang))
+    return view_text(view_of(outcome, lang, terminal=True), lang)

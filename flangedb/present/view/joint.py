@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 from math import inf
+from typing import TYPE_CHECKING
 
 from flangedb.base.text import Language, Text, join
 from flangedb.joints.inputs import DIMENSIONS, FOR_DRAWINGS, JointInput
 from flangedb.joints.joint import SUMMARY, TITLE, Joint
 from flangedb.present import words
+from flangedb.present.joint_inputs import BOLT, FLANGE, NUT, part_of
 from flangedb.present.view import joint_values
 from flangedb.present.view.calculation import DO_NOT_USE, calculation_view, checks_section
 from flangedb.present.view.model import Check, Figure, Section, Verdict, View
@@ -14,7 +16,10 @@ from flangedb.present.view.writer import Writer, filled
 from flangedb.rules.core import Result
 from flangedb.rules.core.fields import fields_of
 
-MAIN_DIMENSIONS = (
+if TYPE_CHECKING:
+    from flangedb.present.drawing.model import Drawing
+
+_MAIN_DIMENSIONS = (
     "shaft_diameter_mm",
     "flange_diameter_mm",
     "bolt_circle_mm",
@@ -24,11 +29,6 @@ MAIN_DIMENSIONS = (
     "shank_diameter_mm",
     "taper_joint_diameter_mm",
 )
-_OF_FLANGE = ("shaft_", "flange_", "bolt_", "recess_", "fillet_")
-_OF_NUT = ("nut_", "split_pin_diameter", "split_pin_length")
-_FLANGE = Text("Dimensions of the flange", "Размеры фланца")
-_BOLT = Text("Dimensions of the bolt", "Размеры болта")
-_NUT = Text("Dimensions of the nut and split pin", "Размеры гайки и шплинта")
 _DRAWING = Text("Drawing", "Чертёж")
 _LIMITS = Text("What the verdict does not cover", "На что заключение не распространяется")
 _CAPACITY = Text("Capacity", "Несущая способность")
@@ -47,7 +47,7 @@ _WORST_CASE = Text(
 
 def _verdict(joint: Joint, writer: Writer) -> Verdict:
     settings = list(joint_values.settings(joint, writer, with_bands=False))
-    headline = joint_values.dimension_values(joint, MAIN_DIMENSIONS, writer, with_basis=False)
+    headline = joint_values.dimension_values(joint, _MAIN_DIMENSIONS, writer, with_basis=False)
     headline += [*joint_values.torques(joint, writer), *settings[:2]]
     conclusion = writer.sentence(joint.conclusion)
     verdict = writer.verdict(joint.verdict, conclusion, joint, headline, len(joint.warning_texts))
@@ -59,9 +59,9 @@ def _verdict(joint: Joint, writer: Writer) -> Verdict:
 
 
 def _dimensions(joint: Joint, writer: Writer) -> list[Section]:
-    groups: dict[Text, list[str]] = {_FLANGE: [], _BOLT: [], _NUT: []}
+    groups: dict[Text, list[str]] = {FLANGE: [], BOLT: [], NUT: []}
     for name in dict.fromkeys(("shaft_diameter_mm", *DIMENSIONS, *joint.whole.dimensions)):
-        groups[_FLANGE if name.startswith(_OF_FLANGE) else _NUT if name.startswith(_OF_NUT) else _BOLT].append(name)
+        groups[part_of(name)].append(name)
     *sections, last = (
         Section(
             "dimensions",
@@ -98,17 +98,19 @@ def _tightening(joint: Joint, writer: Writer) -> Section:
     return replace(section, values=list(joint_values.settings(joint, writer, with_bands=True)))
 
 
-def specified(joint: Joint) -> dict[str, object]:
-    """What the drawings state beyond the dimensions."""
-    return {name: joint.given[name] for name in (*FOR_DRAWINGS, "strength_category") if name in joint.given}
+def drawing_of(joint: Joint, part: str, lang: Language, title: str = "") -> "Drawing":
+    """With the tolerances and materials given; and with a warning, unless the joint passes."""
+    from flangedb.present.drawing import joint_drawing  # which the terminal need not load
+    from flangedb.present.not_passed import stamped
+
+    specified = {name: value for name, value in joint.given.items() if name in (*FOR_DRAWINGS, "strength_category")}
+    return stamped(joint_drawing(joint.whole, part, lang, title, specified), joint.verdict, lang)
 
 
 def _drawing(joint: Joint, lang: Language) -> Section:
-    from flangedb.present.drawing import joint_drawing  # which the terminal need not load
     from flangedb.present.drawing.svg import write_svg
 
-    svg = write_svg(joint_drawing(joint.whole, "joint", lang, specified=specified(joint)), lang)
-    return Section("drawing", _DRAWING(lang), figure=Figure(svg, ""))
+    return Section("drawing", _DRAWING(lang), figure=Figure(write_svg(drawing_of(joint, "joint", lang), lang), ""))
 
 
 def calculation_title(result: Result) -> Text:

@@ -39,7 +39,7 @@ def batch(
     db: DatabasePath = None,
     **common: object,
 ) -> "pd.DataFrame":
-    """A copy of `frame` with the results of the calculation `name`, "lookup" or "select" for each row.
+    """A copy of `frame` with the results of the calculation `name`, "joint", "lookup" or "select" for each row.
 
     `common` gives inputs for all rows. A bad row gets its message in `error`; a doubtful heading raises InputError,
     unless `keep` names it as a column of your own, or `assign` gives it an input: {"Load": "thrust_kn, tf"}.

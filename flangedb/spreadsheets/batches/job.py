@@ -14,6 +14,12 @@ from flangedb.spreadsheets.batches.verdict_cells import VERDICT_COLUMNS
 Outcome = TypeVar("Outcome")
 
 MOST_REMEMBERED = 2048
+WARNINGS = {"warnings": Text("What to know before using the row", "Что нужно учесть в этой строке")}
+ASSUMED = {"assumed": Text("Defaults taken for inputs that were left out", "Значения, принятые по умолчанию")}
+CHECKS = {
+    "utilisation": Text("The highest of the checks; above 1 fails", "Наибольшая загрузка; больше 1 — не выполнено"),
+    "failed_checks": Text("The checks that fail", "Невыполненные проверки"),
+}
 
 
 class Job(ABC, Generic[Outcome]):
@@ -28,6 +34,10 @@ class Job(ABC, Generic[Outcome]):
     """The names of the cells, with what each means."""
     verdict_columns: Mapping[str, Text] = VERDICT_COLUMNS
     """The same of the cells that come before all others."""
+    strict = False
+    """True where an incomplete row is no success, even without --strict."""
+    rows_for_a_worker = 8000
+    """Fewer would not repay the start of a process."""
 
     def __init__(self, catalog: Catalog, lang: Language) -> None:
         self.catalog = catalog

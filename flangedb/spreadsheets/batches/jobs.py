@@ -20,23 +20,17 @@ from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.core.verdict import Verdict
 from flangedb.rules.core.working import Check
 from flangedb.rules.registry import NAMES, get_calculation
-from flangedb.spreadsheets.batches.job import MOST_REMEMBERED, Job
+from flangedb.spreadsheets.batches.job import ASSUMED, CHECKS, MOST_REMEMBERED, WARNINGS, Job
 from flangedb.spreadsheets.batches.verdict_cells import VERDICT_COLUMNS, VerdictCells
 
-JOB_NAMES = ("lookup", "select", *NAMES)
+JOB_NAMES = ("joint", "lookup", "select", *NAMES)
 
-_WARNINGS = {"warnings": Text("What to know before using the row", "Что нужно учесть в этой строке")}
-_ASSUMED = {"assumed": Text("Defaults taken for inputs that were left out", "Значения, принятые по умолчанию")}
 _ESTIMATED = {"estimated": Text("Results calculated from an estimate", "Результаты, опирающиеся на оценку")}
-_CHECKS = {
-    "utilisation": Text("The highest of the checks; above 1 fails", "Наибольшая загрузка; больше 1 — не выполнено"),
-    "failed_checks": Text("The checks that fail", "Невыполненные проверки"),
-}
 _STATUS = Text("Status of {name}", "Статус {name}")
 _ESTIMATES = Text("Estimates for values lost in our copy", "Оценки значений, утраченных в нашем экземпляре")
 _EXACT = Text("False where the next larger size was taken", "false, если взят ближайший больший размер")
 _NOT_MET = Text("not met: “{label}”, {condition} ({numbers})", "не выполнено: «{label}», {condition} ({numbers})")
-_ALSO_JOBS = Text("{cause} (or lookup, select)", "{cause} (либо lookup, select)")
+_ALSO_JOBS = Text("{cause} (or joint, lookup, select)", "{cause} (либо joint, lookup, select)")
 
 
 def _described(symbol: str, label: Text) -> Text:
@@ -67,7 +61,7 @@ class CalculationJob(Job[Result]):
         self._known_defaults: dict[object, tuple[Mapping[str, Any], str | None]] = {}
         self._last_working: Working | None = None
         self._last_defaults: tuple[Mapping[str, Any], str | None] = {}, None
-        self.columns = results | _CHECKS | _ESTIMATED | _WARNINGS | _ASSUMED
+        self.columns = results | CHECKS | _ESTIMATED | WARNINGS | ASSUMED
 
     def run(self, values: Mapping[str, object]) -> Result:
         calculation = self._calculation
@@ -160,7 +154,7 @@ class LookupJob(Job[Lookup]):
     def __init__(self, catalog: Catalog, lang: Language) -> None:
         super().__init__(catalog, lang)
         self.model, self.fields, self.example = LookupInput, _lookup_fields(), {"shaft_diameter_mm": 340}
-        self.columns = {"exact": _EXACT} | _size_columns(tuple(COLUMNS)) | {"estimates": _ESTIMATES} | _WARNINGS
+        self.columns = {"exact": _EXACT} | _size_columns(tuple(COLUMNS)) | {"estimates": _ESTIMATES} | WARNINGS
         self.verdict_columns = {}
         self._by_size: dict[Size, tuple[list[Any], list[Text]]] = {}
 
@@ -213,8 +207,8 @@ class SelectJob(Job[Selection]):
             "rule_diameter_mm": Text("Rule diameter of the shaft", "Диаметр вала по правилам"),
             "conclusion": Text("The size, or what governs", "Типоразмер или причина отказа"),
             **_ESTIMATED,
-            **_WARNINGS,
-            **_ASSUMED,
+            **WARNINGS,
+            **ASSUMED,
         }
 
     def run(self, values: Mapping[str, object]) -> Selection:
@@ -255,7 +249,11 @@ class SelectJob(Job[Selection]):
 
 
 def get_job(name: str, catalog: Catalog, lang: Language = "en") -> Job[Any]:
-    """The job `name`: a calculation, "lookup" or "select"."""
+    """The job `name`: a calculation, "joint", "lookup" or "select"."""
+    if name == "joint":
+        from flangedb.spreadsheets.batches.joint_job import JointJob  # which the other jobs need not load
+
+        return JointJob(catalog, lang)
     if name == "lookup":
         return LookupJob(catalog, lang)
     if name == "select":

@@ -31,7 +31,6 @@ _ROW_COLUMNS = {
 }
 _PROGRESS_EVERY = 50
 _CHUNK_ROWS = 500
-_ROWS_FOR_A_WORKER = 8000  # fewer would not repay its start
 _MOST_WORKERS = 4  # each takes about 40 MB
 _NO_COLUMN = message(
     "no column gives <{name}> ({label}); add one, or give <--{name}> for all rows. The header is {header}",
@@ -131,9 +130,10 @@ class BatchRun:
     def chunks(self, render: Render[Rendered], *, in_workers: bool = False) -> Iterator[Rendered]:
         """What `render` makes of each chunk of rows, in order. `in_workers` lets a long table use the other cores."""
         summary, records = self.summary, self._records()
-        workers = min(usable_cores(), _MOST_WORKERS, self.table.row_count // _ROWS_FOR_A_WORKER)
+        workers = min(usable_cores(), _MOST_WORKERS, self.table.row_count // self.job.rows_for_a_worker)
         workers = workers if in_workers and workers > 1 else 0
-        parts = (chain([first], islice(records, _CHUNK_ROWS - 1)) for first in records)
+        chunk_rows = min(_CHUNK_ROWS, self.job.rows_for_a_worker // 8)
+        parts = (chain([first], islice(records, chunk_rows - 1)) for first in records)
         # Rows run here are read as they run, which keeps the progress of a slow job smooth.
         chunks = (Chunk(self.job, self._common, list(p) if workers else p, render, summary.room) for p in parts)
         defaults, overruled = DefaultsTally(self.job.fields), self._common.keys() - self.common_columns.keys()

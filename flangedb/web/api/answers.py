@@ -37,7 +37,7 @@ def calculations(visit: Visit, body: bytes | None) -> Any:
 
 
 def outcome(path: str, visit: Visit, body: bytes | None) -> Any:
-    """`flangedb select` or `flangedb calc NAME`."""
+    """`flangedb joint`, `flangedb select` or `flangedb calc NAME`."""
     return get_method(path).run(input_values(visit, body), visit.catalog).to_dict(language(visit))
 
 

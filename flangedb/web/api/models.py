@@ -25,11 +25,13 @@ _REFERENCE = "#/components/schemas/{model}"
 _ANSWERS = (
     shapes.Error
     | shapes.Judged
+    | shapes.Joint
     | shapes.Selection
     | shapes.Identification
     | shapes.Verification
     | list[shapes.ListedCalculation]
 )
+_OF_A_JOINT = ("class-check", "preload", "bolt-and-nut", "geometry")
 # Texts that come from a table of words, by shape and key.
 _WORDS: Mapping[tuple[str, str], Iterable[str]] = {
     ("Lookup", "series"): SERIES,
@@ -118,7 +120,7 @@ def answer_schemas() -> dict[str, Schema]:
     for (shape, key), words in _WORDS.items():
         schemas[shape]["properties"][key]["enum"] = list(words)
     judged = schemas.pop("Judged")["properties"]
-    for shape in ("Result", "Selection"):
+    for shape in ("Result", "Selection", "Joint"):
         schemas[shape]["properties"] |= judged  # pydantic drops the descriptions of inherited keys
         schemas[shape]["required"] = list(schemas[shape]["properties"])  # only a batch leaves the working out
     lookup = schemas["Lookup"]["properties"]
@@ -128,6 +130,9 @@ def answer_schemas() -> dict[str, Schema]:
     lookup["status"]["propertyNames"] = lookup["estimates"]["propertyNames"] = {"enum": list(COLUMNS)}
     schemas["Selection"]["properties"]["calculations"]["items"] = {
         "oneOf": [ref("ClassCheckResult"), ref("PreloadResult")]
+    }
+    schemas["Joint"]["properties"]["calculations"]["items"] = {
+        "oneOf": [ref(schema_name(name, "Result")) for name in NAMES if name in _OF_A_JOINT]
     }
     schemas["CalculationList"] = {"type": "array", "items": ref("ListedCalculation")}
     general = schemas.pop("Result")

@@ -42,7 +42,7 @@ _DESIGNATION = {
     "pattern": r"\S",
     "description": "A bolt, nut or thread, in Cyrillic or Latin letters.",
 }
-_ANSWERS = {"select": "Selection"}
+_ANSWERS = {"joint": "Joint", "select": "Selection"}
 _STANDARD = "standard"
 
 

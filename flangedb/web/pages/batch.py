@@ -11,6 +11,7 @@ from datasette.utils.asgi import AsgiFileDownload
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
+from flangedb.joints.joint import TITLE as JOINT_TITLE
 from flangedb.joints.selection import TITLE as SELECT_TITLE
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.registry import FAMILIES, get_calculation
@@ -26,7 +27,7 @@ from flangedb.web.pages.upload import Upload
 from flangedb.web.visit import Visit
 from flangedb.web.workers import run_apart
 
-_SIZES = Text("Standard sizes", "Типоразмеры")
+_SIZES = Text("Whole joints", "Соединения в целом")
 _LOOKUP = Text("Standard joint for a shaft diameter", "Стандартное соединение по диаметру вала")
 
 
@@ -53,7 +54,7 @@ def _page(
     done: _Done | None = None,
     **shown: Any,
 ) -> Any:
-    choices = [(_SIZES, {"lookup": _LOOKUP, "select": SELECT_TITLE})]
+    choices = [(_SIZES, {"joint": JOINT_TITLE, "lookup": _LOOKUP, "select": SELECT_TITLE})]
     choices += [(f.title, {name: get_calculation(name).title for name in f.calculations}) for f in FAMILIES]
     context = table_context(visit.lang, {"name": "preload", **form}, fields, **shown)
     return page(visit, "batch.html", status=status, done=done, choices=choices, **context)

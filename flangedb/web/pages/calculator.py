@@ -18,7 +18,7 @@ from flangedb.web.visit import Visit
 _REQUIRED = Text("Enter a value.", "Введите значение.")
 
 
-def _place_errors(
+def place_errors(
     error: InputError, fields: Mapping[str, InputField], typed: Mapping[str, str], lang: Language
 ) -> dict[str, str]:
     """Each message by the field that it stands beside, or by any other name if it has no field."""
@@ -43,7 +43,7 @@ def show(visit: Visit, path: str, report: str | None = None) -> Any:
         try:
             outcome = method.run(typed, visit.catalog)
         except InputError as error:
-            errors = _place_errors(error, fields, typed, lang)
+            errors = place_errors(error, fields, typed, lang)
     if outcome is not None and report == "/report.pdf":
         from flangedb.present.pdf.report import pdf_report  # most visits never need Typst
 

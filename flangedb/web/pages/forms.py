@@ -92,7 +92,25 @@ def _title(field: InputField) -> Text:
     return _DIMENSIONS if field.unit.measures == "length" or field.name in COLUMNS else _OTHERS
 
 
-def _group(title: Text | None, controls: list[Control]) -> Group:
+def control_of(
+    field: InputField,
+    fields: Mapping[str, InputField],
+    typed: Mapping[str, str],
+    errors: Mapping[str, str],
+    catalog: Catalog,
+    lang: Language,
+) -> Control:
+    """One of `fields`, as it was typed."""
+    text, options = typed.get(field.name, ""), list[tuple[str, str]]()
+    if field.kind in ("choice", "switch"):
+        text, options = _select_box(field, text, lang)
+    hints = [field.hint, allowed_values(field, catalog) if _title(field) is _FACTORS else None]
+    hint = in_form_words(join(" ", filter(None, hints)), fields, lang)
+    return Control(field, text, as_typed(default_of(field, catalog), lang), options, hint, errors.get(field.name, ""))
+
+
+def group_of(title: Text | None, controls: list[Control]) -> Group:
+    """A hint that many of the controls share is said once."""
     hint, count = Counter(control.hint for control in controls).most_common(1)[0]
     if title is None or count < 3:
         return Group(title, "", controls)
@@ -110,12 +128,6 @@ def form_groups(
     """The form. Required inputs, loads and those of `in_view` come first; defaults are placeholders, not values."""
     groups: dict[Text | None, list[Control]] = {title: [] for title in (None, _OTHERS, _FACTORS, _DIMENSIONS)}
     for name, field in fields.items():
-        text, options = typed.get(name, ""), list[tuple[str, str]]()
-        if field.kind in ("choice", "switch"):
-            text, options = _select_box(field, text, lang)
-        hints = [field.hint, allowed_values(field, catalog) if _title(field) is _FACTORS else None]
-        hint = in_form_words(join(" ", filter(None, hints)), fields, lang)
-        placeholder = as_typed(default_of(field, catalog), lang)
         title = None if name in in_view or _comes_first(field, fields) else _title(field)
-        groups[title].append(Control(field, text, placeholder, options, hint, errors.get(name, "")))
-    return [_group(title, controls) for title, controls in groups.items() if controls]
+        groups[title].append(control_of(field, fields, typed, errors, catalog, lang))
+    return [group_of(title, controls) for title, controls in groups.items() if controls]

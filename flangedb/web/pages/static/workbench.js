@@ -20,6 +20,10 @@ if (form && new URL(form.action).pathname === location.pathname) {
   form.addEventListener("input", () => language.addEventListener("click", resend));
 }
 
+// `autofocus` would scroll a phone past what the page leads with.
+const search = document.querySelector("[data-focus-in-view]");
+if (search && !location.hash && search.getBoundingClientRect().bottom < innerHeight) search.focus();
+
 const file = document.querySelector("input[data-largest]");
 if (file) {
   const [name, sample, working] = ["name", "sample", "working"].map((id) => document.getElementById(id));
