@@ -12,14 +12,12 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from flangedb.base.files import atomic_output
 from flangedb.base.text import Language, Text
 from flangedb.joints.joint import Joint
-from flangedb.present import not_passed
-from flangedb.present.drawing.composition import joint_drawing
 from flangedb.present.drawing.dxf import write_dxf
 from flangedb.present.heading import one_line
 from flangedb.present.pdf.card import tightening_card
 from flangedb.present.pdf.drawing import drawing_pdf
 from flangedb.present.pdf.report import pdf_report
-from flangedb.present.view.joint import specified
+from flangedb.present.view.joint import drawing_of
 from flangedb.spreadsheets.package.input_file import INPUT_NAME, input_file
 from flangedb.spreadsheets.package.parts_list import parts_list
 
@@ -35,8 +33,7 @@ def _documents(joint: Joint, lang: Language, title: str) -> Iterator[tuple[str, 
     yield "calculation.pdf", pdf_report(joint, lang, title)
     yield "tightening-card.pdf", tightening_card(joint, lang, title)
     for part, name in _PARTS.items():
-        drawing = joint_drawing(joint.whole, part, lang, title, specified(joint))
-        drawing = not_passed.stamped(drawing, joint.verdict, lang)
+        drawing = drawing_of(joint, part, lang, title)
         yield f"{name}.pdf", drawing_pdf(drawing, lang)
         yield f"{name}.dxf", write_dxf(drawing, lang)
     yield "parts-list.xlsx", parts_list(joint, lang, title)
