@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from flangedb.base.text import Text
+from flangedb.catalog.columns import COLUMNS
 from flangedb.joints.completing.bolt import AT_JOINT, FLATS, LARGE, SHANK, SMALL, settle_bolt
 from flangedb.joints.completing.draft import THICKNESS, THREAD, Draft, basis_of
 from flangedb.joints.completing.nut import NUT_FLATS
@@ -18,7 +19,7 @@ from flangedb.rules.gost19354.proportions import diameter_step_mm, down_to, near
 COUNT, CIRCLE, RIM = "bolt_count", "bolt_circle_mm", "flange_diameter_mm"
 RECESS, DEPTH, FILLET = "recess_diameter_mm", "recess_depth_mm", "fillet_radius_mm"
 _HOLES = (SHANK, SMALL, AT_JOINT, LARGE)
-_MOST_BOLTS = 48
+_MOST_BOLTS = 72
 
 _FOR_TORQUE = Text(
     "The nearest to the neighbouring sizes' with which the nuts have room and the bolts meet IACS UR M34 at this "
@@ -88,13 +89,25 @@ def _with_bolt(task: Draft, thread: float, basis: Text) -> Draft:
     return draft
 
 
+def _reamed(task: Draft, conical: bool) -> Draft | None:
+    """The joint's own bolt, if the given hole can be its hole reamed: a repair keeps the thread and the nut."""
+    name = AT_JOINT if conical else SHANK
+    thread = task.tabled(THREAD)
+    if thread is None:
+        others = {name: dimension for name, dimension in task.pinned.items() if name not in _HOLES}
+        thread = _best_ring(Draft(task.catalog, task.shaft_mm, task.series, task.size, others), conical).draft[THREAD]
+    draft = _with_bolt(task, thread, _FOR_TORQUE)
+    under_nut = round(draft[SMALL if conical else SHANK], 6)
+    another = any(row[name] == draft[name] and row[THREAD] != thread for row in task.catalog.rows(COLUMNS[name].table))
+    if another and task.tabled(THREAD) is None:
+        return None
+    # Reamed past what seats the nut, a hole should fail that check, not quietly bring a larger bolt.
+    most = joint_fit.largest_hole_mm(draft[FLATS], thread) if another else draft["nut_bearing_diameter_mm"]
+    return draft if joint_fit.least_hole_mm(thread) <= under_nut <= most else None
+
+
 def _bolt_for_hole(task: Draft, threads: list[float], conical: bool) -> Draft:
-    """A reamed hole keeps the size's thread, as long as the thread passes and the nut has a seat."""
     under_nut = SMALL if conical else SHANK
-    if own := task.tabled(THREAD):
-        draft = _with_bolt(task, own, _FOR_HOLE)
-        if joint_fit.least_hole_mm(own) <= round(draft[under_nut], 6) <= joint_fit.largest_hole_mm(draft[FLATS], own):
-            return draft
     widest = min(task[name] for name in _HOLES if name in task.pinned)
     for thread in reversed([thread for thread in threads if joint_fit.least_hole_mm(thread) <= widest] or threads[:1]):
         draft = _with_bolt(task, thread, _FOR_HOLE)
@@ -107,7 +120,7 @@ def _bolts(task: Draft, conical: bool) -> Iterator[Draft]:
     """The bolts to try, the likeliest first: the tables' suggestion, then larger ones, then smaller."""
     threads = sorted(task.catalog.indexed("bolts", THREAD))
     if THREAD not in task.pinned and any(name in task.pinned for name in _HOLES):
-        yield _bolt_for_hole(task, threads, conical)
+        yield _reamed(task, conical) or _bolt_for_hole(task, threads, conical)
     elif fixed := task.fixed(THREAD):
         yield _with_bolt(task, fixed, _FOR_TORQUE)
     else:
