@@ -1,4 +1,4 @@
-"""The four headline ratios: `python -m benchmarks.ratios [NAME ...] [--scale 0.2] [--rounds 3]`."""
+"""The headline ratios: `python -m benchmarks.ratios [NAME ...] [--scale 0.2] [--rounds 3]`."""
 
 import argparse
 import compileall
@@ -57,12 +57,19 @@ def _verify(folder: Path, rows: int) -> Pair:
     return process(FLANGEDB, "verify", str(joints), exit_code=1), batch
 
 
+def _package(folder: Path, rows: int) -> Pair:
+    engine = ("--power-kw", "4440", "--speed-rpm", "173", "--shaft-tensile-mpa", "570")
+    package = process(FLANGEDB, "joint", *engine, "--no-step", "--package", str(folder / "joint.zip"))
+    return package, process(FLANGEDB, "calc", "preload", "--shaft-diameter-mm", "340", "--torque-knm", "300")
+
+
 # What is timed, its rows, how many times as many rounds it gets, and the target.
 _RATIOS = {
     "lookup": (_lookup, "lookup 340 against a bare sqlite3 script", 0, 20, 2.0),
     "csv": (_csv, "{rows:,} CSV rows of preload against pandas reading and writing them", 100_000, 1, 1.0),
     "xlsx": (_xlsx, "{rows:,} rows, XLSX to XLSX, against pandas with openpyxl", 20_000, 1, 0.4),
     "verify": (_verify, "verify of {rows:,} failing rows against batch preload", 100_000, 1, 3.0),
+    "package": (_package, "joint with its package, less STEP, against calc preload", 0, 2, 10.0),
 }
 
 

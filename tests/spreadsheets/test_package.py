@@ -56,6 +56,15 @@ def test_every_document_is_there_with_the_title_as_text_and_one_line_tells_of_st
         assert not getattr(words, "lacks_a_glyph", False), name
 
 
+def test_with_the_extra_it_holds_the_solids_of_a_hollow_shaft_too(monkeypatch):
+    monkeypatch.setattr(archive, "_documents", lambda *_: [])
+    monkeypatch.setattr(archive.solids, "cad_installed", lambda: True)
+    monkeypatch.setattr(archive.solids, "step_file", lambda _, part, bore_mm: f"{part} {bore_mm:g}".encode())
+    joint = flangedb.joint(**ENGINE, shaft_diameter_mm=340, bore_ratio=0.25)
+    assert _files(joint) == ({"assembly.step": b"joint 85", "flange.step": b"flange 85", "bolt.step": b"bolt 85"}, [])
+    assert _files(joint, step=False) == ({}, [])
+
+
 def test_the_calculation_reads_in_a_surveyors_order_and_gives_each_dimension_its_origin():
     joint = flangedb.joint(**ENGINE, flange_thickness_mm=77)
     pdf = Pdf(archive.pdf_report(joint))
@@ -71,8 +80,9 @@ def test_the_calculation_reads_in_a_surveyors_order_and_gives_each_dimension_its
     [(ENGINE | {"shaft_diameter_mm": 200}, "FAIL"), ({"shaft_diameter_mm": 340, "torque_knm": 200}, "INCOMPLETE")],
 )
 def test_every_document_of_a_joint_that_does_not_pass_says_so(inputs, word):
-    files, remarks = _files(flangedb.joint(**inputs), step=False)
-    assert (list(files), remarks) == (DOCUMENTS, [])
+    files, (remark,) = _files(flangedb.joint(**inputs))
+    assert list(files) == DOCUMENTS
+    assert "no STEP solids" in remark.en
     assert [name for name, content in files.items() if word not in _words(name, content)] == []
 
 

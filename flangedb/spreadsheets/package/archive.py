@@ -3,8 +3,6 @@
 import io
 import os
 from collections.abc import Iterator
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 from typing import IO
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -12,6 +10,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from flangedb.base.files import atomic_output
 from flangedb.base.text import Language, Text
 from flangedb.joints.joint import Joint
+from flangedb.present import solids
 from flangedb.present.drawing.dxf import write_dxf
 from flangedb.present.heading import one_line
 from flangedb.present.pdf.card import tightening_card
@@ -23,9 +22,9 @@ from flangedb.spreadsheets.package.parts_list import parts_list
 
 # Names are ASCII in either language: Windows's own unpacker has garbled others.
 _PARTS = {"joint": "assembly", "flange": "flange", "bolt": "bolt"}
-_NO_STEP = Text(
-    'For STEP solids too, install the extra: pip install "flangedb[cad]"',
-    'Чтобы получить и модели STEP, установите дополнение: pip install "flangedb[cad]"',
+_NO_SOLIDS = Text(
+    "The package has no STEP solids: the joint does not pass, and a solid cannot show that warning.",
+    "В комплекте нет тел STEP: соединение не проходит проверку, а на теле нельзя показать предупреждение.",
 )
 
 
@@ -41,9 +40,15 @@ def _documents(joint: Joint, lang: Language, title: str) -> Iterator[tuple[str, 
 
 
 def _solids(joint: Joint) -> Iterator[tuple[str, bytes]]:
-    step_file = import_module("flangedb.present.solids").step_file
+    bore_mm = joint.model.bore_ratio * joint.whole.values["shaft_diameter_mm"]
     for part, name in _PARTS.items():
-        yield f"{name}.step", step_file(joint.whole, part)
+        yield f"{name}.step", solids.step_file(joint.whole, part, bore_mm)
+
+
+def _why_no_solids(joint: Joint) -> Text | None:
+    if joint.verdict != "pass":
+        return _NO_SOLIDS
+    return None if solids.cad_installed() else solids.NEEDS_CAD
 
 
 def write_package(
@@ -56,8 +61,8 @@ def write_package(
 ) -> list[Text]:
     """Write the ZIP to a path or a stream, and return what to tell the user. `step=False` leaves the solids out."""
     documents = dict(_documents(joint, lang, one_line(title)))
-    remarks = [_NO_STEP] if step and not find_spec("build123d") else []
-    if step and not remarks and find_spec("flangedb.present.solids"):
+    obstacle = _why_no_solids(joint) if step else None
+    if step and not obstacle:
         documents.update(_solids(joint))
     packed = io.BytesIO()
     with ZipFile(packed, "w", ZIP_DEFLATED) as archive:
@@ -68,4 +73,4 @@ def write_package(
             scratch.write_bytes(packed.getvalue())
     else:
         target.write(packed.getvalue())
-    return remarks
+    return [obstacle] if obstacle else []
