@@ -1,13 +1,15 @@
 """The greatest rated torque at which a joint passes, with its dimensions, steels and other loads held."""
 
-from math import floor, log10
+from collections.abc import Iterator
+from functools import partial
+from math import floor, inf, log10
 from typing import NamedTuple
 
 from flangedb import joint_shapes
 from flangedb.base.text import Language, Text, join, round_towards
-from flangedb.joints.checking import rated_torque_knm, run_checks
+from flangedb.joints.checking import checks_in_turn, rated_torque_knm
 from flangedb.joints.judged import Judged
-from flangedb.joints.turning_point import Obstacle, attempt, find_turn, power_law_zeros, trial_of
+from flangedb.joints.turning_point import Obstacle, Trial, attempt, find_turn, power_law_zero, trial_of
 from flangedb.rules.classification import kr_shaft
 from flangedb.rules.core import Result
 
@@ -22,7 +24,7 @@ _POWER = Text(", which is {power} kW at {speed} rpm", ", то есть {power} �
 _GOVERNS = Text("This check governs: “{label}”.", "Определяющая проверка — «{label}».")
 _OPEN_BEYOND = Text("Above that the verdict is incomplete. {why}", "При большем моменте проверка неполна. {why}")
 _NONE = Text(
-    "No capacity is stated: the joint does not pass even under a slight torque. {why}",
+    "No capacity is stated: the joint passes under no torque, however slight. {why}",
     "Несущая способность не указана: соединение не проходит проверку даже при малом моменте. {why}",
 )
 
@@ -73,15 +75,31 @@ def capacity_of(joint: Judged) -> Capacity:
     inputs, whole = joint.model, joint.whole
     cube = whole.values["shaft_diameter_mm"] ** 3
 
-    def run(torque: float) -> list[Result]:
-        return run_checks(inputs.model_copy(update={"torque_knm": torque, "power_kw": None, "power_hp": None}), whole)
+    def run(torque: float) -> Iterator[Result]:
+        loaded = inputs.model_copy(update={"torque_knm": torque, "power_kw": None, "power_hp": None})
+        return checks_in_turn(loaded, whole, both_ways=False)
 
-    rated = rated_torque_knm(inputs)
-    start, failing = trial_of(rated, joint.calculations) if rated else attempt(_USUAL * cube, run), None
-    if start.obstacle:
-        start, failing = attempt(min(_SLIGHT * cube, start.at / 2), run), start
-        if start.obstacle:
-            return Capacity(None, start.obstacle)
     decimals = _FIGURES - floor(log10(_USUAL * cube))
-    turn = find_turn(run, start, decimals=decimals, stride=1.5, zeros=power_law_zeros, failing=failing)
-    return Capacity(turn.at, turn.obstacle, inputs.speed_rpm)
+    search = partial(find_turn, decimals=decimals, stride=4, zero=power_law_zero)
+    judge, rated = partial(attempt, run=run), rated_torque_knm(inputs)
+    start, failing = trial_of(rated, joint.calculations) if rated else judge(_USUAL * cube), None
+    if start.obstacle:
+        start, failing = judge(min(_SLIGHT * cube, start.at / 2)), start
+    if not start.obstacle:
+        turn = search(judge, start, failing=failing)
+        return Capacity(turn.at, turn.obstacle, inputs.speed_rpm)
+
+    # More torque means less preload, so a nut that is overloaded at a slight torque may hold at the greatest.
+    excused = {check.name for check in start.checks.values() if not check.ok}
+    lenient = partial(attempt, run=run, excused=excused)
+    if failing and _eased(start, failing) and not (rest := lenient(start.at)).obstacle:
+        turn = search(lenient, rest)
+        if not judge(turn.at).obstacle:
+            return Capacity(turn.at, turn.obstacle, inputs.speed_rpm)
+    return Capacity(None, start.obstacle)
+
+
+def _eased(slight: Trial, heavy: Trial) -> bool:
+    """False where a check that fails under a slight torque is known to be no better under a heavy one."""
+    pairs = ((check, heavy.checks.get(name)) for name, check in slight.checks.items() if not check.ok)
+    return all(later is None or (later.utilisation or inf) < (check.utilisation or inf) for check, later in pairs)

@@ -1,17 +1,18 @@
 """How far a joint's holes may be reamed and its flanges skimmed before it stops passing."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from math import ceil, floor
 from typing import NamedTuple
 
 from flangedb import joint_shapes
 from flangedb.base.text import Language, Text, join
 from flangedb.catalog.columns import COLUMNS
-from flangedb.joints.checking import run_checks
+from flangedb.joints.checking import checks_in_turn
 from flangedb.joints.dimensions import WholeJoint, complete
 from flangedb.joints.judged import Judged
-from flangedb.joints.turning_point import Turn, attempt, find_turn, linear_zeros, trial_of
+from flangedb.joints.turning_point import Trial, Turn, attempt, find_turn, linear_zero, trial_of
 from flangedb.rules.core import Result
 from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
 
@@ -132,26 +133,26 @@ def _machined(joint: Judged, changes: Mapping[str, float]) -> WholeJoint:
     return replace(whole, dimensions=whole.dimensions | taken)
 
 
-def _limit(joint: Judged, name: str, stride: float) -> Turn:
-    def run(value: float) -> list[Result]:
-        return run_checks(joint.model, _machined(joint, {name: value}))
+def _checks(joint: Judged, held: Mapping[str, float], name: str, value: float) -> Iterator[Result]:
+    return checks_in_turn(joint.model, _machined(joint, {**held, name: value}), both_ways=False)
 
-    start = trial_of(joint.whole.values[name], joint.calculations)
-    return find_turn(run, start, decimals=_DECIMALS, stride=stride, zeros=linear_zeros)
+
+def _limit(joint: Judged, start: Trial, name: str, stride: float) -> Turn:
+    judge = partial(attempt, run=partial(_checks, joint, {}, name))
+    start = start._replace(at=joint.whole.values[name])
+    return find_turn(judge, start, decimals=_DECIMALS, stride=stride, zero=linear_zero)
 
 
 def repair_of(joint: Judged) -> Repair:
     """The limits under the joint's own loads."""
-    whole = joint.whole
-    if obstacle := trial_of(0, joint.calculations).obstacle:
-        return Repair(whole, reason=_NO_PASS.format(why=obstacle.text))
+    whole, start = joint.whole, trial_of(0, joint.calculations)
+    if start.obstacle:
+        return Repair(whole, reason=_NO_PASS.format(why=start.obstacle.text))
     hole = hole_column(whole.bolt_type == "conical")
-    reaming, skimming = _limit(joint, hole, 1.05), _limit(joint, _THICKNESS, 0.95)
+    reaming, skimming = _limit(joint, start, hole, 1.25), _limit(joint, start, _THICKNESS, 0.8)
     if reaming.at == whole.values[hole]:
         return Repair(whole, reaming, skimming, limits_hold_together=True)
     reamed = _machined(joint, {hole: reaming.at}).values
     bolt = {name: reamed[name] for name in ("thread_diameter_mm", "pitch_mm", *_FITTED[whole.bolt_type])}
-    both = attempt(
-        skimming.at, lambda b2: run_checks(joint.model, _machined(joint, {hole: reaming.at, _THICKNESS: b2}))
-    )
+    both = attempt(skimming.at, partial(_checks, joint, {hole: reaming.at}, _THICKNESS))
     return Repair(whole, reaming, skimming, bolt, both.obstacle is None)

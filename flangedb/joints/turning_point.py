@@ -1,12 +1,12 @@
 """Where a joint's verdict turns as one number changes. The checks' margins aim each trial; only verdicts decide."""
 
-from collections.abc import Callable, Iterator, Sequence
-from math import ceil, exp, floor, inf, log
+from collections.abc import Callable, Container, Iterable
+from math import ceil, exp, floor, inf, log, nan
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
-from flangedb.rules.core import Result
+from flangedb.rules.core import Criterion, Result
 from flangedb.rules.core.working import Check
 
 _AIMED_TRIALS = 10  # then every other trial halves the bracket, which ends the search whatever the margins do
@@ -32,7 +32,7 @@ class Trial(NamedTuple):
     """The checks at one value. It passes if there is no obstacle."""
 
     at: float
-    checks: dict[tuple[int, str], Check]
+    checks: dict[Criterion, Check]
     obstacle: Obstacle | None
 
 
@@ -43,53 +43,64 @@ class Turn(NamedTuple):
     obstacle: Obstacle
 
 
-def trial_of(at: float, results: Sequence[Result]) -> Trial:
-    """The obstacle is the check that fails worst, or else the first that is left open."""
-    checks = {(n, check.criterion.name): check for n, result in enumerate(results) for check in result.checks}
-    if failed := [check for result in results for check in result.checks if not check.ok]:
-        worst = max(failed, key=lambda check: check.utilisation or inf).criterion
-        return Trial(at, checks, Obstacle(worst.name, worst.label))
-    left_open = (Obstacle(item.name, item.mode.label, item.reason) for r in results for item in r.not_checked)
+def trial_of(at: float, results: Iterable[Result], excused: Container[str] = ()) -> Trial:
+    """Stops at the first calculation that fails: its worst check is the obstacle. Else it is what is left open."""
+    checks, passed = {}, []
+    for result in results:
+        checks.update({check.criterion: check for check in result.checks})
+        if not result.ok and (failed := [c for c in result.checks if not c.ok and c.name not in excused]):
+            worst = max(failed, key=lambda check: check.utilisation or inf).criterion
+            return Trial(at, checks, Obstacle(worst.name, worst.label))
+        passed.append(result)
+    left_open = (Obstacle(item.name, item.mode.label, item.reason) for r in passed for item in r.not_checked)
     return Trial(at, checks, next(left_open, None))
 
 
-def attempt(at: float, run: Callable[[float], Sequence[Result]]) -> Trial:
+def attempt(at: float, run: Callable[[float], Iterable[Result]], excused: Container[str] = ()) -> Trial:
     """A value that is refused as impossible is no pass either."""
     try:
-        return trial_of(at, run(at))
+        return trial_of(at, run(at), excused)
     except InputError as error:
         return Trial(at, {}, Obstacle("geometry", _NO_SUCH_JOINT, _REFUSED.format(cause=error.text)))
 
 
-def _shared(first: Trial, second: Trial) -> Iterator[tuple[Check, Check]]:
-    for key, check in second.checks.items():
-        if (other := first.checks.get(key)) and other != check:
-            yield other, check
+def linear_zero(first_at: float, first: Check, second_at: float, second: Check) -> float:
+    """Where a margin runs out if it is linear, as a clearance is in a dimension; NaN if it does not change."""
+    start, end = first.value - first.limit, second.value - second.limit
+    return first_at + (second_at - first_at) * start / (start - end) if start != end else nan
 
 
-def linear_zeros(first: Trial, second: Trial) -> Iterator[float]:
-    """Where each margin runs out if it is linear, as clearances are in a dimension."""
-    if first is second:  # one trial says only this: a check of the dimension itself turns at its limit
-        yield from (check.limit for check in first.checks.values() if check.value == first.at)
-    for before, after in _shared(first, second):
-        if (start := before.value - before.limit) != (end := after.value - after.limit):
-            yield first.at + (second.at - first.at) * start / (start - end)
+def power_law_zero(first_at: float, first: Check, second_at: float, second: Check) -> float:
+    """Where a utilisation reaches 1 if it goes as a power of the value, as the class rules do with the torque."""
+    start, end = first.utilisation, second.utilisation
+    if not start or not end or start == end:
+        return nan
+    return first_at * exp(min(log(second_at / first_at) * log(start) / log(start / end), 50))
 
 
-def power_law_zeros(first: Trial, second: Trial) -> Iterator[float]:
-    """Where each utilisation reaches 1 if it goes as a power of the value, as the class rules do with the torque."""
-    for before, after in _shared(first, second):
-        if (start := before.utilisation) and (end := after.utilisation) and start != end:
-            yield first.at * exp(min(log(second.at / first.at) * log(start) / log(start / end), 50))
+class _Aims:
+    """Where each check is expected to turn, by the secant through its last two trials."""
+
+    def __init__(self, start: Trial, zero: Callable[[float, Check, float, Check], float]) -> None:
+        self._zero = zero
+        self._last = dict.fromkeys(start.checks, start)
+        # One trial says only this: a check of the dimension itself turns at its limit.
+        self.turns = {criterion: check.limit for criterion, check in start.checks.items() if check.value == start.at}
+
+    def learn(self, trial: Trial) -> None:
+        for criterion, check in trial.checks.items():
+            if (last := self._last.get(criterion)) and (before := last.checks[criterion]) != check:
+                self.turns[criterion] = self._zero(last.at, before, trial.at, check)
+            self._last[criterion] = trial
 
 
 def find_turn(
-    run: Callable[[float], Sequence[Result]],
+    judge: Callable[[float], Trial],
     passing: Trial,
     *,
     decimals: int,
     stride: float,
-    zeros: Callable[[Trial, Trial], Iterator[float]],
+    zero: Callable[[float, Check, float, Check], float],
     failing: Trial | None = None,
 ) -> Turn:
     """From `passing`, go the way of `stride`, a factor. The result has passed, and the value one last digit on has not.
@@ -98,20 +109,25 @@ def find_turn(
     """
     scale = 10.0**decimals * (1 if stride > 1 else -1)
     low, high = floor(round(passing.at * scale, 6)), ceil(round(failing.at * scale, 6)) if failing else inf
-    before, latest, count = passing, failing or passing, 0
+    aims, count = _Aims(passing, zero), 0
+    if failing:
+        aims.learn(failing)
     while high - low > 1:
         count += 1
-        aims = [aim for zero in zeros(before, latest) if low - 1 < (aim := round(zero * scale, 4)) <= high + 1]
-        if aims and (count <= _AIMED_TRIALS or count % 2):
-            target = min(aims) if high < inf else min(*aims, low * stride**8)
+        wanted = [name for name, check in failing.checks.items() if not check.ok] if failing else aims.turns
+        turns = [turn for name in wanted if low <= (turn := round(aims.turns.get(name, nan) * scale, 4)) <= high]
+        if turns and (count <= _AIMED_TRIALS or count % 2):
+            target = min(turns)
         else:
-            target = (low + high) / 2 if high < inf else low * stride
+            target = (low + high) / 2 if failing else low * stride
         step = int(min(max(floor(target), low + 1), high - 1))
-        before, latest = latest, attempt(step / scale, run)
-        if latest.obstacle:
-            high, failing = step, latest
+        trial = judge(step / scale)
+        if trial.obstacle:
+            high, failing = step, trial
         else:
-            low, passing = step, latest
+            low, passing = step, trial
+        if high - low > 1:
+            aims.learn(trial)
     assert failing
     assert failing.obstacle
     return Turn(passing.at, failing.obstacle)

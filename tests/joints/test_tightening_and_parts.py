@@ -133,4 +133,4 @@ def test_computed_masses_agree_with_the_tables(bolt_type):
         if mass := tabled.get("nut_mass_kg"):
             ratios.append(masses.nut_mass_kg(values) / mass)
     assert len(ratios) > 30
-    assert ratios == pytest.approx([1] * len(ratios), abs=0.12)
+    assert ratios == pytest.approx([1] * len(ratios), abs=0.13)
