@@ -1,6 +1,6 @@
 """The one place where a joint is judged: its calculations, each on the same loads, steels and dimensions."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from flangedb.base.text import Text
@@ -84,7 +84,7 @@ def _class_rules(inputs: JointInput, values: Mapping[str, Any], steel: BoltSteel
     return working
 
 
-def _appendix_1(inputs: JointInput, values: Mapping[str, Any], rules: Working, whole: WholeJoint) -> list[Working]:
+def _appendix_1(inputs: JointInput, values: Mapping[str, Any], rules: Working, whole: WholeJoint) -> Iterator[Working]:
     """Ahead and astern, under the rated torque and the vibratory one together."""
     taken = {name: value for name, value in values.items() if name in _PRELOAD_NAMES}
     if whole.bolt_type == "cylindrical":
@@ -93,13 +93,12 @@ def _appendix_1(inputs: JointInput, values: Mapping[str, Any], rules: Working, w
         del taken["fillet_radius_mm"]  # a propeller's, which the nuts may cut into: the class rules judge it
     rated = rated_torque_knm(inputs)
     taken["torque_knm"] = (rated or 0.0) + (inputs.vibratory_torque_knm or 0.0)
-    workings = []
     for direction in (inputs.direction, _OTHER_WAY[inputs.direction]):
         taken["direction"] = direction
-        workings.append(working := _fill(PRELOAD, taken, whole))
+        working = _fill(PRELOAD, taken, whole)
         if rated is None:
             working.cannot_check(LOAD, ["torque_knm"], _NO_LOAD)
-    return workings
+        yield working
 
 
 def _bolt_and_nut(
@@ -127,19 +126,27 @@ def run_checks(inputs: JointInput, whole: WholeJoint) -> list[Result]:
 
     Raises InputError for a joint that cannot exist.
     """
+    return list(checks_in_turn(inputs, whole))
+
+
+def checks_in_turn(inputs: JointInput, whole: WholeJoint, *, both_ways: bool = True) -> Iterator[Result]:
+    """`run_checks`, one at a time. A search leaves out the other way, which changes no check: only friction's share."""
     stated, steel = inputs.stated, bolt_steel(inputs, whole.catalog)
     own = stated.keys() & _DIMENSIONS
     values = {name: value for name, value in stated.items() if name not in own} | whole.values
     values.update(bolt_count=int(values["bolt_count"]), bolt_yield_mpa=steel.yield_mpa)
     values[_FLATS], under_wrench = _flats(whole)
     rules = _class_rules(inputs, values, steel, whole)
+    yield JointResult(RULES, rules, stated, whole)
     values[_FLATS] = under_wrench
-    first, second = _appendix_1(inputs, values, rules, whole)
+    ways = _appendix_1(inputs, values, rules, whole)
+    yield JointResult(PRELOAD, first := next(ways), stated, whole)
+    if both_ways:
+        yield JointResult(PRELOAD, next(ways), stated, whole)
     nut = _bolt_and_nut(inputs, values, first, steel, whole)
     if own:
         part_sizes.check_part_sizes(nut, whole.values, own)
-    parts = ((RULES, rules), (PRELOAD, first), (PRELOAD, second), (BOLT_AND_NUT, nut))
-    return [JointResult(calculation, working, stated, whole) for calculation, working in parts]
+    yield JointResult(BOLT_AND_NUT, nut, stated, whole)
 
 
 def verdict_of(results: list[Result]) -> Verdict:
