@@ -1,6 +1,7 @@
 """Every dimension of one joint: the standard's where our copy has it, the user's where given, and the rest designed."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from types import MappingProxyType
@@ -17,6 +18,7 @@ from flangedb.joints.completing import sanity
 from flangedb.joints.completing.bolt import FLATS
 from flangedb.joints.completing.draft import THREAD, Dimension, Draft, Origin
 from flangedb.joints.completing.flange import COUNT, FILLET, settle_joint
+from flangedb.joints.completing.machined import MACHINABLE, as_machined
 from flangedb.joints.completing.nut import least_length_mm
 from flangedb.joints.completing.sanity import SHAFT, SYMBOLS
 from flangedb.rules.common.standard_joint import BOLT_TYPES
@@ -94,7 +96,12 @@ def _settled(catalog: Catalog, size: Size | None, shaft_mm: float, series: str, 
     names = _NAMES[bolt_type]
     # A conical bolt has no head, and there S stands for the nut's.
     pinned = {name: Dimension(value, "given", _GIVEN) for name, value in given if name in names or name == FLATS}
-    draft = settle_joint(Draft(catalog, shaft_mm, series, size, pinned), conical=bolt_type == "conical")
+    task, conical, draft = Draft(catalog, shaft_mm, series, size, pinned), bolt_type == "conical", None
+    if not MACHINABLE.isdisjoint(pinned):
+        uncut = tuple(pair for pair in given if pair[0] not in MACHINABLE)
+        with suppress(InputError):  # the other dimensions given may suit only these holes and flanges
+            draft = as_machined(task, _settled(catalog, size, shaft_mm, series, bolt_type, uncut), conical=conical)
+    draft = draft or settle_joint(task, conical=conical)
     sanity.require_own_type(draft, {n: value for n, value in given if n in _OF_ONE_TYPE and n not in pinned})
     sanity.require_makeable(draft, tuple(name for name in names if name not in (SHAFT, FILLET)))
     return draft

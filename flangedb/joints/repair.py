@@ -16,7 +16,7 @@ from flangedb.joints.turning_point import Trial, Turn, attempt, find_turn, linea
 from flangedb.rules.core import Result
 from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
 
-_THICKNESS = "flange_thickness_mm"
+_THICKNESS, _THREAD = "flange_thickness_mm", "thread_diameter_mm"
 _DECIMALS, _SHOWN_PER_MM = 3, 100
 _CONE = ("taper_large_diameter_mm", "taper_joint_diameter_mm", "taper_small_diameter_mm")
 # What is made to suit the hole and the flanges; the thread, the head and the nut stay.
@@ -128,8 +128,10 @@ def _machined(joint: Judged, changes: Mapping[str, float]) -> WholeJoint:
     if (d6 := changes.get(_CONE[1])) is not None:  # a taper reamer opens the whole cone alike
         cut = d6 - whole.values[_CONE[1]]
         stated |= {name: round(whole.values[name] + cut, 9) for name in _CONE if name in stated and name not in changes}
-    fresh = complete(whole.catalog, whole.values["shaft_diameter_mm"], whole.series, whole.bolt_type, stated)
-    taken = {name: fresh.dimensions[name] for name in (_THICKNESS, *_FITTED[whole.bolt_type])}
+    completed = partial(complete, whole.catalog, whole.values["shaft_diameter_mm"], whole.series, whole.bolt_type)
+    if (fresh := completed(stated)).values[_THREAD] != whole.values[_THREAD]:
+        fresh = completed(stated | {_THREAD: whole.values[_THREAD]})
+    taken = {name: fresh.dimensions[name] for name in (*changes, *_FITTED[whole.bolt_type])}
     return replace(whole, dimensions=whole.dimensions | taken)
 
 
@@ -153,6 +155,6 @@ def repair_of(joint: Judged) -> Repair:
     if reaming.at == whole.values[hole]:
         return Repair(whole, reaming, skimming, limits_hold_together=True)
     reamed = _machined(joint, {hole: reaming.at}).values
-    bolt = {name: reamed[name] for name in ("thread_diameter_mm", "pitch_mm", *_FITTED[whole.bolt_type])}
+    bolt = {name: reamed[name] for name in (_THREAD, "pitch_mm", *_FITTED[whole.bolt_type])}
     both = attempt(skimming.at, partial(_checks, joint, {hole: reaming.at}, _THICKNESS))
     return Repair(whole, reaming, skimming, bolt, both.obstacle is None)

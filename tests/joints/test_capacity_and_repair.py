@@ -37,6 +37,7 @@ def seeded_inputs(seed):
         "tightening_method": chance.choice(["tensioner", "stretch"]),
         "bore_ratio": chance.uniform(0, 0.6),
         "coefficients": "computed",
+        "shaft_role": "propeller",
     }
     return inputs | {name: value for name, value in optional.items() if chance.random() < 0.45}
 
@@ -60,7 +61,9 @@ def test_the_verdict_turns_at_the_capacity(seed):
     joint = flangedb.joint(**inputs)
     torque, power = joint.capacity.torque_knm, joint.capacity.power_kw
     if torque is None:
-        assert {verdict(inputs, torque_knm=share * inputs["torque_knm"]) for share in (0.01, 0.3, 1)}.isdisjoint({"pass"})
+        assert {verdict(inputs, torque_knm=share * inputs["torque_knm"]) for share in (0.01, 0.3, 1)}.isdisjoint(
+            {"pass"}
+        )
         return
     assert (joint.verdict == "pass") == (inputs["torque_knm"] <= torque)
     assert {verdict(inputs, torque_knm=share * torque) for share in (0.3, 0.9, 1)} == {"pass"}

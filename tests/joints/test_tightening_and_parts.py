@@ -29,7 +29,9 @@ def parts(**changes):
 def test_the_sequence_visits_each_bolt_once_and_crosses_the_circle(count):
     sequence = cross_sequence(count)
     assert sorted(sequence) == list(range(1, count + 1))
-    assert {(second - first) % count for first, second in zip(sequence[::2], sequence[1::2], strict=False)} == {count // 2}
+    assert {(second - first) % count for first, second in zip(sequence[::2], sequence[1::2], strict=False)} == {
+        count // 2
+    }
 
 
 def test_the_sequences_of_eight_and_five_bolts():
@@ -48,7 +50,11 @@ def test_the_figures_are_those_of_preload():
 
 @pytest.mark.parametrize(
     ("method", "setting", "factor", "bending"),
-    [("torque-wrench", "torque_nm", 2.0, 90), ("tensioner", "tensioner_force_kn", 1.6, 130), ("stretch", "stretch_mm", 1.5, 140)],
+    [
+        ("torque-wrench", "torque_nm", 2.0, 90),
+        ("tensioner", "tensioner_force_kn", 1.6, 130),
+        ("stretch", "stretch_mm", 1.5, 140),
+    ],
 )
 def test_the_scatter_about_any_setting_in_its_band_stays_within_the_limits(method, setting, factor, bending):
     tightened = joint(tightening_method=method, bending_moment_knm=bending)
