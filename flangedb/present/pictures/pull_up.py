@@ -47,9 +47,8 @@ _TOP, _BOTTOM = 66, 290
 
 
 def _window(rows: Sequence[Mapping[str, float]], x: Scale, y: Scale) -> list[Point]:
-    """The band between the lines, at the temperatures where there is one."""
-    open_rows = [row for row in rows if row[_GREATEST] is not None and row[_GREATEST] >= row[_LEAST]]
-    edges = ((_LEAST, open_rows), (_GREATEST, open_rows[::-1]))
+    """The band between the lines."""
+    edges = ((_LEAST, rows), (_GREATEST, rows[::-1]))
     return [(x(row["temperature_c"]), y(row[name])) for name, along in edges for row in along]
 
 
