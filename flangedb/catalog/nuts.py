@@ -40,8 +40,8 @@ _NAMED = Text(
 _STAND_IN = Text(
     "Castle nut of {standard}, read in a secondary copy. It is a stand-in for {named}, which clause 2.8 names and "
     "{gap}: check the nut that you buy.",
-    "Корончатая гайка по {standard}, размеры — по вторичной копии. Она заменяет гайку по {named} из п. 2.8, {gap}: "
-    "сверьте размеры покупной гайки.",
+    "Корончатая гайка по {standard}, размеры — по вторичной копии. Она заменяет указанную в п. 2.8 гайку по "
+    "{named}, {gap}: сверьте размеры покупной гайки.",
 )
 _NOT_SEEN = Text("we have not seen", "текста которого у нас нет")
 _NOT_LISTED = Text("whose copy lacks this thread", "в копии которого этой резьбы нет")

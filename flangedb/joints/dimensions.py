@@ -136,7 +136,7 @@ def _warnings(draft: Draft, dimensions: Mapping[str, Dimension], bolt_type: str)
     name, least = f"{bolt_type}_length_mm", least_length_mm(draft, conical=bolt_type == "conical")
     if dimensions[name].origin == "standard" and draft[name] < round(least, 6):
         warnings.append(_SHORT_BOLT.format(symbol=SYMBOLS[name], length=draft[name], least=least, name=name))
-    if (nut := nut_for(draft.catalog, draft[THREAD])) and nut.stand_in:
+    if (nut := nut_for(draft.catalog, draft[THREAD])) and (nut.stand_in or nut.built_in):
         warnings.append(nut.source)
     return warnings
 

@@ -3,10 +3,10 @@
 import pytest
 
 import etl.__main__
-import flangedb
 from flangedb import lookup
 from flangedb.catalog.nuts import nut_for, pin_length_for
 from flangedb.catalog.tables import open_catalog
+from flangedb.verify import verify_database
 from tests.terminal import flangedb_command
 
 CATALOG = open_catalog()
@@ -73,6 +73,6 @@ def test_a_correction_to_table_3_outranks_the_nuts_tables(tmp_path):
     corrections.write_text(f"{heading}\nbolts,36,split_pin_hole_mm,8,made up,\n", encoding="utf-8")
     assert etl.__main__.main(["--corrections", str(corrections), "-o", str(db)]) == 0
     assert nut_for(open_catalog(db), 36).values["split_pin_diameter_mm"] == 8
-    report = flangedb.verify(db=db)
+    report = verify_database(db)
     assert report.ok
     assert ("nut-slot", "DIN 935,36") in {(finding.relation, finding.row) for finding in report.findings}

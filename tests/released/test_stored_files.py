@@ -95,3 +95,7 @@ def test_the_built_in_nuts_serve_a_database_that_has_none_and_say_so(released):
     assert old.values == new.values
     assert ("built-in" in old.source.en, "built-in" in new.source.en) == (True, False)
     assert "built-in" in calculate("bolt-and-nut", db=released, thread_diameter_mm=90).warnings[0]
+    engine = ("--power-kw", 4440, "--speed-rpm", 173, "--shaft-tensile-mpa", 570)
+    joint = flangedb_command("joint", *engine, "--json", "--db", released)
+    assert joint.code == 0
+    assert any("built-in" in warning for warning in joint.json["warnings"])

@@ -11,6 +11,7 @@ from flangedb.rules.bolted.screw_thread import ProfileInputs as ProfileInputs
 from flangedb.rules.bolted.torquing import core_section, inputs, nut, vdi
 from flangedb.rules.bolted.torquing.inputs import TighteningInput as TighteningInput
 from flangedb.rules.common import bolt_stress, joint_fit, screw, strength, tensioned_bolt
+from flangedb.rules.common.nut_stresses import NUT_PRESSURE
 from flangedb.rules.common.tensioned_bolt import AS_GIVEN, TIGHTENED_JOINT
 from flangedb.rules.common.threads import THREAD, Thread, larger_threads, work_with_thread
 from flangedb.rules.core import (
@@ -282,7 +283,7 @@ CALCULATION = Calculation(
         "self_locking",
         "strength_method",
     ),
-    failure_modes=(SELF_LOCKING, _BOLT_HOLDS, vdi.NUT_PRESSURE, joint_fit.NUT_SEAT, nut.PRELOAD_FOLLOWS),
+    failure_modes=(SELF_LOCKING, _BOLT_HOLDS, NUT_PRESSURE, joint_fit.NUT_SEAT, nut.PRELOAD_FOLLOWS),
     example={"thread": "M24", "preload_n": 8000, "thread_friction": 0.1},
     notes=(
         message(
