@@ -5,11 +5,13 @@ from typing import Any
 
 from flangedb.base.text import Text
 from flangedb.catalog.nuts import nut_for
+from flangedb.catalog.tables import Catalog
 from flangedb.joints.dimensions import WholeJoint
 from flangedb.joints.inputs import DIMENSIONS, JointInput
 from flangedb.joints.joint_result import JointResult
 from flangedb.joints.selecting.bolt_steel import BoltSteel, bolt_steel
 from flangedb.rules.classification import class_check, constants, kr_shaft
+from flangedb.rules.classification.shaft_roles import take_role
 from flangedb.rules.core import Calculation, FailureMode, Result, Working
 from flangedb.rules.core.verdict import Verdict
 from flangedb.rules.gost19354 import bolt_and_nut, nut_strength, part_sizes
@@ -39,6 +41,13 @@ def rated_torque_knm(inputs: JointInput) -> float | None:
         return inputs.torque_knm
     assert inputs.speed_rpm
     return kr_shaft.torque_knm(inputs.power_kw or kr_shaft.power_kw(inputs.power_hp or 0.0), inputs.speed_rpm)
+
+
+def is_propeller_flange(inputs: JointInput, catalog: Catalog) -> bool:
+    """By the role given, or the one that the shaft's factor implies."""
+    if inputs.shaft_role is None and inputs.shaft_factor is None:
+        return False
+    return take_role(Working(catalog, inputs), inputs.shaft_role, inputs.shaft_factor) == "propeller"
 
 
 def for_rules(values: Mapping[str, Any]) -> dict[str, Any]:
@@ -89,7 +98,7 @@ def _appendix_1(inputs: JointInput, values: Mapping[str, Any], rules: Working, w
     taken = {name: value for name, value in values.items() if name in _PRELOAD_NAMES}
     if whole.bolt_type == "cylindrical":
         taken.pop("undercut_narrow_width_mm", None)  # it bears on a cone's seat alone
-    if "fillet_to_holes_mm" in rules.results:
+    if "fillet_to_holes_mm" in rules.results or (not rules.results and is_propeller_flange(inputs, whole.catalog)):
         del taken["fillet_radius_mm"]  # a propeller's, which the nuts may cut into: the class rules judge it
     rated = rated_torque_knm(inputs)
     taken["torque_knm"] = (rated or 0.0) + (inputs.vibratory_torque_knm or 0.0)

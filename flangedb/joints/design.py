@@ -8,13 +8,15 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Text, message
 from flangedb.catalog.sizes import series_indexes
 from flangedb.catalog.tables import Catalog
-from flangedb.joints.checking import RULES, for_rules, run_checks, verdict_of
+from flangedb.joints.checking import RULES, for_rules, is_propeller_flange, run_checks, verdict_of
 from flangedb.joints.dimensions import Dimension, WholeJoint, complete
 from flangedb.joints.inputs import DIMENSIONS, JointInput
-from flangedb.rules.classification import class_check, kr_shaft
+from flangedb.rules.classification import class_check, kr_shaft, m34_fillet
+from flangedb.rules.classification.constants import PROPELLER_FILLET_RATIO
 from flangedb.rules.core import Result
 from flangedb.rules.core.verdict import Verdict
-from flangedb.rules.core.working import Check
+from flangedb.rules.core.working import Check, design_factor
+from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
 
 _NO_LOAD = message(
     "nothing to design for: give <power_kw> with <speed_rpm><? (--power-kw, --speed-rpm)> or <torque_knm>; "
@@ -32,6 +34,10 @@ _FILLET = "fillet_radius_mm"
 _SMALL_SHAFT = Text(
     "A diameter of the half-couplings' series: our copy of the standard has no shafts this small.",
     "Диаметр из ряда полумуфт: валов такого размера в нашем экземпляре стандарта нет.",
+)
+_FULL_FILLET = Text(
+    "What the class rules ask of a propeller's flange at this shaft's full torque, rounded up.",
+    "По правилам классификации для фланца гребного винта при полном моменте этого вала, с округлением вверх.",
 )
 _RULE_FILLET = Text(
     "The least that the class rules ask on this shaft, rounded up.",
@@ -71,14 +77,26 @@ def _chosen(whole: WholeJoint, name: str, basis: Text) -> WholeJoint:
     return replace(whole, dimensions=whole.dimensions | {name: Dimension(value, "designed", basis)})
 
 
+def _with_full_fillet(whole: WholeJoint) -> WholeJoint:
+    """A propeller's fillet for all the torque that its shaft may carry, so that it does not limit the capacity."""
+    of, ratio = whole.values, design_factor(whole.catalog, PROPELLER_FILLET_RATIO.row)[PROPELLER_FILLET_RATIO.end]
+    shaft, hole = of["shaft_diameter_mm"], of[hole_column(whole.bolt_type == "conical")]
+    radius = ceil(m34_fillet.recessed_fillet_radius_mm(ratio, shaft, shaft))
+    if radius > m34_fillet.fillet_to_holes_mm(of["bolt_circle_mm"], shaft, hole):
+        return whole
+    return replace(whole, dimensions=whole.dimensions | {_FILLET: Dimension(radius, "designed", _FULL_FILLET)})
+
+
 def try_shaft(inputs: JointInput, catalog: Catalog, diameter_mm: float) -> Trial:
     """The joint of this shaft, with the dimensions given."""
     given = inputs.stated_dimensions
     whole = complete(catalog, diameter_mm, inputs.series, inputs.bolt_type, given)
     if inputs.shaft_diameter_mm is None:
         whole = _chosen(whole, "shaft_diameter_mm", _SMALL_SHAFT)
+    if _FILLET not in given and is_propeller_flange(inputs, catalog):
+        whole = _with_full_fillet(whole)
     results = run_checks(inputs, whole)
-    # A propeller's flange needs a larger fillet than clause 2.2 gives, and larger again once the nuts cut into it.
+    # Where that fillet has no room, a propeller's flange takes the least that its own load asks.
     while _FILLET not in given and (short := results[0].working.failed.get(class_check.FILLET_RADIUS)):
         fillet = Dimension(ceil(short.limit), "designed", _RULE_FILLET)
         whole = replace(whole, dimensions=whole.dimensions | {_FILLET: fillet})

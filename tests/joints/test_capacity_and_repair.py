@@ -120,8 +120,9 @@ def test_a_capacity_that_the_preload_governs_by_hand():
     assert joint.capacity.governed_by == "preload_window"
 
 
-def test_the_capacity_is_the_same_with_no_load_a_light_one_and_one_that_fails():
-    joints = [flangedb.joint(**SHAFT_340, torque_knm=torque) for torque in (None, 1, 5000)]
+@pytest.mark.parametrize("role", ["intermediate", "propeller"])
+def test_the_capacity_is_the_same_with_no_load_a_light_one_and_one_that_fails(role):
+    joints = [flangedb.joint(**SHAFT_340, shaft_role=role, torque_knm=torque) for torque in (None, 1, 5000)]
     assert [joint.verdict for joint in joints] == ["incomplete", "pass", "fail"]
     assert len({joint.capacity.torque_knm for joint in joints}) == 1
 
