@@ -15,7 +15,7 @@ from flangedb.rules.classification import class_check, kr_shaft, m34_fillet
 from flangedb.rules.classification.constants import PROPELLER_FILLET_RATIO
 from flangedb.rules.core import Result
 from flangedb.rules.core.verdict import Verdict
-from flangedb.rules.core.working import Check, design_factor
+from flangedb.rules.core.working import Check
 from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
 
 _NO_LOAD = message(
@@ -79,7 +79,7 @@ def _chosen(whole: WholeJoint, name: str, basis: Text) -> WholeJoint:
 
 def _with_full_fillet(whole: WholeJoint) -> WholeJoint:
     """A propeller's fillet for all the torque that its shaft may carry, so that it does not limit the capacity."""
-    of, ratio = whole.values, design_factor(whole.catalog, PROPELLER_FILLET_RATIO.row)[PROPELLER_FILLET_RATIO.end]
+    of, ratio = whole.values, PROPELLER_FILLET_RATIO.value
     shaft, hole = of["shaft_diameter_mm"], of[hole_column(whole.bolt_type == "conical")]
     radius = ceil(m34_fillet.recessed_fillet_radius_mm(ratio, shaft, shaft))
     if radius > m34_fillet.fillet_to_holes_mm(of["bolt_circle_mm"], shaft, hole):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from math import ceil, floor
 from typing import NamedTuple
 
@@ -13,11 +13,13 @@ from flangedb.joints.checking import checks_in_turn
 from flangedb.joints.dimensions import WholeJoint, complete
 from flangedb.joints.judged import Judged
 from flangedb.joints.turning_point import Trial, Turn, attempt, find_turn, linear_zero, trial_of
+from flangedb.rules.common import joint_fit
 from flangedb.rules.core import Result
 from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
 
 _THICKNESS, _THREAD = "flange_thickness_mm", "thread_diameter_mm"
 _DECIMALS, _SHOWN_PER_MM = 3, 100
+_CLEARANCES = frozenset(criterion.name for criterion in joint_fit.FAILURE_MODES)
 _CONE = ("taper_large_diameter_mm", "taper_joint_diameter_mm", "taper_small_diameter_mm")
 # What is made to suit the hole and the flanges; the thread, the head and the nut stay.
 _FITTED = {
@@ -145,13 +147,32 @@ def _limit(joint: Judged, start: Trial, name: str, stride: float) -> Turn:
     return find_turn(judge, start, decimals=_DECIMALS, stride=stride, zero=linear_zero)
 
 
+@lru_cache(maxsize=1024)
+def _room_found(*geometry: object) -> list[Turn]:
+    """A place for the reaming limit of one geometry, once a clearance has set it: the rows of a batch share sizes."""
+    return []
+
+
+def _reaming(joint: Judged, start: Trial, hole: str) -> Turn:
+    """Beyond a clearance the joint fails under any load, so only the limit itself is tried again."""
+    whole, inputs = joint.whole, joint.model
+    kind = whole.catalog, whole.series, inputs.shaft_role, inputs.shaft_factor, *inputs.stated_dimensions
+    found = _room_found(*kind, *whole.values.items())
+    if found and not attempt(found[0].at, partial(_checks, joint, {}, hole)).obstacle:
+        return found[0]
+    turn = _limit(joint, start, hole, 1.25)
+    if turn.obstacle.name in _CLEARANCES and not turn.obstacle.open_because:
+        found[:] = [turn]
+    return turn
+
+
 def repair_of(joint: Judged) -> Repair:
     """The limits under the joint's own loads."""
     whole, start = joint.whole, trial_of(0, joint.calculations)
     if start.obstacle:
         return Repair(whole, reason=_NO_PASS.format(why=start.obstacle.text))
     hole = hole_column(whole.bolt_type == "conical")
-    reaming, skimming = _limit(joint, start, hole, 1.25), _limit(joint, start, _THICKNESS, 0.8)
+    reaming, skimming = _reaming(joint, start, hole), _limit(joint, start, _THICKNESS, 0.8)
     if reaming.at == whole.values[hole]:
         return Repair(whole, reaming, skimming, limits_hold_together=True)
     reamed = _machined(joint, {hole: reaming.at}).values

@@ -10,6 +10,7 @@ from flangedb.rules.core import Criterion, Result
 from flangedb.rules.core.working import Check
 
 _AIMED_TRIALS = 10  # then every other trial halves the bracket, which ends the search whatever the margins do
+_CLEARLY = 1e-8  # beyond the slack that a check allows for rounding
 _FAILS = Text("This check fails: “{label}”.", "Не выполняется проверка «{label}».")
 _REFUSED = Text("It cannot be made: {cause}.", "Оно невыполнимо: {cause}.")
 _NO_SUCH_JOINT = Text("The joint can be made", "Соединение выполнимо")
@@ -94,6 +95,17 @@ class _Aims:
             self._last[criterion] = trial
 
 
+def _bound_before(next_at: float, start: Trial, trial: Trial) -> Criterion | None:
+    """A check of the value itself, against a limit that has not moved with it, fails at `next_at` without a trial."""
+    for criterion, (_, value, limit, _) in trial.checks.items():
+        first = value == trial.at and start.checks.get(criterion)
+        if first and (first.value, first.limit) == (start.at, limit):
+            excess = next_at - limit if criterion.relation == "≤" else limit - next_at
+            if excess > _CLEARLY * abs(limit):
+                return criterion
+    return None
+
+
 def find_turn(
     judge: Callable[[float], Trial],
     passing: Trial,
@@ -103,13 +115,13 @@ def find_turn(
     zero: Callable[[float, Check, float, Check], float],
     failing: Trial | None = None,
 ) -> Turn:
-    """From `passing`, go the way of `stride`, a factor. The result has passed, and the value one last digit on has not.
+    """From `passing`, go the way of `stride`, a factor. The result has passed, and the value one last digit on does not.
 
     Values are counted in last digits, and negated when going down, so that the search always goes up.
     """
     scale = 10.0**decimals * (1 if stride > 1 else -1)
     low, high = floor(round(passing.at * scale, 6)), ceil(round(failing.at * scale, 6)) if failing else inf
-    aims, count = _Aims(passing, zero), 0
+    start, aims, count = passing, _Aims(passing, zero), 0
     if failing:
         aims.learn(failing)
     while high - low > 1:
@@ -126,6 +138,8 @@ def find_turn(
             high, failing = step, trial
         else:
             low, passing = step, trial
+            if not failing and (bound := _bound_before((step + 1) / scale, start, trial)):
+                return Turn(trial.at, Obstacle(bound.name, bound.label))
         if high - low > 1:
             aims.learn(trial)
     assert failing
