@@ -98,6 +98,8 @@ def try_shaft(inputs: JointInput, catalog: Catalog, diameter_mm: float) -> Trial
     results = run_checks(inputs, whole)
     # Where that fillet has no room, a propeller's flange takes the least that its own load asks.
     while _FILLET not in given and (short := results[0].working.failed.get(class_check.FILLET_RADIUS)):
+        if class_check.SHAFT_DIAMETER in results[0].working.failed:
+            break  # no fillet mends that, and one too large would hide what the joint can carry
         fillet = Dimension(ceil(short.limit), "designed", _RULE_FILLET)
         whole = replace(whole, dimensions=whole.dimensions | {_FILLET: fillet})
         results = run_checks(inputs, whole)
