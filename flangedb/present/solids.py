@@ -3,7 +3,7 @@
 The axis is x, the joint's plane x = 0, and lengths are millimetres. A thread is a plain cylinder of its outer diameter.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from importlib import import_module
 from importlib.util import find_spec
 from io import BytesIO
@@ -134,10 +134,14 @@ def joint_solid(whole: WholeJoint, bore_mm: float = 0) -> Solid:
 
 def step_file(whole: WholeJoint, part: str = "joint", bore_mm: float = 0) -> bytes:
     """`part` as STEP: "joint", "flange" or "bolt". `bore_mm` is that of a hollow shaft."""
-    builders = {"joint": joint_solid, "flange": flange_solid, "bolt": lambda whole, _: bolt_solid(whole)}
+    builders: dict[str, Callable[[], Solid]] = {
+        "joint": lambda: joint_solid(whole, bore_mm),
+        "flange": lambda: flange_solid(whole, bore_mm),
+        "bolt": lambda: bolt_solid(whole),
+    }
     if part not in builders:
         raise InputError(_NO_SUCH_PART.format(part=quoted(part), parts=", ".join(builders)), "part")
     written = BytesIO()
     with _ONE_AT_A_TIME:
-        _cad().export_step(builders[part](whole, bore_mm), written)
+        _cad().export_step(builders[part](), written)
     return written.getvalue()

@@ -13,6 +13,7 @@ if TYPE_CHECKING:  # editors cannot follow flangedb.aliases
     from flangedb.rules.bolted import thread as thread
     from flangedb.rules.bolted import tightening as tightening
     from flangedb.rules.classification import class_check as class_check
+    from flangedb.rules.classification import keyless_fit as keyless_fit
     from flangedb.rules.gost19354 import bolt_and_nut as bolt_and_nut
     from flangedb.rules.gost19354 import taper_bolt as taper_bolt
     from flangedb.rules.gost19354.appendix_1 import preload as preload

@@ -15,10 +15,11 @@ _MPA_PER_KGF_MM2 = 9.80665
 COLD_C, WARM_C = 0.0, 35.0
 """The rule limits the hub's stress at the first, and asks for its safety against slip at the second."""
 STEEPEST_TAPER = 1 / 15
-SLIP_SAFETY = StatedNumber("slip_safety", "S", Text("Safety against slip", "Запас по проскальзыванию"), 2.8, K3)
+SLIP_SAFETY = StatedNumber("slip_safety", "[S]", Text("Safety against slip", "Запас по проскальзыванию"), 2.8, K3)
 FRICTION = StatedNumber(
     "friction", "μ", Text("Friction, with oil injection", "Трение при гидропрессовой посадке"), 0.13, K3
 )
+_SAFETY = {"S": "[S]"}
 _STRESS_SHARE = Text("Share of the hub's strength that may be used", "Допускаемая доля прочности ступицы")
 OF_YIELD = StatedNumber("hub_stress_ratio", "k_σ", _STRESS_SHARE, 0.7, K3)
 OF_TENSILE = OF_YIELD._replace(value=0.3)
@@ -81,12 +82,12 @@ def tangential_force_kn(c: float, M_k: float, D_s: float) -> float:
     return 2000 * c * M_k / D_s
 
 
-@formula("B", "Friction left over from the slope", "Запас трения сверх уклона", K3)
+@formula("B", "Friction left over from the slope", "Запас трения сверх уклона", K3, symbols=_SAFETY)
 def friction_reserve(mu: float, S: float, theta: float) -> float:
     return mu**2 - S**2 * theta**2
 
 
-@formula("p_35", "Least pressure at 35 °C", "Наименьшее давление при 35 °C", K3)
+@formula("p_35", "Least pressure at 35 °C", "Наименьшее давление при 35 °C", K3, symbols=_SAFETY)
 def warm_pressure_mpa(S: float, A: float, B: float, mu: float, T: float, F_v: float, theta: float) -> float:
     """The rule's formula with T taken under the root, so that it holds with no thrust too."""
     return 1000 * S * (sqrt(mu**2 * T**2 + B * F_v**2) - S * theta * T) / (A * B)

@@ -30,6 +30,16 @@ _OTHER_SYMBOLS = {
     "R_b_max": "Greatest tensile strength of a bolt that counts, MPa",
     "λ_spl": "Compliance of the face splines, mm/N",
     "F_spl": "Force that parts the face splines, N",
+    "μ": "Coefficient of friction",
+    **{
+        f"{symbol}_{index}": f"{what} of the {part}{unit}"
+        for index, part in (("b", "hub"), ("s", "shaft"))
+        for symbol, what, unit in (
+            ("E", "Elastic modulus", ", MPa"),
+            ("ν", "Poisson's ratio", ""),
+            ("α", "Thermal expansion", ", 1/°C"),
+        )
+    },
     "α_σ": "Theoretical stress concentration factor",
 }
 
