@@ -26,6 +26,7 @@ CASES = [
     ("preload", {"shank_diameter_mm": 80}),
     ("class-check", {"shaft_diameter_mm": 340, "fillet_radius_mm": 28, "shank_diameter_mm": 78}),
     ("taper-bolt", {"taper_small_diameter_mm": 75.9}),
+    ("bolt-and-nut", {"bolt_type": "conical", "nut_yield_mpa": 240, "nut_tensile_mpa": 450}),
     ("thread", {"thread": "Tr40x14(P7)"}),
     ("tightening", {"thread": "S40x6"}),
     ("bolt-tension", {"case": "loose", "eccentricity_mm": 2, "twist_factor": 1.3}),

@@ -29,7 +29,7 @@ _NEVER_ESTIMATED = frozenset(
         "bolt_section_cm2",
     )
 )
-_FROM_TABLE = Text("Left out, it comes from the standard.", "Если не задано, берётся из стандарта.")
+FROM_TABLE = Text("Left out, it comes from the standard.", "Если не задано, берётся из стандарта.")
 _ESTIMATE_USED = message(
     "{symbol} ≈ {value} is an estimate ({low} to {high}) of a value lost in our copy of the standard; "
     "results marked ≈ depend on it. Give <--{name}> if you know it.",
@@ -73,7 +73,7 @@ def dimension_field(name: str, **bounds: Any) -> Any:
     label = Text(column.label.en.removesuffix(", at least"), column.label.ru.removesuffix(", не менее"))
     bounds = bounds or {"gt": 0}
     parse = thread_diameter if name == "thread_diameter_mm" else None
-    return number(column.symbol, *label, None, hint=_FROM_TABLE, parse=parse, **bounds)
+    return number(column.symbol, *label, None, hint=FROM_TABLE, parse=parse, **bounds)
 
 
 class StandardJoint:

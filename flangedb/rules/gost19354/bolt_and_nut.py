@@ -8,6 +8,7 @@ from flangedb.catalog.nuts import NUT_COLUMNS, nut_for
 from flangedb.rules.common import assumed_nut
 from flangedb.rules.common.standard_joint import (
     BOLT_TYPE_FIELD,
+    FROM_TABLE,
     BoltType,
     StandardJoint,
     dimension_field,
@@ -58,10 +59,14 @@ class _Dimensions(Inputs):
     end_length_mm: float | None = dimension_field("end_length_mm", ge=0)
     split_pin_hole_mm: float | None = dimension_field("split_pin_hole_mm")
     shank_diameter_mm: float | None = dimension_field("shank_diameter_mm")
-    cylindrical_length_mm: float | None = dimension_field("cylindrical_length_mm")
+    cylindrical_length_mm: float | None = number(
+        "l1", "Length of a cylindrical bolt", "Длина цилиндрического болта", None, gt=0, hint=FROM_TABLE
+    )
     shank_length_mm: float | None = dimension_field("shank_length_mm")
     taper_small_diameter_mm: float | None = dimension_field("taper_small_diameter_mm")
-    conical_length_mm: float | None = dimension_field("conical_length_mm")
+    conical_length_mm: float | None = number(
+        "l3", "Length of a conical bolt", "Длина конического болта", None, gt=0, hint=FROM_TABLE
+    )
     taper_length_mm: float | None = dimension_field("taper_length_mm")
     taper_projection_mm: float | None = dimension_field("taper_projection_mm", ge=0)
     nut_height_mm: float | None = _nut_field("nut_height_mm", "Height of the nut", "Высота гайки")
@@ -155,7 +160,7 @@ def _evaluate(given: BoltAndNutInput, working: Working) -> None:
     if given.preload_kn is None:
         working.ignore(*NutLoad.model_fields)
     elif engaged > 0:
-        nut_strength.check_nut(working, given, size, size[hole], engaged)
+        nut_strength.check_nut(working, given, size, hole, engaged)
 
 
 def _mend_options(given: BoltAndNutInput, working: Working) -> MendOptions:

@@ -19,7 +19,7 @@ from flangedb.rules.common.nut_stresses import (
     nut_thread_shear_mpa,
     take_fullness,
 )
-from flangedb.rules.core import Criterion, Working, formula
+from flangedb.rules.core import Criterion, Quantity, Working, formula
 from flangedb.rules.core.fields import Inputs, number
 
 _CLAUSE = gost("2.10", "п. 2.10")
@@ -113,7 +113,7 @@ allowable_crushing_mpa = strength.allowable_stress_mpa.variant(
 
 
 @formula(
-    "σ_n,min",
+    "σ_nr",
     "Yield strength that the nut needs",
     "Требуемый предел текучести гайки",
     STRENGTH_OF_MATERIALS,
@@ -128,31 +128,49 @@ def seat_limit_mpa(k_G: float, R: float) -> float:
     return k_G * R
 
 
-@formula("R_n,max", "Greatest tensile strength of the nut", "Наибольший предел прочности гайки", _CLAUSE)
+@formula("[R_n]", "Greatest tensile strength of the nut", "Наибольший предел прочности гайки", _CLAUSE)
 def nut_tensile_limit_mpa(R_b: float) -> float:
     """Any margin will do here: the approved documents set the real one."""
     return R_b - 1
 
 
-_seat_pressure_mpa = nut_pressure_mpa.variant(symbols={"F0": "F", "S": "d_w"})
+_SOFTER_THREAD = Quantity(
+    "softer_yield_mpa",
+    "σ_y",
+    Text("Yield strength of the softer thread", "Предел текучести более мягкой резьбы"),
+    STRENGTH_OF_MATERIALS,
+    Text("the bolt's, or the nut's if that is given and lower", "болта или гайки, если он задан и меньше"),
+)
+_SOFTER_SEAT = Quantity(
+    "softer_tensile_mpa",
+    "R",
+    Text("Tensile strength of the softer face", "Предел прочности более мягкой детали"),
+    TABLE_A9,
+    Text("the lower of the flange's and the nut's, as far as known", "меньший из известных: фланца или гайки"),
+)
+_SEAT_PRESSURE = {
+    hole: nut_pressure_mpa.variant(symbols={"F0": "F", "S": "d_w", "d_h": symbol})
+    for hole, symbol in (("shank_diameter_mm", "d1"), ("taper_small_diameter_mm", "d4"))
+}
 # Table 3 has taken d1 and d2 for the shank and the head.
-_THREAD_SYMBOLS = {"d": "d0", "d1": "d_min", "d2": "d_mid"}
-_pitch_diameter_mm = screw.pitch_diameter_mm.variant(symbol="d_mid", symbols=_THREAD_SYMBOLS)
-_minor_diameter_mm = screw.minor_diameter_mm.variant(symbol="d_min", symbols=_THREAD_SYMBOLS)
+_THREAD_SYMBOLS = {"d": "d0", "d1": "d_i", "d2": "d_p"}
+_pitch_diameter_mm = screw.pitch_diameter_mm.variant(symbol="d_p", symbols=_THREAD_SYMBOLS)
+_minor_diameter_mm = screw.minor_diameter_mm.variant(symbol="d_i", symbols=_THREAD_SYMBOLS)
 _depth_mm = working_depth_mm.variant(symbols=_THREAD_SYMBOLS)
 _crushing_mpa = crushing_stress_mpa.variant(symbols=_THREAD_SYMBOLS)
 _bolt_shear_mpa = bolt_thread_shear_mpa.variant(symbols=_THREAD_SYMBOLS)
 _nut_shear_mpa = nut_thread_shear_mpa.variant(symbols={"d1": "d0"})
-STEPS = (
+STEPS: tuple[Quantity, ...] = (
     *(nut_force_n, _pitch_diameter_mm, _minor_diameter_mm, _depth_mm, engaged_turns),
-    *(_crushing_mpa, _bolt_shear_mpa, _nut_shear_mpa, allowable_shear_mpa, allowable_crushing_mpa),
-    *(allowable_nut_shear_mpa, nut_yield_needed_mpa, _seat_pressure_mpa, seat_limit_mpa, nut_tensile_limit_mpa),
+    *(_crushing_mpa, _bolt_shear_mpa, _nut_shear_mpa, allowable_shear_mpa, _SOFTER_THREAD, allowable_crushing_mpa),
+    *(allowable_nut_shear_mpa, nut_yield_needed_mpa, *_SEAT_PRESSURE.values()),
+    *(nut_tensile_limit_mpa, _SOFTER_SEAT, seat_limit_mpa),
 )
 
 NUT_WEAKER = Criterion(
     "nut_weaker",
     Text("The nut's steel is weaker than the bolt's", "Материал гайки менее прочен, чем материал болта"),
-    "R_n ≤ R_n,max, mpa",
+    "R_n ≤ [R_n], mpa",
     _CLAUSE,
 )
 NUT_STEEL = Criterion(
@@ -182,7 +200,8 @@ def _check_thread(working: Working, given: NutLoad, force: float, size: Mapping[
 
     bolt, nut = given.bolt_yield_mpa, given.nut_yield_mpa
     working.check(BOLT_THREAD_SHEAR, in_bolt, working.step(allowable_shear_mpa, bolt, safety))
-    working.check(CRUSHING, crushing, working.step(allowable_crushing_mpa, min(bolt, nut or bolt), safety))
+    softer = working.record(_SOFTER_THREAD, min(bolt, nut or bolt))
+    working.check(CRUSHING, crushing, working.step(allowable_crushing_mpa, softer, safety))
     if working.left_out(["bolt_yield_mpa"]):
         working.rests_on("bolt_yield_mpa", bolt, safety * max(sqrt(3) * in_bolt, crushing))
     needed = working.step(nut_yield_needed_mpa, safety, in_nut, crushing)
@@ -214,7 +233,7 @@ def _check_seat(working: Working, given: NutLoad, pressure: float, strongest_nut
     if softer is None:
         working.rule_out(NUT_PRESSURE)
     else:
-        working.check(NUT_PRESSURE, pressure, working.step(seat_limit_mpa, ratio, softer))
+        working.check(NUT_PRESSURE, pressure, working.step(seat_limit_mpa, ratio, working.record(_SOFTER_SEAT, softer)))
     _needs_tensile(working, "shaft_tensile_mpa", pressure / ratio)
     return pressure / ratio
 
@@ -232,12 +251,12 @@ def _weaker_than_bolt(working: Working, given: NutLoad) -> float | None:
     return nut or limit
 
 
-def check_nut(working: Working, given: NutLoad, size: Mapping[str, float], hole_mm: float, engaged_mm: float) -> None:
+def check_nut(working: Working, given: NutLoad, size: Mapping[str, float], hole: str, engaged_mm: float) -> None:
     """Judge thread, seat and steel under `given.preload_kn`. A strength that is not known becomes a condition."""
     assert given.preload_kn is not None
     force = working.step(nut_force_n, given.preload_kn)
     nut_yield = _check_thread(working, given, force, size, engaged_mm)
-    pressure = working.step(_seat_pressure_mpa, force, size["nut_bearing_diameter_mm"], hole_mm)
+    pressure = working.step(_SEAT_PRESSURE[hole], force, size["nut_bearing_diameter_mm"], size[hole])
     strongest = _weaker_than_bolt(working, given)
     least = max(nut_yield, _check_seat(working, given, pressure, strongest), strength.STEEL_TENSILE["ge"])
     if strongest is None:
