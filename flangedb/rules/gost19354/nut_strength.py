@@ -161,11 +161,11 @@ _crushing_mpa = crushing_stress_mpa.variant(symbols=_THREAD_SYMBOLS)
 _bolt_shear_mpa = bolt_thread_shear_mpa.variant(symbols=_THREAD_SYMBOLS)
 _nut_shear_mpa = nut_thread_shear_mpa.variant(symbols={"d1": "d0"})
 STEPS: tuple[Quantity, ...] = (
-    *(nut_force_n, _pitch_diameter_mm, _minor_diameter_mm, _depth_mm, engaged_turns),
-    *(_crushing_mpa, _bolt_shear_mpa, _nut_shear_mpa, allowable_shear_mpa, _SOFTER_THREAD, allowable_crushing_mpa),
-    *(allowable_nut_shear_mpa, nut_yield_needed_mpa, *_SEAT_PRESSURE.values()),
-    *(nut_tensile_limit_mpa, _SOFTER_SEAT, seat_limit_mpa),
-)
+    nut_force_n, _pitch_diameter_mm, _minor_diameter_mm, _depth_mm, engaged_turns,
+    _crushing_mpa, _bolt_shear_mpa, _nut_shear_mpa, allowable_shear_mpa, _SOFTER_THREAD, allowable_crushing_mpa,
+    allowable_nut_shear_mpa, nut_yield_needed_mpa, *_SEAT_PRESSURE.values(),
+    nut_tensile_limit_mpa, _SOFTER_SEAT, seat_limit_mpa,
+)  # fmt: skip
 
 NUT_WEAKER = Criterion(
     "nut_weaker",
