@@ -33,6 +33,7 @@ _LAST = ("steps", "notes")
 # The parts of a view that hold symbols. `shown` is not among them: it may be a user's own text.
 _WITH_SYMBOLS = {"symbol", "label", "condition", "in_symbols", "in_numbers", "source", "caption", "heads", "legend"}
 _WITH_SYMBOLS |= {"title", "summary", "meaning", "remarks", "not_checked", "provided", "reason", "caution"}
+_BARE_INDEX = re.compile(r"\b([dh])(\d\d?)\b")  # in a sentence h5 may be a tolerance; in a formula it is a symbol
 _FORMULA_BREAK = re.compile(r"(?<=[·/])(?=[(√])")
 
 
@@ -48,6 +49,8 @@ def _in_paper_order(view: View) -> View:
 def _for_template(value: Any, key: str = "") -> Any:
     """A text with symbols becomes its runs, for `rich` in the templates."""
     if isinstance(value, dict):
+        if value.get("in_numbers"):
+            value["in_symbols"] = _BARE_INDEX.sub(r"\1_\2", value["in_symbols"])
         return {name: _for_template(item, name) for name, item in value.items()}
     if isinstance(value, list | tuple):
         return [_for_template(item, key) for item in value]
@@ -55,8 +58,8 @@ def _for_template(value: Any, key: str = "") -> Any:
         return 1.5 if value is None else max(0, min(value, 1.5))
     if key == "svg":
         return in_own_fonts(value)
-    if key == "symbol":  # in a sentence h5 may be a tolerance; on its own it is a symbol
-        value = re.sub(r"^([a-zA-Z])(\d+)$", r"\1_\2", value)
+    if key in ("symbol", "condition"):
+        value = _BARE_INDEX.sub(r"\1_\2", value)
     if key in ("in_symbols", "in_numbers"):
         value = _FORMULA_BREAK.sub("\u200b", value)
     return split_at_indexes(value) if key in _WITH_SYMBOLS and value else value
