@@ -86,6 +86,12 @@ def test_every_document_of_a_joint_that_does_not_pass_says_so(inputs, word):
     assert [name for name, content in files.items() if word not in _words(name, content)] == []
 
 
+def test_a_calculation_that_passes_within_a_failed_joint_is_not_left_to_speak_for_it():
+    joint = flangedb.joint(**ENGINE, shaft_diameter_mm=260)  # under the rule diameter of 270 mm, with sound bolts
+    assert [result.verdict for result in joint.calculations[:2]] == ["fail", "pass"]
+    assert "the joint as a whole does not" in Pdf(archive.pdf_report(joint))
+
+
 @pytest.mark.parametrize("lang", ["en", "ru"])
 @pytest.mark.parametrize(
     "inputs",

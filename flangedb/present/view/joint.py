@@ -39,6 +39,10 @@ _ORDER = Text(
     "Пронумеруйте болты по кругу и затягивайте в порядке {order}; проходы: {passes} %.",
 )
 _PARTS = Text("Parts, with the mass of one", "Детали и масса одной штуки")
+_ONLY_THIS = Text(
+    "Only this calculation passes; the joint as a whole does not. Do not tighten or make parts to these figures.",
+    "Проходит только этот расчёт, а не соединение в целом. Не используйте эти значения для затяжки и изготовления.",
+)
 _WORST_CASE = Text(
     "A check that several calculations make is listed once, at its worst.",
     "Проверка, входящая в несколько расчётов, приведена один раз, по худшему случаю.",
@@ -140,10 +144,16 @@ def joint_summary(joint: Joint, lang: Language, *, terminal: bool) -> View:
     return View("joint", TITLE(lang), sections, _verdict(joint, writer), SUMMARY(lang), versions)
 
 
+def _part(result: Result, joint: Joint, lang: Language, terminal: bool) -> View:
+    """One calculation's view. Its mends would leave the others unchecked, and its own pass is not the joint's."""
+    view = calculation_view(result, lang, terminal=terminal)
+    if view.verdict and result.verdict == "pass" and joint.verdict != "pass":
+        view.verdict.caution = _ONLY_THIS(lang)
+    sections = [section for section in view.sections if section.name != "mends"]
+    return replace(view, title=calculation_title(result)(lang), sections=sections)
+
+
 def joint_view(joint: Joint, lang: Language, *, terminal: bool) -> View:
     """The whole joint."""
-    parts = [
-        replace(calculation_view(result, lang, terminal=terminal), title=calculation_title(result)(lang))
-        for result in joint.calculations
-    ]
+    parts = [_part(result, joint, lang, terminal) for result in joint.calculations]
     return replace(joint_summary(joint, lang, terminal=terminal), parts=parts)

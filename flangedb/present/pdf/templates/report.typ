@@ -102,7 +102,7 @@
   block(width: 100%, sticky: true, breakable: false, stroke: (top: hairline), inset: (top: 1.6mm), spacing: 2mm, {
     grid(columns: (7mm, 1fr), text(muted, str(number)), [#rich(step.label) #h(2mm) #h(1fr) #box(small(step.clause))])
   })
-  block(width: 100%, breakable: step.table != none, inset: (left: 7mm), spacing: 2mm, {
+  block(width: 100%, breakable: step.table != none and step.table.rows.len() > 15, inset: (left: 7mm), spacing: 2mm, {
     if step.table == none { equation(step) } else {
       if step.in_symbols != "" { block(sticky: true, rich(step.in_symbols)) }
       step-table(step.table)
