@@ -4,7 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from flangedb.base.text import Text
+from flangedb.catalog.lookup import find_size
 from flangedb.catalog.nuts import nut_for
+from flangedb.catalog.requirements import least_fillet_mm
 from flangedb.catalog.tables import Catalog
 from flangedb.joints.dimensions import WholeJoint
 from flangedb.joints.inputs import DIMENSIONS, JointInput
@@ -16,6 +18,7 @@ from flangedb.rules.core import Calculation, FailureMode, Result, Working
 from flangedb.rules.core.verdict import Verdict
 from flangedb.rules.gost19354 import bolt_and_nut, nut_strength, part_sizes
 from flangedb.rules.gost19354.appendix_1 import preload
+from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
 
 RULES, PRELOAD, BOLT_AND_NUT = class_check.CALCULATION, preload.CALCULATION, bolt_and_nut.CALCULATION
 CLASS_RULES = FailureMode("class_rules", Text("The joint meets the class rules", "Соединение отвечает правилам"))
@@ -73,6 +76,14 @@ def _flats(whole: WholeJoint) -> tuple[float, float]:
     return max(values.get(_FLATS, nut), nut), nut
 
 
+def _has_printed_bolts(values: Mapping[str, Any], whole: WholeJoint) -> bool:
+    if whole.size_id is None:
+        return False
+    printed = find_size(whole.catalog, values["shaft_diameter_mm"], whole.series).values
+    names = ("bolt_count", "bolt_circle_mm", "thread_diameter_mm", _FLATS, hole_column(whole.bolt_type == "conical"))
+    return all(values[name] == printed[name] for name in names)
+
+
 def _class_rules(inputs: JointInput, values: Mapping[str, Any], steel: BoltSteel, whole: WholeJoint) -> Working:
     """The rules' formulas take the rated torque; vibration has rules of its own."""
     taken, shaft = for_rules(values), inputs.shaft_tensile_mpa
@@ -80,6 +91,8 @@ def _class_rules(inputs: JointInput, values: Mapping[str, Any], steel: BoltSteel
         # Left to its own default, `class-check` makes the strength a condition instead of checking it against itself.
         if steel.tensile_mpa != shaft:
             taken["bolt_tensile_mpa"] = steel.tensile_mpa
+        if _has_printed_bolts(taken, whole):  # which a rim or a recess of its own must not put in doubt
+            del taken["flange_diameter_mm"], taken["recess_diameter_mm"]  # Appendix 1 judges these two
         return _fill(RULES, taken, whole)
     # Without a rule diameter only the steels can be judged.
     working = Working(whole.catalog, RULES.model.model_construct(**taken))
@@ -98,8 +111,10 @@ def _appendix_1(inputs: JointInput, values: Mapping[str, Any], rules: Working, w
     taken = {name: value for name, value in values.items() if name in _PRELOAD_NAMES}
     if whole.bolt_type == "cylindrical":
         taken.pop("undercut_narrow_width_mm", None)  # it bears on a cone's seat alone
-    if "fillet_to_holes_mm" in rules.results or (not rules.results and is_propeller_flange(inputs, whole.catalog)):
-        del taken["fillet_radius_mm"]  # a propeller's, which the nuts may cut into: the class rules judge it
+    # The class rules judge the fillet from both sides, and know where the nuts may cut into a propeller's.
+    usual = inputs.fillet_radius_mm in (None, least_fillet_mm(taken["shaft_diameter_mm"]))
+    if usual or "rule_diameter_mm" in rules.results or is_propeller_flange(inputs, whole.catalog):
+        del taken["fillet_radius_mm"]
     rated = rated_torque_knm(inputs)
     taken["torque_knm"] = (rated or 0.0) + (inputs.vibratory_torque_knm or 0.0)
     for direction in (inputs.direction, _OTHER_WAY[inputs.direction]):
