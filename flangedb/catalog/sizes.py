@@ -1,7 +1,7 @@
 """A size of the standard with its bolt, nut and coefficients, each value with its status and evidence."""
 
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -68,14 +68,15 @@ def _row_cells(catalog: Catalog, table: str, key_column: str, key: object) -> di
     return cells
 
 
-def bolt_cells(catalog: Catalog, thread_diameter_mm: float) -> dict[str, Cell]:
+@lru_cache(maxsize=256)
+def bolt_cells(catalog: Catalog, thread_diameter_mm: float) -> Mapping[str, Cell]:
     """The dimensions of one bolt of Table 3. Nut columns are present only for the nuts of Table 4."""
     thread = int(thread_diameter_mm)
     cells: dict[str, Cell] = {}
     for table in BOLT_TABLES:
         if table != "nuts" or thread in catalog.indexed("nuts", "thread_diameter_mm"):
             cells |= _row_cells(catalog, table, "thread_diameter_mm", thread)
-    return cells
+    return MappingProxyType(cells)
 
 
 class Size:
