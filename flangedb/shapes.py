@@ -7,6 +7,8 @@ from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict  # pydantic cannot read the one of Python 3.11
 
+from flangedb.joint_shapes import Capacity, Part, Repair, Tightening
+
 NamedValues = dict[str, float | str | bool | list[Any]]
 
 
@@ -232,12 +234,12 @@ class Joint(Judged):
     size_id: str | None
     """null for a joint that is no size of the standard."""
     dimensions: dict[str, Dimension]
-    capacity: dict[str, Any]
+    capacity: Capacity
     """The torque that the joint can carry, and the check that governs."""
-    repair: dict[str, Any]
+    repair: Repair
     """How far the holes may be reamed and the flanges skimmed."""
-    tightening: dict[str, Any]
-    parts: list[dict[str, Any]]
+    tightening: Tightening
+    parts: list[Part]
     limits: list[str]
     """What the verdict does not cover."""
     calculations: list[Result]

@@ -1,7 +1,8 @@
 """Choosing what was left out: the dimensions for a shaft, and the smallest shaft whose joint passes."""
 
+from collections.abc import Mapping
 from dataclasses import replace
-from math import ceil, inf
+from math import ceil, inf, log
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
@@ -29,6 +30,10 @@ _NO_STRENGTH = message(
     "a joint",
     "<shaft_tensile_mpa:> нужно задать для выбора вала<? (--shaft-tensile-mpa)>; либо задайте <shaft_diameter_mm>, "
     "чтобы проверить соединение",
+)
+_DOES_NOT_SUIT = message(
+    "<{name}:> {value} does not suit the joint's other dimensions: {cause}",
+    "<{name}:> значение {value} не согласуется с остальными размерами соединения: {cause}",
 )
 _FILLET = "fillet_radius_mm"
 _SMALL_SHAFT = Text(
@@ -87,6 +92,15 @@ def _with_full_fillet(whole: WholeJoint) -> WholeJoint:
     return replace(whole, dimensions=whole.dimensions | {_FILLET: Dimension(radius, "designed", _FULL_FILLET)})
 
 
+def _blamed_on_given(error: InputError, given: Mapping[str, float], whole: WholeJoint) -> InputError:
+    """A calculation may blame a dimension that was chosen: the cause is then the given one that departs most."""
+    if not given or error.field in given or error.field not in whole.values:
+        return error
+    usual = complete(whole.catalog, whole.values["shaft_diameter_mm"], whole.series, whole.bolt_type).values
+    name = max(given, key=lambda name: abs(log((given[name] or 1) / (usual.get(name) or given[name] or 1))))
+    return InputError(_DOES_NOT_SUIT.format(name=name, value=given[name], cause=error.text), name)
+
+
 def try_shaft(inputs: JointInput, catalog: Catalog, diameter_mm: float) -> Trial:
     """The joint of this shaft, with the dimensions given."""
     given = inputs.stated_dimensions
@@ -95,7 +109,10 @@ def try_shaft(inputs: JointInput, catalog: Catalog, diameter_mm: float) -> Trial
         whole = _chosen(whole, "shaft_diameter_mm", _SMALL_SHAFT)
     if _FILLET not in given and is_propeller_flange(inputs, catalog):
         whole = _with_full_fillet(whole)
-    results = run_checks(inputs, whole)
+    try:
+        results = run_checks(inputs, whole)
+    except InputError as error:
+        raise _blamed_on_given(error, given, whole) from None
     # Where that fillet has no room, a propeller's flange takes the least that its own load asks.
     while _FILLET not in given and (short := results[0].working.failed.get(class_check.FILLET_RADIUS)):
         if class_check.SHAFT_DIAMETER in results[0].working.failed:

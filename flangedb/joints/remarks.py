@@ -139,7 +139,7 @@ def warnings(inputs: JointInput, trial: Trial, smaller: Sequence[Trial]) -> list
     if rated and vibratory:
         texts.append(_VIBRATORY.format(total=rated + vibratory, rated=rated, vibratory=vibratory))
     texts += [*trial.whole.warnings, *_of_calculations(trial)]
-    if unjudged := [mention(name) for name in part_sizes.UNJUDGED if name in inputs.stated]:
+    if unjudged := [mention(name) for name in part_sizes.UNJUDGED[inputs.bolt_type] if name in inputs.stated]:
         texts.append(_DRAWN_ONLY.format(names=join(", ", unjudged)))
     if trial.verdict != "fail":
         texts += _of_smaller(smaller)

@@ -96,7 +96,7 @@ def _second_values(catalog: Catalog) -> dict[tuple[str, str], Printed]:
     }
 
 
-def _bolts(catalog: Catalog) -> dict[float, dict[str, Cell]]:
+def _bolts(catalog: Catalog) -> dict[float, Mapping[str, Cell]]:
     return {thread: bolt_cells(catalog, thread) for thread in sorted(catalog.indexed("bolts", THREAD))}
 
 

@@ -159,7 +159,9 @@ def test_a_standard_size_has_the_figures_of_its_calculations(bolt_type):
         alone = calculate("class-check", **case, shaft_tensile_mpa=570), calculate("preload", **case)
         for ours, theirs in zip((rules, ahead), alone, strict=True):
             assert ours.ok == theirs.ok, case
-            for name in set(theirs.declaration.headline) - set(theirs.estimated):
+            # R_T is printed for the table's own rim and recess, which a designed one is not.
+            skipped = () if values["flange_diameter_mm"] and values["recess_diameter_mm"] else ("friction_share",)
+            for name in set(theirs.declaration.headline) - {*theirs.estimated, *skipped}:
                 assert theirs.results[name] in (None, ours.results[name]), (case, name)
         compared += 1
     assert compared > 30
@@ -183,7 +185,7 @@ def test_a_vibratory_torque_loads_the_bolts_and_leaves_the_rule_diameter():
 
 # From a joint that passes: each input, and the factor that moves it toward unsafe.
 BASE = {
-    **{"shaft_diameter_mm": 340, "power_kw": 6000, "speed_rpm": 173, "vibratory_torque_knm": 20, "thrust_kn": 300},
+    **{"shaft_diameter_mm": 340, "power_kw": 7500, "speed_rpm": 173, "vibratory_torque_knm": 20, "thrust_kn": 300},
     **{"bending_moment_knm": 10, "shear_force_kn": 20, "mounting_stress_mpa": 30, "shaft_factor": 1},
     **{"shaft_tensile_mpa": 570, "shaft_yield_mpa": 300, "bolt_tensile_mpa": 600, "bolt_yield_mpa": 300},
     **{"nut_yield_mpa": 280, "nut_tensile_mpa": 500, "limiting_pressure_mpa": 600, "tightening_factor": 2},
@@ -313,6 +315,8 @@ def test_nothing_is_assumed_for_a_drawing():
         ({**ENGINE, "shaft_yield_mpa": 600}, "shaft_yield_mpa"),
         ({**ENGINE, "taper_joint_diameter_mm": 33}, "taper_joint_diameter_mm"),
         ({**ENGINE, "shaft_diameter_mm": 340, "bolt_circle_mm": 300}, "bolt_circle_mm"),
+        ({**ENGINE, "shaft_diameter_mm": 340, "bolt_count": 10, "nut_across_flats_mm": 315}, "nut_across_flats_mm"),
+        ({**ENGINE, "shaft_diameter_mm": 340, "pitch_mm": 40}, "pitch_mm"),
         ({**ENGINE, "bolt_cirle_mm": 500}, "bolt_cirle_mm"),
     ],
 )

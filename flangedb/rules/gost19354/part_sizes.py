@@ -117,7 +117,8 @@ _BOUNDS = (
         ("nut_crown_diameter_mm",),
     ),
 )
-UNJUDGED = ("undercut_width_mm", "undercut_radius_mm", "end_second_length_mm")
+_DRAWN = ("undercut_width_mm", "undercut_radius_mm", "end_second_length_mm")
+UNJUDGED = {"cylindrical": (*_DRAWN, "undercut_narrow_width_mm"), "conical": _DRAWN}
 """They shape the bolt on its drawing, and no check depends on them."""
 
 
