@@ -1,6 +1,7 @@
 """The calculation as a PDF."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -58,6 +59,15 @@ def test_a_failed_case_and_a_copy_of_the_database_are_named_on_every_page(tmp_pa
         assert squeezed("from yard #1.db, not the built-in database") in page
 
 
+def test_an_input_longer_than_a_page_runs_on_to_the_next():
+    example = get_method("calc/bolt-group").example
+    name = next(name for name, value in example.items() if isinstance(value, list))
+    grid = [[100_000 + 100 * (bolt % 20), 100_000 + 100 * (bolt // 20)] for bolt in range(400)]
+    first, *rest = Pdf(pdf_report(calculate("bolt-group", **{**example, name: grid}))).pages[:3]
+    assert "[[100000,100000]" in first
+    assert "[101900,101900]]" in "".join(rest)
+
+
 def test_a_title_is_one_line_of_text_or_is_refused(tmp_path):
     flangedb_command(*PRELOAD, 300, "--report", tmp_path / "a.pdf", "--title", "Hull\n7\x00\udcff12")
     assert "Hull 7 12" in Pdf((tmp_path / "a.pdf").read_bytes())
@@ -77,3 +87,16 @@ def test_a_calculator_page_links_to_its_pdf(workbench):
     assert response.headers["content-type"] == "application/pdf"
     assert "300 кН·м" in Pdf(response.content)
     assert workbench.open("calc/preload/report.pdf", torque_knm="much").status == 400
+
+
+def test_the_templates_go_into_the_wheel():
+    from hatchling.builders.wheel import WheelBuilder
+
+    root = Path(__file__).parents[2]
+    packed = {Path(file.path) for file in WheelBuilder(str(root)).recurse_included_files()}
+    assert {path.name for path in packed if path.suffix == ".typ"} == {
+        "card.typ",
+        "drawing.typ",
+        "report.typ",
+        "sheet.typ",
+    }

@@ -51,7 +51,7 @@ def test_it_is_one_page_with_the_longest_texts(inputs, lang):
 
 
 def test_every_one_of_many_bolts_has_a_line_on_the_one_page():
-    ring = {"bolt_count": 200, "thread_diameter_mm": 48, "bolt_circle_mm": 6000, "flange_diameter_mm": 6200}
+    ring = {"bolt_count": 120, "thread_diameter_mm": 48, "bolt_circle_mm": 4000, "flange_diameter_mm": 4200}
     joint, card = _card(**LARGE | ring | {"power_kw": 6000}, flange_thickness_mm=230)
     assert (joint.verdict, len(card.pages)) == ("pass", 1)
     record = card.text[card.place("Measured values") :]

@@ -1,7 +1,7 @@
 """The order in which a ring of bolts is tightened."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 from math import cos, dist, pi, sin
 
 from flangedb.base.text import Language, Text
@@ -14,6 +14,8 @@ _CAPTION = Text(
 )
 _CENTRE, _RING, _LARGEST_BOLT = WIDTH / 2, 232.0, 36.0
 _MOST_ARROWS = 4  # enough to show the pattern; more would hide it
+_MOST_LABELLED = 48
+_CROWDED = Text("Only the first bolts are shown: follow the table.", "Показаны только первые болты: далее по таблице.")
 
 
 def _at(bolt: int, count: int, radius: float) -> Point:
@@ -30,16 +32,18 @@ def _towards(start: Point, end: Point, length: float) -> Point:
 def bolt_order(sequence: Sequence[int], lang: Language) -> Picture:
     """A square picture of the flange's face. `sequence` holds the bolts' numbers in the order of tightening."""
     canvas, count = Canvas(_TITLE(lang)), len(sequence)
-    radius = min(_LARGEST_BOLT, 0.92 * _RING * sin(pi / count))
-    size = radius * min(1.15, 2.8 / len(str(count)))
+    shown = sequence if count <= _MOST_LABELLED else sequence[: _MOST_ARROWS + 1]
+    gap = min(dist(_at(one, count, _RING), _at(other, count, _RING)) for one, other in combinations(shown, 2))
+    radius = min(_LARGEST_BOLT, 0.46 * gap)
+    size = 1.15 * radius
     canvas.circle((_CENTRE, _CENTRE), _RING + 1.25 * radius, colour=MUTED, fill=WASH)
     canvas.circle((_CENTRE, _CENTRE), _RING, colour=LINE, fill=WASH)
     for start, end in pairwise(_at(bolt, count, _RING) for bolt in sequence[: _MOST_ARROWS + 1]):
         canvas.arrow(_towards(start, end, radius), _towards(end, start, radius), colour=ACCENT, width=3)
-    for turn, bolt in enumerate(sequence, start=1):
+    for turn, bolt in enumerate(shown, start=1):
         x, y = _at(bolt, count, _RING)
         canvas.circle((x, y), radius, part="bolt")
         canvas.text((x, y + 0.32 * size), str(turn), size=size, anchor="middle", bold=True, part="turn")
-        x, y = _at(bolt, count, _RING + 1.25 * radius + 0.6 * size)
+        x, y = _at(bolt, count, _RING + 1.25 * radius + 0.65 * size)
         canvas.text((x, y + 0.24 * size), str(bolt), size=0.75 * size, colour=MUTED, anchor="middle", part="number")
-    return canvas.finish(WIDTH, _CAPTION(lang))
+    return canvas.finish(WIDTH, _CAPTION(lang) if count <= _MOST_LABELLED else f"{_CAPTION(lang)} {_CROWDED(lang)}")

@@ -28,10 +28,10 @@
 )
 
 // Blocks side by side, each filled downwards in the order of tightening.
-#let record(sequence, to-measure) = {
+#let record(sequence, to-measure) = layout(room => {
   let turns = sequence.enumerate(start: 1)
   let wanted = if to-measure.len() > 1 { if turns.len() > 8 { 2 } else { 1 } } else {
-    calc.max(3, calc.ceil(calc.sqrt(turns.len() / 3)))
+    calc.floor(room.width / 35mm)
   }
   let blocks = turns.chunks(calc.ceil(turns.len() / wanted))
   let height = calc.clamp(76mm / blocks.first().len() / 1mm, 4.6, 9) * 1mm
@@ -40,7 +40,7 @@
     ..((words.turn, words.bolt) + to-measure).map(head => text(7.5pt, head)),
     ..part.map(((turn, bolt)) => (strong(str(turn)), str(bolt)) + ([],) * to-measure.len()).flatten(),
   )))
-}
+})
 
 #let instructions(plan) = {
   grid(
@@ -76,8 +76,9 @@
 // What is too long for the page is set wider and then reduced, so that it still fills the width.
 #let on-one-page(body) = layout(room => {
   let widened(factor) = block(width: room.width * factor, breakable: false, body)
+  let excess(factor) = measure(widened(factor)).height / (room.height * factor)
   let factor = 1
-  while measure(widened(factor)).height > room.height * factor { factor *= 1.04 }
+  while excess(factor) > 1 { factor *= calc.max(1.03, calc.root(excess(factor), 3)) }
   place(top + left, scale(100% / factor, origin: top + left, reflow: true, widened(factor)))
 })
 

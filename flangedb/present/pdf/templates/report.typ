@@ -28,7 +28,7 @@
         linebreak() + small(rich(row.source))
       }
       let shown = text(weight: weight, breakable(row.shown))
-      (whole-cell(rich(row.symbol)),)
+      (rich(row.symbol),)
       if row.shown.clusters().len() > 36 {
         (table.cell(colspan: 2)[#rich(row.label): #shown#source],)
       } else {
