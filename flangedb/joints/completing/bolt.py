@@ -7,11 +7,11 @@ from flangedb.base.text import Text
 from flangedb.catalog.columns import BOLT_TABLES, COLUMNS
 from flangedb.catalog.sizes import Cell, bolt_cells
 from flangedb.catalog.tables import Catalog
+from flangedb.designations.threads import threads_by_diameter
 from flangedb.joints.completing.draft import THICKNESS, THREAD, Draft, basis_of
 from flangedb.joints.completing.nut import bought_flats_mm, least_length_mm, settle_nut
 from flangedb.rules.classification.constants import FLANGE_RATIO
 from flangedb.rules.classification.m34_coupling import required_flange_thickness_mm
-from flangedb.rules.common.threads import threads_by_diameter
 from flangedb.rules.core.formulas import Formula
 from flangedb.rules.core.working import design_factor
 from flangedb.rules.gost19354 import proportions, taper_bolt

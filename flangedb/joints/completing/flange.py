@@ -52,7 +52,7 @@ _RECESS = Text(
 
 class _Ring(NamedTuple):
     draft: Draft
-    count: int
+    bolt_count: int
     circle: float
     fits: bool
     strength: float
@@ -160,7 +160,7 @@ def _best_ring(task: Draft, conical: bool) -> _Ring:
     """The first that fits and is strong enough; else the strongest that fits; else the likeliest, to fail its check."""
     tried: list[_Ring] = []
     for count in _counts(task):
-        bolts = [ring.draft for ring in tried if ring.count == tried[0].count] or _bolts(task, conical)
+        bolts = [ring.draft for ring in tried if ring.bolt_count == tried[0].bolt_count] or _bolts(task, conical)
         for draft in bolts:
             tried.append(ring := _ring(draft, count, conical))
             if ring.fits and ring.strength >= 1:

@@ -1,6 +1,6 @@
 """The castle nut and split pin of a joint, and the length of bolt that they need."""
 
-from flangedb.base.text import Text, join
+from flangedb.base.text import Text
 from flangedb.catalog.nuts import NUT_COLUMNS, nut_for, pin_length_for
 from flangedb.joints.completing.draft import THICKNESS, THREAD, Dimension, Draft
 from flangedb.rules.gost19354 import proportions
@@ -50,7 +50,8 @@ def _take_bought(draft: Draft) -> None:
         named = own_bolt and name not in nut.borrowed and (not nut.stand_in or name == _PIN)
         source = nut.sources[name]
         basis = source if own_bolt else _FOR_THREAD.format(source=source, thread=draft[THREAD])
-        draft.found[name] = Dimension(value, "standard" if named else "designed", join("", (basis, ".")))
+        sentence = Text(*(f"{words[0].upper()}{words[1:]}." for words in basis))
+        draft.found[name] = Dimension(value, "standard" if named else "designed", sentence)
 
 
 def settle_nut(draft: Draft) -> None:
