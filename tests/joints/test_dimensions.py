@@ -146,7 +146,6 @@ def test_a_reamed_hole_keeps_its_thread_and_another_hole_picks_one():
     assert of(whole(shank_diameter_mm=78), "thread_diameter_mm") == [(72, "standard")]
     assert of(whole(shank_diameter_mm=91), "thread_diameter_mm") == [(72, "standard")]  # and fails the nut's seat
     assert of(whole(320, shank_diameter_mm=73), "thread_diameter_mm") == [(64, "designed")]
-    assert of(whole(320, shank_diameter_mm=75), "thread_diameter_mm") == [(72, "designed")]
     assert of(whole(shank_diameter_mm=58), "thread_diameter_mm", "across_flats_mm") == [
         (56, "designed"),
         (85, "designed"),

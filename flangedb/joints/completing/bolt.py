@@ -8,7 +8,7 @@ from flangedb.catalog.columns import BOLT_TABLES, COLUMNS
 from flangedb.catalog.sizes import Cell, bolt_cells
 from flangedb.catalog.tables import Catalog
 from flangedb.designations.threads import threads_by_diameter
-from flangedb.joints.completing.draft import THICKNESS, THREAD, Draft, basis_of
+from flangedb.joints.completing.draft import THICKNESS, THREAD, Draft, basis_of, basis_of_estimate
 from flangedb.joints.completing.nut import bought_flats_mm, least_length_mm, settle_nut
 from flangedb.rules.classification.constants import FLANGE_RATIO
 from flangedb.rules.classification.m34_coupling import required_flange_thickness_mm
@@ -31,10 +31,6 @@ _AS_SMALLER = Text("As on the next smaller bolt of Table 3.", "Как у бли�
 _METRIC = Text(
     "The nearest pitch of ISO 261 under that of Table 3's bolts.",
     "Ближайший шаг по ISO 261, меньший шага болтов табл. 3.",
-)
-_ESTIMATED = Text(
-    "Lost in our copy; taken within the range that the neighbouring bolts leave, {low} to {high}.",
-    "Утрачено в нашем экземпляре; принято в пределах, которые оставляют соседние болты: от {low} до {high}.",
 )
 _AS_NUT = Text("The same as the nut's.", "Такой же, как у гайки.")
 _FOR_CLASS = Text(
@@ -83,7 +79,7 @@ def _settle_plain(draft: Draft, name: str, *, stepped: bool = False) -> None:
     if draft.keep(name):
         return
     if (cell := draft.cells.get(name)) and (lost := cell.estimate):
-        draft.design(name, lost.value, _ESTIMATED.format(low=lost.low, high=lost.high))
+        draft.design(name, lost.value, basis_of_estimate(lost))
     elif stepped:
         draft.design(name, _as_smaller_bolt(draft, name), _AS_SMALLER)
     else:

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from flangedb.base.text import Text
 from flangedb.catalog.columns import SERIES, STATUS_MEANINGS
 from flangedb.catalog.requirements import least_fillet_mm
-from flangedb.catalog.sizes import Cell, Size
+from flangedb.catalog.sizes import Cell, Estimate, Size
 from flangedb.catalog.tables import Catalog
 from flangedb.rules.core.formulas import Formula
 from flangedb.rules.gost19354.proportions import up_to
@@ -21,6 +21,11 @@ _OF_SIZE = Text("GOST 19354-74, {series} {diameter}: {status}.", "ГОСТ 19354
 _OF_BOLT = Text(
     "The tables' value for M{thread}, the bolt chosen for this joint: {status}.",
     "Табличное значение для болта М{thread}, выбранного для этого соединения: {status}.",
+)
+_ESTIMATED = Text(
+    "Lost in our copy; taken within the range that the relations and its neighbours leave, {low} to {high}.",
+    "Утрачено в нашем экземпляре; принято в пределах, которые оставляют соотношения и соседние строки: "
+    "от {low} до {high}.",
 )
 _BY_FORMULA = Text("{symbol} = {expression}, rounded. {source}.", "{symbol} = {expression}, с округлением. {source}.")
 
@@ -59,6 +64,12 @@ def basis_of(formula: Formula[...]) -> Text:
     """A formula as a basis shows it: written from the formula that is computed."""
     expression = Text(formula.in_symbols("en"), formula.in_symbols("ru"))
     return _BY_FORMULA.format(symbol=formula.symbol, expression=expression, source=formula.clause)
+
+
+@cache
+def basis_of_estimate(lost: Estimate) -> Text:
+    """For a value that is taken from a lost cell's estimate."""
+    return _ESTIMATED.format(low=lost.low, high=lost.high)
 
 
 class Draft:

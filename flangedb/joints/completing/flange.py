@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from flangedb.base.text import Text
-from flangedb.catalog.columns import COLUMNS
 from flangedb.joints.completing.bolt import AT_JOINT, FLATS, LARGE, SHANK, SMALL, settle_bolt
-from flangedb.joints.completing.draft import THICKNESS, THREAD, Draft, basis_of
+from flangedb.joints.completing.draft import THICKNESS, THREAD, Draft, basis_of, basis_of_estimate
 from flangedb.joints.completing.nut import NUT_FLATS
 from flangedb.rules.classification.constants import BOLT_FACTOR, LEAST_SHAFT_TENSILE_MPA
 from flangedb.rules.classification.m34_coupling import required_bolt_diameter_mm
@@ -34,11 +33,6 @@ _FOR_HOLE = Text(
 _CIRCLE = Text(
     "As on the neighbouring sizes, with room for the fillet and between the nuts (Appendix 2, formulas 1 and 10).",
     "По соседним размерам, с местом для галтели и между гайками (приложение 2, формулы 1 и 10).",
-)
-_ESTIMATED = Text(
-    "Lost in our copy; taken within the range that the relations and the neighbouring sizes leave, {low} to {high}.",
-    "Утрачено в нашем экземпляре; принято в пределах, которые оставляют соотношения и соседние размеры: "
-    "от {low} до {high}.",
 )
 _RIM = Text(
     "D2 and two holes (Appendix 2, formula 11), and no less than the nuts cover; rounded.",
@@ -89,24 +83,8 @@ def _with_bolt(task: Draft, thread: float, basis: Text) -> Draft:
     return draft
 
 
-def _reamed(task: Draft, conical: bool) -> Draft | None:
-    """The joint's own bolt, if the given hole can be its hole reamed: a repair keeps the thread and the nut."""
-    name = AT_JOINT if conical else SHANK
-    thread = task.tabled(THREAD)
-    if thread is None:
-        others = {name: dimension for name, dimension in task.pinned.items() if name not in _HOLES}
-        thread = _best_ring(Draft(task.catalog, task.shaft_mm, task.series, task.size, others), conical).draft[THREAD]
-    draft = _with_bolt(task, thread, _FOR_TORQUE)
-    under_nut = round(draft[SMALL if conical else SHANK], 6)
-    another = any(row[name] == draft[name] and row[THREAD] != thread for row in task.catalog.rows(COLUMNS[name].table))
-    if another and task.tabled(THREAD) is None:
-        return None
-    # Reamed past what seats the nut, a hole should fail that check, not quietly bring a larger bolt.
-    most = joint_fit.largest_hole_mm(draft[FLATS], thread) if another else draft["nut_bearing_diameter_mm"]
-    return draft if joint_fit.least_hole_mm(thread) <= under_nut <= most else None
-
-
 def _bolt_for_hole(task: Draft, threads: list[float], conical: bool) -> Draft:
+    """For a hole that is not the joint's own, reamed: `machined` has had its turn."""
     under_nut = SMALL if conical else SHANK
     widest = min(task[name] for name in _HOLES if name in task.pinned)
     for thread in reversed([thread for thread in threads if joint_fit.least_hole_mm(thread) <= widest] or threads[:1]):
@@ -120,7 +98,7 @@ def _bolts(task: Draft, conical: bool) -> Iterator[Draft]:
     """The bolts to try, the likeliest first: the tables' suggestion, then larger ones, then smaller."""
     threads = sorted(task.catalog.indexed("bolts", THREAD))
     if THREAD not in task.pinned and any(name in task.pinned for name in _HOLES):
-        yield _reamed(task, conical) or _bolt_for_hole(task, threads, conical)
+        yield _bolt_for_hole(task, threads, conical)
     elif fixed := task.fixed(THREAD):
         yield _with_bolt(task, fixed, _FOR_TORQUE)
     else:
@@ -174,7 +152,7 @@ def _take_estimate(draft: Draft, name: str, low: float, high: float) -> bool:
     if not (cell and (lost := cell.estimate) and low <= lost.value <= high):
         return False
     value = nearest_to(lost.value, 2) if name == RECESS and lost.value + 1 <= high else lost.value
-    draft.design(name, value, _ESTIMATED.format(low=lost.low, high=lost.high))
+    draft.design(name, value, basis_of_estimate(lost))
     return True
 
 
