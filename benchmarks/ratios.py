@@ -10,7 +10,7 @@ from pathlib import Path
 import pandas as pd
 
 import flangedb
-from benchmarks.tables import batch_command, write_cases, write_failing_joints
+from benchmarks.tables import batch_command, write_cases, write_engines, write_failing_joints
 from benchmarks.timing import FLANGEDB, best_times, compare, process
 from flangedb.catalog.database import BUNDLED_DATABASE
 
@@ -18,6 +18,8 @@ _BARE_LOOKUP = """import sqlite3
 query = "SELECT * FROM joint_sizes WHERE series = 'shaft' AND shaft_diameter_mm = 340"
 print(sqlite3.connect({database!r}).execute(query).fetchone())
 """
+_JOINT = (FLANGEDB, "joint", "--power-kw", "4440", "--speed-rpm", "173", "--shaft-tensile-mpa", "570")
+_PRELOAD = (FLANGEDB, "calc", "preload", "--shaft-diameter-mm", "340", "--torque-knm", "300")
 Pair = tuple[Callable[[], object], Callable[[], object]]
 
 
@@ -58,9 +60,17 @@ def _verify(folder: Path, rows: int) -> Pair:
 
 
 def _package(folder: Path, rows: int) -> Pair:
-    engine = ("--power-kw", "4440", "--speed-rpm", "173", "--shaft-tensile-mpa", "570")
-    package = process(FLANGEDB, "joint", *engine, "--no-step", "--package", str(folder / "joint.zip"))
-    return package, process(FLANGEDB, "calc", "preload", "--shaft-diameter-mm", "340", "--torque-knm", "300")
+    return process(*_JOINT, "--no-step", "--package", str(folder / "joint.zip")), process(*_PRELOAD)
+
+
+def _joint(folder: Path, rows: int) -> Pair:
+    return process(*_JOINT), process(*_PRELOAD)
+
+
+def _joints(folder: Path, rows: int) -> Pair:
+    engines, out = write_engines(folder / "engines.csv", rows), folder / "joints.csv"
+    batch = _batch(write_cases(folder / "cases.csv", 100 * rows), folder / "results.csv")
+    return process(FLANGEDB, "batch", "joint", str(engines), "-o", str(out), exit_code=1), batch
 
 
 # What is timed, its rows, how many times as many rounds it gets, and the target.
@@ -69,6 +79,8 @@ _RATIOS = {
     "csv": (_csv, "{rows:,} CSV rows of preload against pandas reading and writing them", 100_000, 1, 1.0),
     "xlsx": (_xlsx, "{rows:,} rows, XLSX to XLSX, against pandas with openpyxl", 20_000, 1, 0.4),
     "verify": (_verify, "verify of {rows:,} failing rows against batch preload", 100_000, 1, 3.0),
+    "joint": (_joint, "a whole joint against calc preload", 0, 5, 2.0),
+    "joints": (_joints, "{rows:,} rows of joint against a hundred times as many of preload", 1000, 1, 1.0),
     "package": (_package, "joint with its package, less STEP, against calc preload", 0, 2, 10.0),
 }
 

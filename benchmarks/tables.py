@@ -36,6 +36,20 @@ def write_failing_joints(path: Path, rows: int) -> Path:
     return path
 
 
+def write_engines(path: Path, rows: int) -> Path:
+    """Engines of 50 kW to 30 MW, no two alike. Half have their joint designed; half bring a shaft, and some fail."""
+    draw = random.Random(19354)
+    with path.open("w", encoding="utf-8") as file:
+        file.write("tag,power_kw,speed_rpm,thrust_kn,shaft_tensile_mpa,bolt_type,shaft_diameter_mm\n")
+        for row in range(rows):
+            power = 50 * 600 ** draw.random()
+            speed = 3000 / power**0.33 * draw.uniform(0.8, 1.2)
+            shaft = round(9.5 * (power / speed) ** (1 / 3) * draw.uniform(0.9, 1.2)) * 10 if row % 2 else ""
+            steel, bolts = draw.choice((490, 570, 600)), draw.choice(("cylindrical", "conical"))
+            file.write(f"J{row},{power:.1f},{speed:.1f},{0.09 * power:.1f},{steel},{bolts},{shaft}\n")
+    return path
+
+
 def batch_command(source: Path, out: Path) -> list[str]:
     """`flangedb batch preload`."""
     return [FLANGEDB, "batch", "preload", str(source), "-o", str(out)]

@@ -15,9 +15,17 @@ _STEELS = Text("Bolts and steels", "Болты и стали")
 _TIGHTENING = Text("Tightening", "Затяжка")
 _COEFFICIENTS = Text("Coefficients of Appendix 1", "Коэффициенты приложения 1")
 
-_MAIN_NAMES = ("power_kw", "speed_rpm", "shaft_tensile_mpa", "thrust_kn", "bolt_yield_mpa", "shaft_diameter_mm")
+_MAIN_NAMES = (
+    "power_kw",
+    "speed_rpm",
+    "torque_knm",
+    "shaft_tensile_mpa",
+    "thrust_kn",
+    "bolt_yield_mpa",
+    "shaft_diameter_mm",
+)
 _BY_START = {
-    _LOADS: ("power_", "torque_", "bending_", "shear_", "vibratory_", "mounting_", "direction"),
+    _LOADS: ("power_", "bending_", "shear_", "vibratory_", "mounting_", "direction"),
     _SHAFT: ("series", "drive", "shaft_role", "shaft_factor", "bore_", "intermediate_"),
     _TIGHTENING: ("tightening_", "thread_friction", "nut_friction", "measured_"),
     _COEFFICIENTS: ("coefficients", "taper_factor", "bolt_section_", "friction_radius_"),

@@ -19,13 +19,13 @@ from openapi_spec_validator import OpenAPIV31SpecValidator
 from flangedb.catalog.database import BUNDLED_DATABASE
 from flangedb.catalog.tables import open_catalog
 from flangedb.joints import selection
+from flangedb.joints.methods import PATHS, get_method
 from flangedb.rules.core import Calculation
-from flangedb.rules.registry import NAMES, get_calculation
 from flangedb.web.server import create_datasette
 from tests.terminal import flangedb_command
 
 API = "/-/flangedb/api/"
-EXAMPLES = {"select": selection.EXAMPLE, **{f"calc/{name}": get_calculation(name).example for name in NAMES}}
+EXAMPLES = {path: get_method(path).example for path in PATHS}
 LOADS = {"shaft_diameter_mm": 340, "torque_knm": 300, "thrust_kn": 600}
 QUICK = settings(
     max_examples=10,

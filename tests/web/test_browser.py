@@ -5,11 +5,13 @@ import re
 import shutil
 import subprocess
 import sys
+from zipfile import ZipFile
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests import CHECKOUT
+from tests.pdfs import Pdf
 
 CHROMIUM = os.environ.get("FLANGEDB_CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no browser: install chromium, or set FLANGEDB_CHROMIUM")
@@ -40,6 +42,30 @@ def page(browser, home):
         page.goto(home)
         yield page
         assert problems == []
+
+
+def test_from_engine_data_to_the_downloaded_package(page):
+    page.set_viewport_size({"width": 1366, "height": 768})
+    page.get_by_label("Power").fill("4440")
+    page.get_by_label("Shaft speed").fill("173")
+    page.get_by_label("Tensile strength of the shaft").fill("570")
+    page.get_by_role("button", name="Calculate").click()
+    # UR M68: 100·∛(4440/173 · 560/730) = 270.02 mm, so the next size.
+    expect(page.locator(".verdict")).to_contain_text("PASS. The smallest joint that passes: shaft 280 mm")
+    for shown in (".verdict", ".drawing > svg", ".downloads", ".drawing-files", "#shaft_diameter_mm"):
+        expect(page.locator(shown)).to_be_in_viewport(ratio=1)
+    expect(page.get_by_label("Ship, order")).to_be_hidden()
+    page.get_by_text("For the documents").click()
+    page.get_by_label("Ship, order").fill("Hull <712>")
+    page.get_by_role("button", name="Calculate").click()
+    with page.expect_download(timeout=120_000) as download:
+        page.get_by_role("link", name="Download the package").click()
+    with ZipFile(download.value.path()) as package:
+        assert {"tightening-card.pdf", "flange.dxf", "bolt.pdf", "parts-list.xlsx"} <= set(package.namelist())
+        assert "Hull <712>" in Pdf(package.read("calculation.pdf"))
+    page.locator("#calculations").get_by_role("link", name=re.compile("astern")).click()
+    expect(page.get_by_label("Shaft diameter", exact=False).first).to_have_value("280")
+    expect(page.locator(".verdict")).to_contain_text("All checks hold")
 
 
 def test_from_a_diameter_to_a_printed_report_by_keyboard(page):
@@ -115,7 +141,15 @@ def test_a_doubtful_column_is_assigned_and_the_file_runs_again(page, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "path", ["?", "size/shaft/340?", "calc/coupling?torque_nm=900&shaft_diameter_mm=90&", "verify?", "batch?"]
+    "path",
+    [
+        "?",
+        "joint?torque_knm=300&shaft_tensile_mpa=600&",
+        "size/shaft/340?",
+        "calc/coupling?torque_nm=900&shaft_diameter_mm=90&",
+        "verify?",
+        "batch?",
+    ],
 )
 def test_no_page_scrolls_sideways_on_a_phone(page, home, path):
     page.set_viewport_size({"width": 360, "height": 740})

@@ -126,7 +126,8 @@ def test_a_lost_or_broken_file_is_said_until_it_is_back(runner, tmp_path):
 def test_every_address_stays_under_the_base_url(runner, base):
     site = Workbench(runner, datasette=create_datasette(base_url=base))
     own = ["", "find?q=340", "find?q=35", "find?q=8.8", "find?q=M24", "steel?grade=35", "calc", "select", "verify"]
-    own += ["calc/preload?shaft_diameter_mm=340&torque_knm=300&lang=ru", "batch", "none"]
+    own += ["calc/preload?shaft_diameter_mm=340&torque_knm=300&lang=ru", "batch", "none", "size/shaft/340"]
+    own += ["joint?torque_knm=300&shaft_tensile_mpa=600"]
     tables = ["", "flangedb", "flangedb/joint_sizes/shaft-340", "flangedb/size_for_diameter?diameter_mm=340"]
     pages = [*map(site.open, own + [base + path for path in tables]), Page(site.send("POST", "batch", **TABLE))]
     addresses = {

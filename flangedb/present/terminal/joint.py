@@ -16,7 +16,7 @@ _CHECKS = Text(
 )
 _OTHER_DIMENSIONS = Text("Other dimensions, mm", "Прочие размеры, мм")
 _MORE = Text(
-    "--full prints every check and formula. --package joint.zip writes the calculation, card and drawings.",
+    "--full prints every check and formula. --package joint.zip writes the report, card and drawings.",
     "--full выводит все проверки и формулы. --package joint.zip — расчёт, карту затяжки и чертежи.",
 )
 _UNBROKEN = "␣"  # stands for a space at which a line must not wrap

@@ -78,5 +78,5 @@ def parts(joint: Joint, writer: Writer) -> Iterator[Value]:
     """The count stands where a symbol would, and the mass is of one part."""
     for part in joint.parts:
         shown = writer.measure(part.mass_kg, show_result("mass_kg", part.mass_kg, writer.lang), unit_of("_kg").label)
-        label = part.designation(writer.lang)
-        yield Value(part.kind, f"{part.count} ×", label, shown, is_number=True, source=writer.sentence(part.note))
+        label, note = part.designation(writer.lang), f"{part.name(writer.lang)}. {writer.sentence(part.note)}"
+        yield Value(part.kind, f"{part.count} ×", label, shown, is_number=True, source=note.rstrip())

@@ -5,7 +5,6 @@ import io
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +15,7 @@ from flangedb.base.text import Language, Text
 from flangedb.catalog.tables import Catalog, open_catalog
 from flangedb.joints.joint import Joint, JointInput, run_joint
 from flangedb.joints.methods import get_method
+from flangedb.present import solids
 from flangedb.present.heading import one_line
 from flangedb.present.joint_inputs import DOCUMENTS, MAIN, input_groups
 from flangedb.present.report import report_html, view_html
@@ -25,7 +25,7 @@ from flangedb.rules.core import Result
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.reading import read_inputs
 from flangedb.web.pages.calculator import place_errors
-from flangedb.web.pages.forms import Group, as_typed, control_of, group_of
+from flangedb.web.pages.forms import Control, Group, as_typed, control_of, group_of
 from flangedb.web.pages.frame import download, html, page
 from flangedb.web.visit import Visit
 from flangedb.web.workers import run_apart
@@ -33,6 +33,13 @@ from flangedb.web.workers import run_apart
 PACKAGE = "joint/package.zip"
 DOCUMENT = r"report(?:\.pdf)?|card\.pdf|parts-list\.xlsx|(?:assembly|flange|bolt)\.(?:pdf|dxf|svg)"
 _TITLE = InputField("words", "", Text("Ship, order", "Судно, заказ"), None, name="title")
+_HINTS = {
+    "torque_knm": Text("In place of the power.", "Вместо мощности."),
+    "shaft_diameter_mm": Text(
+        "Given, it is checked. Left out, the smallest that passes is found.",
+        "Если задан — проверяется. Если нет — подбирается наименьший.",
+    ),
+}
 _MEDIA_TYPES = {
     "pdf": "application/pdf",
     "dxf": "image/vnd.dxf",
@@ -50,16 +57,22 @@ def _solve(typed: Mapping[str, str], catalog: Catalog) -> tuple[Joint, str]:
     return run_joint(inputs, catalog), one_line(typed.get("title", ""))
 
 
+def main_controls(visit: Visit, typed: Mapping[str, str], errors: Mapping[str, str]) -> list[Control]:
+    """The fields in view, which the home page has too. Their hints are short, so that all fit a small screen."""
+    fields = get_method("joint").fields
+    controls = (control_of(f, fields, typed, errors, visit.catalog, visit.lang) for f in input_groups()[MAIN].values())
+    return [c._replace(hint=_HINTS[c.field.name](visit.lang) if c.field.name in _HINTS else "") for c in controls]
+
+
 def _form(visit: Visit, typed: Mapping[str, str], errors: Mapping[str, str]) -> list[Group]:
     fields, groups = get_method("joint").fields, input_groups()
     groups[DOCUMENTS] = {"title": _TITLE} | groups[DOCUMENTS]
-    return [
-        group_of(
-            None if title == MAIN else title,
-            [control_of(field, fields, typed, errors, visit.catalog, visit.lang) for field in members.values()],
-        )
+    folded = (
+        group_of(title, [control_of(f, fields, typed, errors, visit.catalog, visit.lang) for f in members.values()])
         for title, members in groups.items()
-    ]
+        if title != MAIN
+    )
+    return [Group(None, "", main_controls(visit, typed, errors)), *folded]
 
 
 def _as_query(result: Result, joint: Joint, lang: Language) -> dict[str, str]:
@@ -82,7 +95,7 @@ def _shown(joint: Joint, lang: Language) -> dict[str, object]:
         "drawing": Markup(drawing),
         "details": view_html(View(view.name, view.title, [s for s in view.sections if not s.figure]), lang),
         "calculations": [(calculation_title(r), r, _as_query(r, joint, lang)) for r in joint.calculations],
-        "has_solids": find_spec("build123d") is not None,
+        "no_solids": None if solids.cad_installed() else solids.NEEDS_CAD,
     }
 
 
@@ -135,7 +148,10 @@ def show(visit: Visit, document: str | None = None) -> Any:
         if document == "report":
             return html(visit, report_html(joint, visit.lang, title))
         content = _document(joint, document, visit.lang, title)
-        return download(content, f"joint-{document}", _MEDIA_TYPES[document.partition(".")[2]])
+        response = download(content, f"joint-{document}", _MEDIA_TYPES[document.partition(".")[2]])
+        if document.endswith(".svg"):  # the page's drawing leads here, to be read at full size
+            del response.headers["content-disposition"]
+        return response
     except InputError as error:
         return _page(visit, error=error)
 
