@@ -7,10 +7,9 @@ DATABASE_SOURCES = $(shell find data schema etl flangedb/verify -type f -not -na
 .PHONY: run serve verify test lint mutate db docs bench
 
 run: db
-	@$(BIN)/flangedb lookup 340
+	@$(BIN)/flangedb joint --power-kw 4440 --speed-rpm 173 --shaft-tensile-mpa 570
 	@echo
-	@$(BIN)/flangedb calc preload --shaft-diameter-mm 340 --torque-knm 300 --thrust-kn 600 --shear-force-kn 50 \
-		--bending-moment-knm 20 --mounting-stress-mpa 30 --bolt-yield-mpa 280 --bore-ratio 0.6
+	@$(BIN)/flangedb lookup 340
 
 serve: db
 	$(BIN)/flangedb serve

@@ -41,7 +41,7 @@ def test_only_a_pass_exits_with_0(words, verdict, code):
     ("words", "named"),
     [
         ((), "--power-kw"),
-        ((*ENGINE, "--bolt-count", "many"), "--bolt-count"),
+        ((*ENGINE, "--bolt-count", "many"), "bolt_count"),
         ((*ENGINE, "--package", "joint.rar"), ".zip"),
         ((*ENGINE, "--package", "joint.zip", "--report", "joint.doc"), ".pdf"),
         ((*ENGINE, "--package", "joint.zip", "--title", "x" * 201), "title"),

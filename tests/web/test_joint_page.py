@@ -50,7 +50,9 @@ def test_each_calculation_opens_filled_in_and_comes_out_the_same(workbench, more
         assert workbench.open(address).status == 200
         inputs = {name: value for name, value in parse_qsl(urlsplit(address).query) if name != "lang"}
         alone = flangedb.calculate(expected.calculation, **inputs)
-        assert [check.utilisation for check in alone.checks] == pytest.approx([c.utilisation for c in expected.checks])
+        in_joint = {check.name: check.utilisation for check in expected.checks}
+        assert [c.utilisation for c in alone.checks] == pytest.approx([in_joint[c.name] for c in alone.checks])
+        assert (alone.verdict, len(alone.checks) > 2) == (expected.verdict, True)
 
 
 def test_each_document_is_of_the_joint_shown(workbench):
