@@ -57,7 +57,7 @@ def _part_rows(joint: Joint, lang: Language, title: str) -> Iterator[Row]:
         material, note = joint.given.get(_MATERIALS.get(part.kind, "")), in_form_words(part.note, fields, lang)
         yield Row([part.name(lang), part.designation(lang), part.count, each, totals[-1], origin, material, note])
     if None not in totals:
-        yield Row([_TOTAL(lang), None, None, None, _grams(sum(totals))])
+        yield Row([_TOTAL(lang), None, None, None, _grams(sum(filter(None, totals)))])
     yield Row([])
     if title:
         yield Row([PROJECT(lang), title])
@@ -75,8 +75,8 @@ def _dimension_rows(joint: Joint, lang: Language) -> Iterator[Row]:
         yield Row([warning(lang)], WHOLE_ROW)
     for name, (value, origin, basis) in joint.dimensions.items():
         field = fields[name]
-        cells = [field.label(lang), field.symbol, value, field.unit.label(lang), ORIGINS[origin](lang)]
-        yield Row([*cells, in_form_words(basis, fields, lang)])
+        label, unit, source = field.label(lang), field.unit.label(lang), in_form_words(basis, fields, lang)
+        yield Row([label, field.symbol, value, unit, ORIGINS[origin](lang), source])
 
 
 def parts_list(joint: Joint, lang: Language = "en", title: str = "") -> bytes:
