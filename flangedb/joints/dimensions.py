@@ -18,7 +18,7 @@ from flangedb.joints.completing import sanity
 from flangedb.joints.completing.bolt import FLATS
 from flangedb.joints.completing.draft import THREAD, Dimension, Draft, Origin
 from flangedb.joints.completing.flange import COUNT, FILLET, settle_joint
-from flangedb.joints.completing.machined import MACHINABLE, as_machined
+from flangedb.joints.completing.machined import as_machined, last_cut
 from flangedb.joints.completing.nut import least_length_mm
 from flangedb.joints.completing.sanity import SHAFT, SYMBOLS
 from flangedb.rules.common.standard_joint import BOLT_TYPES
@@ -97,8 +97,8 @@ def _settled(catalog: Catalog, size: Size | None, shaft_mm: float, series: str, 
     # A conical bolt has no head, and there S stands for the nut's.
     pinned = {name: Dimension(value, "given", _GIVEN) for name, value in given if name in names or name == FLATS}
     task, conical, draft = Draft(catalog, shaft_mm, series, size, pinned), bolt_type == "conical", None
-    if not MACHINABLE.isdisjoint(pinned):
-        uncut = tuple(pair for pair in given if pair[0] not in MACHINABLE)
+    if cut := last_cut(pinned):
+        uncut = tuple(pair for pair in given if pair[0] not in cut)
         with suppress(InputError):  # the other dimensions given may suit only these holes and flanges
             draft = as_machined(task, _settled(catalog, size, shaft_mm, series, bolt_type, uncut), conical=conical)
     draft = draft or settle_joint(task, conical=conical)

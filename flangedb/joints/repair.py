@@ -38,8 +38,8 @@ _REAM = Text(
 _IN_PLANE = Text(" in the plane of the joint", " в плоскости разъёма")
 _NO_REAMING = Text("The holes may not be reamed. {beyond}", "Развёртывать отверстия нельзя. {beyond}")
 _SKIM = Text(
-    "Each flange may be skimmed from {now} to {limit} mm, with bolts made to suit. {beyond}",
-    "Каждый фланец можно проточить с {now} до {limit} мм с подгонкой болтов. {beyond}",
+    "Each flange may be skimmed from {now} to {limit} mm; the bolt's dimensions that were not given follow. {beyond}",
+    "Каждый фланец можно проточить с {now} до {limit} мм; незаданные размеры болта при этом меняются. {beyond}",
 )
 _NO_SKIMMING = Text("The flanges may not be skimmed. {beyond}", "Протачивать фланцы нельзя. {beyond}")
 _GOVERNS = Text("This check governs: “{label}”.", "Определяющая проверка — «{label}».")
@@ -47,6 +47,10 @@ _BEYOND = Text("Beyond that the joint does not pass. {why}", "За этим пр
 _OVERSIZE = Text(
     "The oversize bolt for that hole keeps its thread and nut, and is made to the hole as reamed: {sizes} mm.",
     "Ремонтный болт для такого отверстия сохраняет резьбу и гайку и пригоняется по развёрнутому отверстию: {sizes} мм.",
+)
+_TO_CHECK = Text(
+    "To check the joint after repair, give its other dimensions too: what is left out may be chosen anew.",
+    "Проверяя соединение после ремонта, задайте и остальные его размеры: незаданные могут быть подобраны заново.",
 )
 _TOGETHER = Text(
     "Each limit is found with the other dimension as it is; the joint also passes at both together.",
@@ -100,7 +104,7 @@ class Repair(NamedTuple):
         notes.append(skim.format(now=thickness, limit=thinnest, beyond=_beyond(self.skimming)))
         if largest > hole and thinnest < thickness:
             notes.append(_TOGETHER if self.limits_hold_together else _ALONE)
-        return notes
+        return [*notes, _TO_CHECK]
 
     def to_dict(self, lang: Language = "en") -> joint_shapes.Repair:
         """The limits as JSON has them."""

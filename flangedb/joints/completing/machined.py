@@ -1,13 +1,19 @@
 """Larger holes or thinner flanges are the same joint, machined: nothing else of it is designed again to suit them."""
 
+from collections.abc import Mapping
+
 from flangedb.joints.completing.bolt import AT_JOINT, FLATS, LARGE, SHANK, SMALL, settle_bolt
 from flangedb.joints.completing.draft import THICKNESS, THREAD, Draft
 from flangedb.joints.completing.flange import CIRCLE, COUNT, DEPTH, RECESS, RIM
 from flangedb.rules.common.joint_fit import largest_hole_mm
 
-MACHINABLE = frozenset((SHANK, SMALL, AT_JOINT, LARGE, THICKNESS))
 # A hole this little past the nut's seat was reamed too far, and must fail; a wider one is meant for another bolt.
 _OVERSHOT_RATIO, _OVERSHOT_MM = 1.05, 1.0
+
+
+def last_cut(given: Mapping[str, object]) -> set[str]:
+    """The given dimensions that the last operation may have made: holes are reamed after flanges are skimmed."""
+    return given.keys() & {SHANK, SMALL, AT_JOINT, LARGE} or given.keys() & {THICKNESS}
 
 
 def as_machined(task: Draft, new: Draft, *, conical: bool) -> Draft | None:
