@@ -65,7 +65,7 @@ def _fill(calculation: Calculation[Any], values: Mapping[str, Any], whole: Whole
     return calculation.fill_working(calculation.read(values), whole.catalog)
 
 
-def _flats(whole: WholeJoint) -> tuple[float, float]:
+def flats_of(whole: WholeJoint) -> tuple[float, float]:
     """Across flats: what needs room, and what bears under the wrench. Table 3's S stands for the nut of its thread."""
     values = whole.values
     nut, thread = values["nut_across_flats_mm"], values["thread_diameter_mm"]
@@ -159,7 +159,7 @@ def checks_in_turn(inputs: JointInput, whole: WholeJoint, *, both_ways: bool = T
     own = stated.keys() & _DIMENSIONS
     values = {name: value for name, value in stated.items() if name not in own} | whole.values
     values.update(bolt_count=int(values["bolt_count"]), bolt_yield_mpa=steel.yield_mpa)
-    values[_FLATS], under_wrench = _flats(whole)
+    values[_FLATS], under_wrench = flats_of(whole)
     rules = _class_rules(inputs, values, steel, whole)
     yield JointResult(RULES, rules, stated, whole)
     values[_FLATS] = under_wrench

@@ -2,18 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from math import ceil, inf, log
+from math import ceil, floor, inf, log
 from typing import NamedTuple
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, message
 from flangedb.catalog.sizes import series_indexes
 from flangedb.catalog.tables import Catalog
-from flangedb.joints.checking import RULES, for_rules, is_propeller_flange, run_checks, verdict_of
+from flangedb.joints.checking import RULES, flats_of, for_rules, is_propeller_flange, run_checks, verdict_of
 from flangedb.joints.dimensions import Dimension, WholeJoint, complete
 from flangedb.joints.inputs import DIMENSIONS, JointInput
-from flangedb.rules.classification import class_check, kr_shaft, m34_fillet
+from flangedb.rules.classification import kr_shaft, m34_fillet
 from flangedb.rules.classification.constants import PROPELLER_FILLET_RATIO
+from flangedb.rules.common import joint_fit
 from flangedb.rules.core import Result
 from flangedb.rules.core.verdict import Verdict
 from flangedb.rules.core.working import Check
@@ -44,9 +45,9 @@ _FULL_FILLET = Text(
     "What the class rules ask of a propeller's flange at this shaft's full torque, rounded up.",
     "По правилам классификации для фланца гребного винта при полном моменте этого вала, с округлением вверх.",
 )
-_RULE_FILLET = Text(
-    "The least that the class rules ask on this shaft, rounded up.",
-    "Наименьший по правилам классификации для этого вала, с округлением вверх.",
+_ROOM_FILLET = Text(
+    "The largest that clears the nuts: there is no room for a propeller's fillet at this shaft's full torque.",
+    "Наибольший, не задевающий гаек: для галтели фланца гребного винта при полном моменте этого вала нет места.",
 )
 
 
@@ -82,14 +83,19 @@ def _chosen(whole: WholeJoint, name: str, basis: Text) -> WholeJoint:
     return replace(whole, dimensions=whole.dimensions | {name: Dimension(value, "designed", basis)})
 
 
-def _with_full_fillet(whole: WholeJoint) -> WholeJoint:
-    """A propeller's fillet for all the torque that its shaft may carry, so that it does not limit the capacity."""
-    of, ratio = whole.values, PROPELLER_FILLET_RATIO.value
-    shaft, hole = of["shaft_diameter_mm"], of[hole_column(whole.bolt_type == "conical")]
-    radius = ceil(m34_fillet.recessed_fillet_radius_mm(ratio, shaft, shaft))
-    if radius > m34_fillet.fillet_to_holes_mm(of["bolt_circle_mm"], shaft, hole):
+def _with_propeller_fillet(whole: WholeJoint) -> WholeJoint:
+    """For all the torque that the shaft may carry, or else all there is room for: no load or reaming changes it."""
+    of, name = whole.values, hole_column(whole.bolt_type == "conical")
+    shaft, circle, hole = of["shaft_diameter_mm"], of["bolt_circle_mm"], of[name]
+    new = complete(whole.catalog, shaft, whole.series, whole.bolt_type).values
+    if (new["thread_diameter_mm"], new["bolt_circle_mm"]) == (of["thread_diameter_mm"], circle):
+        hole = min(hole, new[name])
+    radius, basis = ceil(m34_fillet.recessed_fillet_radius_mm(PROPELLER_FILLET_RATIO.value, shaft, shaft)), _FULL_FILLET
+    if radius > m34_fillet.fillet_to_holes_mm(circle, shaft, hole):
+        radius, basis = floor(joint_fit.largest_fillet_mm(circle, shaft, hole, flats_of(whole)[0])), _ROOM_FILLET
+    if radius <= of[_FILLET]:
         return whole
-    return replace(whole, dimensions=whole.dimensions | {_FILLET: Dimension(radius, "designed", _FULL_FILLET)})
+    return replace(whole, dimensions=whole.dimensions | {_FILLET: Dimension(radius, "designed", basis)})
 
 
 def _blamed_on_given(error: InputError, given: Mapping[str, float], whole: WholeJoint) -> InputError:
@@ -108,18 +114,11 @@ def try_shaft(inputs: JointInput, catalog: Catalog, diameter_mm: float) -> Trial
     if inputs.shaft_diameter_mm is None:
         whole = _chosen(whole, "shaft_diameter_mm", _SMALL_SHAFT)
     if _FILLET not in given and is_propeller_flange(inputs, catalog):
-        whole = _with_full_fillet(whole)
+        whole = _with_propeller_fillet(whole)
     try:
         results = run_checks(inputs, whole)
     except InputError as error:
         raise _blamed_on_given(error, given, whole) from None
-    # Where that fillet has no room, a propeller's flange takes the least that its own load asks.
-    while _FILLET not in given and (short := results[0].working.failed.get(class_check.FILLET_RADIUS)):
-        if class_check.SHAFT_DIAMETER in results[0].working.failed:
-            break  # no fillet mends that, and one too large would hide what the joint can carry
-        fillet = Dimension(ceil(short.limit), "designed", _RULE_FILLET)
-        whole = replace(whole, dimensions=whole.dimensions | {_FILLET: fillet})
-        results = run_checks(inputs, whole)
     return Trial(whole, results, verdict_of(results))
 
 
