@@ -20,8 +20,8 @@ from flangedb.rules.gost19354.appendix_1.coefficients import hole_column
 _THICKNESS, _THREAD = "flange_thickness_mm", "thread_diameter_mm"
 _DECIMALS, _SHOWN_PER_MM = 3, 100
 _CLEARANCES = frozenset(criterion.name for criterion in joint_fit.FAILURE_MODES)
-_CONE = ("taper_large_diameter_mm", "taper_joint_diameter_mm", "taper_small_diameter_mm")
-# What is made to suit the hole and the flanges; the thread, the head and the nut stay.
+_CONE = ("taper_joint_diameter_mm", "taper_large_diameter_mm", "taper_small_diameter_mm")
+# What is made to suit the hole and the flanges, the hole first; the thread, the head and the nut stay.
 _FITTED = {
     "cylindrical": ("shank_diameter_mm", "shank_length_mm", "cylindrical_length_mm"),
     "conical": (*_CONE, "taper_length_mm", "conical_length_mm", "taper_projection_mm"),
@@ -38,9 +38,11 @@ _REAM = Text(
 _IN_PLANE = Text(" in the plane of the joint", " в плоскости разъёма")
 _NO_REAMING = Text("The holes may not be reamed. {beyond}", "Развёртывать отверстия нельзя. {beyond}")
 _SKIM = Text(
-    "Each flange may be skimmed from {now} to {limit} mm; the bolt's dimensions that were not given follow. {beyond}",
-    "Каждый фланец можно проточить с {now} до {limit} мм; незаданные размеры болта при этом меняются. {beyond}",
+    "Each flange may be skimmed from {now} to {limit} mm, with {bolts}. {beyond}",
+    "Каждый фланец можно проточить с {now} до {limit} мм {bolts}. {beyond}",
 )
+_TO_SUIT = Text("bolts made to suit", "с подгонкой болтов")
+_AS_GIVEN = Text("the bolt's given dimensions kept", "при тех же заданных размерах болта")
 _NO_SKIMMING = Text("The flanges may not be skimmed. {beyond}", "Протачивать фланцы нельзя. {beyond}")
 _GOVERNS = Text("This check governs: “{label}”.", "Определяющая проверка — «{label}».")
 _BEYOND = Text("Beyond that the joint does not pass. {why}", "За этим пределом соединение не проходит проверку. {why}")
@@ -101,7 +103,12 @@ class Repair(NamedTuple):
                 for name in _FITTED[self.joint.bolt_type]
             )
             notes.append(_OVERSIZE.format(sizes=join("; ", sizes)))
-        notes.append(skim.format(now=thickness, limit=thinnest, beyond=_beyond(self.skimming)))
+        kept = any(self.joint.dimensions[name].origin == "given" for name in _FITTED[self.joint.bolt_type][1:])
+        notes.append(
+            skim.format(
+                now=thickness, limit=thinnest, bolts=_AS_GIVEN if kept else _TO_SUIT, beyond=_beyond(self.skimming)
+            )
+        )
         if largest > hole and thinnest < thickness:
             notes.append(_TOGETHER if self.limits_hold_together else _ALONE)
         return [*notes, _TO_CHECK]
@@ -131,8 +138,8 @@ def _beyond(turn: Turn) -> Text:
 def _machined(joint: Judged, changes: Mapping[str, float]) -> WholeJoint:
     """The same flanges, thread and nut, with the bolt that `joint` gives for the changed dimensions."""
     whole, stated = joint.whole, joint.model.stated_dimensions | dict(changes)
-    if (d6 := changes.get(_CONE[1])) is not None:  # a taper reamer opens the whole cone alike
-        cut = d6 - whole.values[_CONE[1]]
+    if (d6 := changes.get(_CONE[0])) is not None:  # a taper reamer opens the whole cone alike
+        cut = d6 - whole.values[_CONE[0]]
         stated |= {name: round(whole.values[name] + cut, 9) for name in _CONE if name in stated and name not in changes}
     completed = partial(complete, whole.catalog, whole.values["shaft_diameter_mm"], whole.series, whole.bolt_type)
     if (fresh := completed(stated)).values[_THREAD] != whole.values[_THREAD]:

@@ -200,12 +200,12 @@ def tightening_of(joint: Judged) -> Tightening:
         if open_point.mode in _SPOIL_THE_FIGURES:
             return Tightening(method, sequence, _IN_DOUBT.format(reason=open_point.reason))
 
-    found, given = preload.working.results, preload.working.inputs
+    found, given = preload.working.results, preload.inputs
     scatter = Band(found["preload_kn"], found["preload_low_kn"], found["preload_high_kn"])
     setting, pulled = _setting_band(preload, scatter), method == "tensioner"
     torque, stretch = None if pulled else found.get("tightening_torque_nm"), found.get("bolt_stretch_mm")
-    notes = [_BANDS, _FOR_STEEL.format(strength=given.bolt_yield_mpa)]
-    notes += [_FOR_FRICTION.format(thread=given.thread_friction, nut=given.nut_friction)] if torque else []
+    notes = [_BANDS, _FOR_STEEL.format(strength=given["bolt_yield_mpa"])]
+    notes += [_FOR_FRICTION.format(thread=given["thread_friction"], nut=given["nut_friction"])] if torque else []
     notes += [_BY_METHOD[method]] if method in _BY_METHOD else []
     return Tightening(
         method,

@@ -115,7 +115,7 @@ def find_turn(
     zero: Callable[[float, Check, float, Check], float],
     failing: Trial | None = None,
 ) -> Turn:
-    """From `passing`, go the way of `stride`, a factor. The result has passed, and the value one last digit on does not.
+    """From `passing`, go the way of `stride`, a factor. The result passes, and the value one last digit on does not.
 
     Values are counted in last digits, and negated when going down, so that the search always goes up.
     """
