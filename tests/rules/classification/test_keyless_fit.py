@@ -1,4 +1,4 @@
-"""The keyless fit against a finite-element ring and a balance of forces on the cone. Neither uses the rule's formulas."""
+"""The keyless fit against a finite-element ring and a balance of forces on the cone, with no formula of UR K3."""
 
 import random
 import re
