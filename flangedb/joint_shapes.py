@@ -13,6 +13,8 @@ class Capacity(TypedDict):
     """At the speed given."""
     governed_by: str | None
     """The check that ends the pass; with no capacity, one that no torque satisfies."""
+    assumed_shaft_tensile_mpa: float | None
+    """Where the shaft's strength is not given: the least that it can be, which the torque is for."""
     text: str
     """The same in words, or why there is none."""
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from flangedb.base.text import Text
+from flangedb.base.errors import InputError
+from flangedb.base.text import Text, message
 from flangedb.catalog.lookup import find_size
 from flangedb.catalog.nuts import nut_for
 from flangedb.catalog.requirements import least_fillet_mm
@@ -15,6 +16,7 @@ from flangedb.joints.selecting.bolt_steel import BoltSteel, bolt_steel
 from flangedb.rules.classification import class_check, constants, kr_shaft
 from flangedb.rules.classification.shaft_roles import take_role
 from flangedb.rules.core import Calculation, FailureMode, Result, Working
+from flangedb.rules.core.fields import LARGEST_NUMBER
 from flangedb.rules.core.verdict import Verdict
 from flangedb.rules.gost19354 import bolt_and_nut, nut_strength, part_sizes
 from flangedb.rules.gost19354.appendix_1 import preload
@@ -27,6 +29,10 @@ _NO_LOAD = Text(
     "No load is given: a power with its speed, or a torque. The preload is for no torque: do not tighten to it.",
     "Не задана нагрузка: мощность с частотой вращения или момент. Усилие затяжки найдено без момента: "
     "не затягивайте болты по нему.",
+)
+_TOO_LARGE = message(
+    "<{name}:> gives a torque too large to calculate with; check the units",
+    "<{name}:> даёт слишком большой для расчёта момент; проверьте единицы измерения",
 )
 _OTHER_WAY = {"ahead": "astern", "astern": "ahead"}
 _FLATS = "across_flats_mm"
@@ -117,6 +123,10 @@ def _appendix_1(inputs: JointInput, values: Mapping[str, Any], rules: Working, w
         del taken["fillet_radius_mm"]
     rated = rated_torque_knm(inputs)
     taken["torque_knm"] = (rated or 0.0) + (inputs.vibratory_torque_knm or 0.0)
+    if taken["torque_knm"] > LARGEST_NUMBER:
+        loads = ("vibratory_torque_knm", "torque_knm", "power_kw", "power_hp")
+        name = max(loads, key=lambda load: getattr(inputs, load) or 0.0)
+        raise InputError(_TOO_LARGE.format(name=name), name)
     for direction in (inputs.direction, _OTHER_WAY[inputs.direction]):
         taken["direction"] = direction
         working = _fill(PRELOAD, taken, whole)

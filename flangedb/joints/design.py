@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, message
+from flangedb.catalog.columns import GROUPS
 from flangedb.catalog.sizes import series_indexes
 from flangedb.catalog.tables import Catalog
 from flangedb.joints.checking import RULES, flats_of, for_rules, is_propeller_flange, run_checks, verdict_of
+from flangedb.joints.completing.sanity import OTHER_TYPE
 from flangedb.joints.dimensions import Dimension, WholeJoint, complete
 from flangedb.joints.inputs import DIMENSIONS, JointInput
 from flangedb.rules.classification import kr_shaft, m34_fillet
@@ -36,6 +38,9 @@ _DOES_NOT_SUIT = message(
     "<{name}:> {value} does not suit the joint's other dimensions: {cause}",
     "<{name}:> значение {value} не согласуется с остальными размерами соединения: {cause}",
 )
+_OF_TYPE = {
+    group.name: [column.name for column in group.columns if column.name != "across_flats_mm"] for group in GROUPS
+}
 _FILLET = "fillet_radius_mm"
 _SMALL_SHAFT = Text(
     "A diameter of the half-couplings' series: our copy of the standard has no shafts this small.",
@@ -150,6 +155,10 @@ def smallest_joint(inputs: JointInput, catalog: Catalog) -> tuple[Trial, list[Tr
     A larger size may fail where a smaller passes, so none is skipped.
     """
     rule_diameter = _rule_diameter_mm(inputs, catalog)
+    # An exported row may hold both types' dimensions, but here they would only pick the size that they are from.
+    for name in _OF_TYPE["conical" if inputs.bolt_type == "cylindrical" else "cylindrical"]:
+        if name in inputs.stated:
+            raise InputError(OTHER_TYPE.format(name=name), name)
     diameters = catalog.derived(_shafts)[inputs.series]
     thick_enough = [diameter for diameter in diameters if diameter >= rule_diameter * (1 - 1e-9)]
     tried: list[Trial] = []

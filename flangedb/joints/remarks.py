@@ -71,6 +71,10 @@ _DRAWN_ONLY = Text(
     "Taken into the drawings as given, but no check depends on it: {names}.",
     "Перенесено на чертежи как задано, но в проверках не участвует: {names}.",
 )
+_OTHER_BOLT = Text(
+    "Not used, as dimensions of the other type of bolt: {names}.",
+    "Не используется, так как относится к болту другого типа: {names}.",
+)
 _SMALLER_FAILS = Text(
     "A shaft of {diameter} mm meets the rule diameter, but its joint fails: {cause}.",
     "Вал {diameter} мм отвечает диаметру по правилам, но его соединение не проходит: {cause}.",
@@ -139,6 +143,8 @@ def warnings(inputs: JointInput, trial: Trial, smaller: Sequence[Trial]) -> list
     if rated and vibratory:
         texts.append(_VIBRATORY.format(total=rated + vibratory, rated=rated, vibratory=vibratory))
     texts += [*trial.whole.warnings, *_of_calculations(trial)]
+    if others := [mention(name) for name in inputs.stated_dimensions if name not in trial.whole.dimensions]:
+        texts.append(_OTHER_BOLT.format(names=join(", ", others)))
     if unjudged := [mention(name) for name in part_sizes.UNJUDGED[inputs.bolt_type] if name in inputs.stated]:
         texts.append(_DRAWN_ONLY.format(names=join(", ", unjudged)))
     if trial.verdict != "fail":

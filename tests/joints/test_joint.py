@@ -242,6 +242,16 @@ def test_a_size_without_its_load_or_steel_is_incomplete(case, needed):
     assert joint.to_dict()["dimensions"]["bolt_circle_mm"]["value"] == lookup(340).values["bolt_circle_mm"]
 
 
+def test_without_the_shafts_strength_the_capacity_is_that_of_the_weakest_shaft():
+    capacity = flangedb.joint(shaft_diameter_mm=340).capacity
+    # By hand, KR 203 with 400 MPa: P/n = 3.4³ kW/rpm.
+    assert capacity.torque_knm == pytest.approx(3.4**3 * 30 / math.pi, rel=1e-4)
+    assert capacity.assumed_shaft_tensile_mpa == 400 and "400 MPa" in capacity.text.en
+    for tensile in (400, 570, 900):
+        joint = flangedb.joint(shaft_diameter_mm=340, torque_knm=capacity.torque_knm, shaft_tensile_mpa=tensile)
+        assert joint.verdict == "pass"
+
+
 def test_what_can_be_judged_without_the_class_rules_still_fails():
     assert failed(flangedb.joint(shaft_diameter_mm=340, torque_knm=3000)) == {"bolt_shear"}
     assert failed(flangedb.joint(shaft_diameter_mm=340, shaft_tensile_mpa=380)) == {"shaft_strength"}
@@ -317,6 +327,8 @@ def test_nothing_is_assumed_for_a_drawing():
         ({**ENGINE, "shaft_diameter_mm": 340, "bolt_circle_mm": 300}, "bolt_circle_mm"),
         ({**ENGINE, "shaft_diameter_mm": 340, "bolt_count": 10, "nut_across_flats_mm": 315}, "nut_across_flats_mm"),
         ({**ENGINE, "shaft_diameter_mm": 340, "pitch_mm": 40}, "pitch_mm"),
+        ({**ENGINE, "bolt_type": "conical", "shank_diameter_mm": 75}, "shank_diameter_mm"),
+        ({**ENGINE, "vibratory_torque_knm": 1e12}, "vibratory_torque_knm"),
         ({**ENGINE, "bolt_cirle_mm": 500}, "bolt_cirle_mm"),
     ],
 )

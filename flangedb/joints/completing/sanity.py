@@ -51,7 +51,7 @@ _OUT_OF_RANGE = message(
 _NOT_POSITIVE = message("<{name}:> must be above 0, not {value}", "<{name}:> должно быть больше 0, а не {value}")
 _NOT_WHOLE = message("<{name}:> must be a whole number, not {value}", "<{name}:> нужно целое число, а не {value}")
 _NO_DIMENSION = Text("{name} is not a dimension of a joint", "{name} — не размер соединения")
-_OTHER_TYPE = message(
+OTHER_TYPE = message(
     "<{name}:> belongs to the other type of bolt: leave it out, or change <bolt_type>",
     "<{name}:> относится к болту другого типа: не задавайте его или измените <bolt_type>",
 )
@@ -83,7 +83,7 @@ def require_own_type(draft: Draft, others: Mapping[str, float]) -> None:
     """The table's own values for the other type of bolt, as in an exported row, do no harm."""
     for name, value in others.items():
         if value != draft.tabled(name):
-            raise InputError(_OTHER_TYPE.format(name=name), name)
+            raise InputError(OTHER_TYPE.format(name=name), name)
 
 
 def _to_blame(draft: Draft, *names: str) -> str | None:
