@@ -129,7 +129,7 @@ def test_the_capacity_is_the_same_with_no_load_a_light_one_and_one_that_fails(ro
 
 @pytest.mark.parametrize(
     ("inputs", "governing"),
-    [(SHAFT_340 | {"fillet_radius_mm": 5}, "fillet_radius"), ({"shaft_diameter_mm": 340}, "class_rules")],
+    [(SHAFT_340 | {"fillet_radius_mm": 5}, "fillet_radius"), (SHAFT_340 | {"bolt_tensile_mpa": 500}, "bolt_strength")],
 )
 def test_no_capacity_is_stated_where_no_torque_passes(inputs, governing):
     capacity = flangedb.joint(**inputs, torque_knm=300, speed_rpm=100).to_dict()["capacity"]
