@@ -13,11 +13,12 @@ def view_of(outcome: Outcome, lang: Language = "en", *, terminal: bool = False) 
     """For a page or for paper. For the `terminal`, inputs go by their flags, and nothing is typeset or drawn."""
     if isinstance(outcome, Result):
         return calculation_view(outcome, lang, terminal=terminal)
-    # `calc` need not load these.
-    from flangedb.joints.selection import Selection
-    from flangedb.present.view.joint import joint_view
-    from flangedb.present.view.selection import selection_view
+    from flangedb.joints.selection import Selection  # each command loads only its own view
 
     if isinstance(outcome, Selection):
+        from flangedb.present.view.selection import selection_view
+
         return selection_view(outcome, lang, terminal=terminal)
+    from flangedb.present.view.joint import joint_view
+
     return joint_view(outcome, lang, terminal=terminal)
