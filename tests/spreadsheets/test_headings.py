@@ -14,7 +14,7 @@ from flangedb.spreadsheets.tables.header.headings import Headings
 from flangedb.spreadsheets.tables.header.suspects import stem_of
 from flangedb.spreadsheets.tables.tiers import with_tier_below
 
-JOBS = ["select", "lookup", *(name for family in FAMILIES for name in family.calculations)]
+JOBS = ["joint", "select", "lookup", *(name for family in FAMILIES for name in family.calculations)]
 
 
 @cache
@@ -108,7 +108,7 @@ def test_what_may_be_a_defaulted_input_is_refused_until_kept(job, heading, name)
     assert matched(job, heading, keep=[heading]) is None
 
 
-@pytest.mark.parametrize("job", ["preload", "select", "verify"])
+@pytest.mark.parametrize("job", ["joint", "preload", "select", "verify"])
 @pytest.mark.parametrize("heading", OWN.split("|"))
 def test_the_users_own_columns_pass_through(job, heading):
     if (job, heading) != ("verify", "Масса, кг"):  # there it is a bolt's

@@ -122,7 +122,7 @@ def calculation_title(result: Result) -> Text:
     declared = result.declaration
     if "direction" not in declared.fields:
         return declared.title
-    return join(": ", [declared.title, declared.fields["direction"].options[result.working.inputs.direction]])
+    return join(": ", [declared.title, declared.fields["direction"].options[result.inputs["direction"]]])
 
 
 def joint_summary(joint: Joint, lang: Language, *, terminal: bool) -> View:
