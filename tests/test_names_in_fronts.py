@@ -51,7 +51,8 @@ def messages_of(method, values):
     texts = [item.reason for item in outcome.not_checked]
     if isinstance(outcome, Result):
         return [*texts, *outcome.working.warnings, *outcome.notes]
-    return [*texts, *outcome.warning_texts, outcome.conclusion, *(item.reason for item in outcome.rejected)]
+    rejected = getattr(outcome, "rejected", ())
+    return [*texts, *outcome.warning_texts, outcome.conclusion, *(item.reason for item in rejected)]
 
 
 def spoiled(method, chance):
