@@ -45,7 +45,11 @@ _TO_SUIT = Text("bolts made to suit", "с подгонкой болтов")
 _AS_GIVEN = Text("the bolt's given dimensions kept", "при тех же заданных размерах болта")
 _NO_SKIMMING = Text("The flanges may not be skimmed. {beyond}", "Протачивать фланцы нельзя. {beyond}")
 _GOVERNS = Text("This check governs: “{label}”.", "Определяющая проверка — «{label}».")
-_BEYOND = Text("Beyond that the joint does not pass. {why}", "За этим пределом соединение не проходит проверку. {why}")
+_BEYOND = Text("Cut any further, the joint does not pass. {why}", "При большем съёме соединение не проходит. {why}")
+_WAIVED = Text(
+    "The check “{label}” is waived only for the cone as the standard prints it.",
+    "Проверка «{label}» не применяется только к конусу табличных размеров.",
+)
 _OVERSIZE = Text(
     "The oversize bolt for that hole keeps its thread and nut, and is made to the hole as reamed: {sizes} mm.",
     "Ремонтный болт для такого отверстия сохраняет резьбу и гайку и пригоняется по развёрнутому отверстию: {sizes} мм.",
@@ -177,13 +181,26 @@ def _reaming(joint: Judged, start: Trial, hole: str) -> Turn:
     return turn
 
 
+def _skimming(joint: Judged, start: Trial) -> Turn:
+    """A skimmed cone loses the printed A_k and clearances at the first cut, and may pass again after a deeper one."""
+    now = joint.whole.values[_THICKNESS]
+    if joint.whole.bolt_type == "conical":
+        first_cut = round(now - 10**-_DECIMALS, 9)
+        if obstacle := attempt(first_cut, partial(_checks, joint, {}, _THICKNESS)).obstacle:
+            waived = obstacle.name in _CLEARANCES and not obstacle.open_because
+            return Turn(
+                now, obstacle._replace(open_because=_WAIVED.format(label=obstacle.label)) if waived else obstacle
+            )
+    return _limit(joint, start, _THICKNESS, 0.8)
+
+
 def repair_of(joint: Judged) -> Repair:
     """The limits under the joint's own loads."""
     whole, start = joint.whole, trial_of(0, joint.calculations)
     if start.obstacle:
         return Repair(whole, reason=_NO_PASS.format(why=start.obstacle.text))
     hole = hole_column(whole.bolt_type == "conical")
-    reaming, skimming = _reaming(joint, start, hole), _limit(joint, start, _THICKNESS, 0.8)
+    reaming, skimming = _reaming(joint, start, hole), _skimming(joint, start)
     if reaming.at == whole.values[hole]:
         return Repair(whole, reaming, skimming, limits_hold_together=True)
     reamed = _machined(joint, {hole: reaming.at}).values

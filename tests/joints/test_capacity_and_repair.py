@@ -147,6 +147,22 @@ def test_a_reamed_cone_keeps_its_taper_even_where_all_its_diameters_were_given()
     assert verdict(inputs, **bolt) == "pass"
 
 
+def test_a_flange_may_not_be_skimmed_if_the_first_cut_ends_the_pass():
+    inputs = {"shaft_diameter_mm": 280, "shaft_tensile_mpa": 570, "torque_knm": 100, "bolt_type": "conical"}
+    repair = flangedb.joint(**inputs).repair
+    assert (verdict(inputs), verdict(inputs, flange_thickness_mm=74.9)) == ("pass", "fail")
+    assert (repair.min_flange_thickness_mm, repair.oversize_bolt) == (75, None)
+    assert "may not be skimmed" in repair.notes[1].en
+
+
+def test_a_weak_nut_that_fails_under_a_light_load_does_not_hide_the_capacity():
+    # Item 5 lowers the preload as the torque grows, so here only a band of torques passes.
+    inputs = SHAFT_340 | {"bolt_yield_mpa": 280, "vibratory_torque_knm": 500, "nut_tensile_mpa": 450}
+    inputs |= {"nut_bearing_diameter_mm": 80}
+    torque = flangedb.joint(**inputs, torque_knm=1).capacity.torque_knm
+    assert [verdict(inputs, torque_knm=at) for at in (1, torque, 1.001 * torque)] == ["fail", "pass", "fail"]
+
+
 def test_limits_in_words_are_rounded_to_the_safe_side():
     repair = flangedb.joint(**SHAFT_340, torque_knm=333).repair
     largest, thinnest = map(float, re.findall(r"from [\d.]+ to ([\d.]+) mm", " ".join(n.en for n in repair.notes)))
