@@ -1,5 +1,6 @@
 """A joint's figures as rows of a view: its dimensions with their origins, its capacity, tightening and parts."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from flangedb.base.text import Text, round_towards
@@ -46,6 +47,8 @@ def dimension_values(joint: Joint, names: Iterable[str], writer: Writer, *, with
         named = writer.fields.get(name) or COLUMNS[name]
         row = writer.value(named, value, show_value(value, writer.lang, 10))
         row.symbol = COLUMNS[name].symbol if name in COLUMNS else row.symbol
+        if not writer.terminal:  # in a sentence h5 may be a tolerance, so the layouts do not lower its index unasked
+            row.symbol = re.sub(r"^([a-zA-Z])(\d+)$", r"\1_\2", row.symbol)
         row.status = statuses[origin]
         row.source = writer.sentence(basis) if with_basis and origin != "given" else ""
         rows.append(row)
@@ -78,5 +81,7 @@ def parts(joint: Joint, writer: Writer) -> Iterator[Value]:
     """The count stands where a symbol would, and the mass is of one part."""
     for part in joint.parts:
         shown = writer.measure(part.mass_kg, show_result("mass_kg", part.mass_kg, writer.lang), unit_of("_kg").label)
-        label, note = part.designation(writer.lang), f"{part.name(writer.lang)}. {writer.sentence(part.note)}"
+        label, note = part.designation(writer.lang), writer.sentence(part.note)
+        if part.kind == "bolt":  # whose designation may not say which type it is
+            note = f"{part.name(writer.lang)}. {note}"
         yield Value(part.kind, f"{part.count} ×", label, shown, is_number=True, source=note.rstrip())

@@ -40,6 +40,7 @@ _HINTS = {
         "Если задан — проверяется. Если нет — подбирается наименьший.",
     ),
 }
+_LONG_LISTS = ("dimensions", "checks", "assumed")  # they would bury the capacity, repair and tightening
 _MEDIA_TYPES = {
     "pdf": "application/pdf",
     "dxf": "image/vnd.dxf",
@@ -88,12 +89,17 @@ def _shown(joint: Joint, lang: Language) -> dict[str, object]:
     view = joint_summary(joint, lang, terminal=False)
     assert view.verdict
     drawing = next((section.figure.svg for section in view.sections if section.figure), "")
+    first = ("checks",) if joint.verdict == "fail" else ()
+    details = sorted(
+        (section for section in view.sections if not section.figure),
+        key=lambda section: (section.name not in first, section.name in _LONG_LISTS),
+    )
     headline = Section("headline", "", values=view.verdict.headline)
     return {
         "verdict": view_html(replace(view, sections=[], verdict=replace(view.verdict, headline=[])), lang),
         "headline": view_html(View(view.name, view.title, [headline]), lang),
         "drawing": Markup(drawing),
-        "details": view_html(View(view.name, view.title, [s for s in view.sections if not s.figure]), lang),
+        "details": view_html(View(view.name, view.title, details), lang),
         "calculations": [(calculation_title(r), r, _as_query(r, joint, lang)) for r in joint.calculations],
         "no_solids": None if solids.cad_installed() else solids.NEEDS_CAD,
     }
