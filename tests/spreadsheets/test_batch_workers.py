@@ -31,8 +31,7 @@ def test_workers_give_the_output_and_summary_of_one_chunk(tmp_path, monkeypatch,
 
     monkeypatch.setattr(run, "_CHUNK_ROWS", 1000)
     alone = outcome("alone")
-    monkeypatch.setattr(run, "_CHUNK_ROWS", 7)
-    monkeypatch.setattr(run, "_ROWS_FOR_A_WORKER", 1)
+    monkeypatch.setattr(run.Job, "rows_for_a_worker", 56)  # chunks of 7
     monkeypatch.setattr(run, "usable_cores", lambda: 2)
     monkeypatch.delattr(run.Chunk, "__call__")  # only the workers still have it
     assert outcome("shared") == alone
