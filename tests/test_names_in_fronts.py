@@ -20,7 +20,7 @@ from tests.terminal import flangedb_command
 FLAG = re.compile(r"(?<![\w-])--[a-z]")
 PACKAGE = Path(flangedb.__file__).parent
 # Only the command prints these.
-OF_THE_COMMAND = ("cli/", "present/terminal/", "web/server.py", "package/input_file.py", "--input", "--strict", "--json")
+OF_THE_COMMAND = ("cli/", "present/terminal/", "web/server.py", "package/input_file", "--input", "--strict", "--json")
 
 
 def templates():
