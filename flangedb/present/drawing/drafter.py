@@ -1,21 +1,24 @@
 """Dimensions, arrows and captions, laid out once for every format."""
 
+import re
+from collections.abc import Iterator, Sequence
 from math import cos, dist, radians, sin
 from typing import Literal
 
 from flangedb.base.text import Language, Text, format_number
 from flangedb.catalog.columns import COLUMNS
 from flangedb.present.drawing import model
-from flangedb.present.drawing.joint import MARKS, Joint, Side
+from flangedb.present.drawing.joint import TAGS, Joint, Side
 from flangedb.present.drawing.model import ARROW_LENGTH, VALUE, Arrow, Dimension, Label, Line, Pen, Point, text_width
 
-FLANGE_RADIUS = 200.0  # in paper units, whatever the size
 TIER = 24.0  # from one dimension line to the next
 
-_LEAST_VALUES = ("flange_thickness_mm", "thread_length_mm")
+_SYMBOLS = {"fillet_radius_mm": "r1", "bore_diameter_mm": "", "nut_height_mm": ""}
 _TEXT_GAP = 4.0
 _OVERSHOOT = 4.0
 _METRIC = Text("M", "М")
+# A tolerance such as H7 or +0.03/0 stands beside its dimension. One in words is left to the notes.
+_SHORT_TOLERANCE = re.compile(r"[A-Za-z0-9+\-−±/., ]{1,12}")
 
 
 def polar(centre: Point, radius: float, angle: float) -> Point:
@@ -24,30 +27,52 @@ def polar(centre: Point, radius: float, angle: float) -> Point:
 
 
 class Drafter:
-    """Draws for one joint in one language. `unit` is the millimetres in a paper unit."""
+    """Draws one part of a joint in one language. `unit` is the millimetres in a paper unit."""
 
-    def __init__(self, joint: Joint, lang: Language) -> None:
-        self.joint, self.lang = joint, lang
-        self.unit = joint["flange_diameter_mm"] / 2 / FLANGE_RADIUS
+    def __init__(self, joint: Joint, part: str, lang: Language, unit: float) -> None:
+        self.joint, self.part, self.lang, self.unit = joint, part, lang, unit
+        self.shown: set[str] = set()  # the dimensions written so far, whose marks the legend explains
+        self._tolerances = {
+            "flange": {joint.hole_columns[0]: "hole_tolerance", "recess_diameter_mm": "recess_tolerance"},
+            "bolt": {joint.hole_columns[0]: "shank_tolerance", "thread_diameter_mm": "thread_tolerance"},
+        }.get(part, {})
+
+    def _tag(self, *names: str) -> str:
+        self.shown.update(names)
+        origins = dict.fromkeys(self.joint.origins[name] for name in names)
+        marks = dict.fromkeys(map(self.joint.mark, names))
+        return f"[{'/'.join(TAGS[origin](self.lang) for origin in origins)}{''.join(marks)}]"
 
     def wording(self, name: str) -> str:
-        """`D1 ≈ Ø<>`, `b2 ≥ <>*` or `M<>×4*`."""
-        joint = self.joint
-        mark = MARKS.get(joint.figures[name].status, "")
+        """`D1 = Ø<> [des]`, `d1 = Ø<> H7 [std*]` or `M<>×4-6g [giv/std]`."""
+        given = str(self.joint.specified.get(self._tolerances.get(name, ""), ""))
+        tolerance = given if _SHORT_TOLERANCE.fullmatch(given) else ""
         if name == "thread_diameter_mm":
-            pitch = ("≈" if joint.is_estimated("pitch_mm") else "") + format_number(joint["pitch_mm"], self.lang)
-            return f"{_METRIC(self.lang)}{VALUE}×{pitch}{mark or MARKS.get(joint.figures['pitch_mm'].status, '')}"
-        relation = "≈" if joint.is_estimated(name) else "≥" if name in _LEAST_VALUES else "="
-        sign = "Ø" if name.endswith(("diameter_mm", "circle_mm")) else ""
-        return f"{COLUMNS[name].symbol} {relation} {sign}{VALUE}{mark}"
+            pitch = format_number(self.joint["pitch_mm"], self.lang)
+            return f"{_METRIC(self.lang)}{VALUE}×{pitch}{tolerance and '-'}{tolerance} {self._tag(name, 'pitch_mm')}"
+        symbol = _SYMBOLS[name] if name in _SYMBOLS else COLUMNS[name].symbol
+        relation = " ≥ " if name == "thread_length_mm" else " = " if symbol else ""
+        sign = "Ø" if name.endswith(("diameter_mm", "circle_mm", "hole_mm")) else "R" if "radius" in name else ""
+        return f"{symbol}{relation}{sign}{VALUE}{tolerance and ' '}{tolerance} {self._tag(name)}"
 
     def text(self, name: str) -> str:
         """The wording with its number."""
-        return self.wording(name).replace(VALUE, format_number(self.joint[name], self.lang))
+        return self.wording(name).replace(VALUE, format_number(self.joint[name], self.lang, 6))
 
     def pen(self, name: str) -> Pen:
-        """Estimates have a pen of their own."""
-        return model.ESTIMATE if self.joint.is_estimated(name) else model.DIMENSION
+        """Designed dimensions have a pen of their own."""
+        return model.ESTIMATE if self.joint.is_designed(name) else model.DIMENSION
+
+    def leader(
+        self, tip: Point, elbow: Point, lines: Sequence[str], pen: Pen = model.DIMENSION
+    ) -> Iterator[Line | Arrow | Label]:
+        """An arrow from a shelf, which has the first line of text over it and the others under it."""
+        u = self.unit
+        shelf = (max(map(text_width, lines)) + 12) * u * (1 if elbow[0] > tip[0] else -1)
+        yield Line((tip, elbow, (elbow[0] + shelf, elbow[1])), pen)
+        yield self.arrow(tip, elbow, pen)
+        for row, line in enumerate(lines):
+            yield Label(line, (elbow[0] + shelf / 2, elbow[1] + (_TEXT_GAP - 19 * row) * u), pen, "middle")
 
     def arrow(self, tip: Point, towards_tail: Point, pen: Pen, length: float = ARROW_LENGTH) -> Arrow:
         """An arrowhead whose tail lies in the direction of `towards_tail`."""

@@ -1,6 +1,7 @@
 """A drawing as DXF (AutoCAD 2010): millimetres, 1:1, a layer for each pen, and dimensions that measure the geometry."""
 
 import io
+import re
 
 from ezdxf import colors, units, zoom
 from ezdxf.document import Drawing as Document
@@ -12,12 +13,13 @@ from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 from flangedb.base.text import Language
 from flangedb.catalog.sizes import Size
 from flangedb.present.drawing import model
-from flangedb.present.drawing.composition import size_drawing
+from flangedb.present.drawing.composition import joint_drawing
+from flangedb.present.drawing.joint import whole_size
 from flangedb.present.drawing.drafter import polar
 from flangedb.present.drawing.model import Arrow, Circle, Dimension, Drawing, Hatch, Label, Line, Pen, Shape
 
 _CAPITAL_HEIGHT = 0.716  # DXF sizes text by its capitals; this is Arial's
-_PLOTTED_UNIT = 28  # hundredths of a millimetre in a paper unit, when the drawing is plotted on A3
+_PLOTTED_UNIT = 100 * model.PAPER_UNIT_MM  # line weights are in hundredths of a millimetre
 _FONTS = {"FJ": "arial.ttf", "FJ-BOLD": "arialbd.ttf", "FJ-ITALIC": "ariali.ttf"}
 _CHAIN, _DIMENSION_STYLE = "FJ-CENTRE", "FJ"
 _ALIGNMENTS = {
@@ -74,6 +76,11 @@ def _font(label: Label) -> str:
     return "FJ-BOLD" if label.bold else "FJ-ITALIC" if label.pen.italic else "FJ"
 
 
+def _literal(text: str) -> str:
+    """CAD programs read `%%c`, `^J` and a backslash before U or M as codes; a user's text is none."""
+    return re.sub(r"\\(?=[UuMm]\+)", r"\\U+005C", re.sub("%{2,}", lambda run: run[0] * 3, text)).replace("^", "^ ")
+
+
 def _add_dimension(document: Document, dimension: Dimension, unit: float) -> None:
     """Its picture is the model's own, not ezdxf's, so that the text stands where it does in the SVG."""
     space, label, layer = document.modelspace(), dimension.label, _layer(document, dimension.pen)
@@ -124,7 +131,7 @@ def _add(document: Document, layout: BaseLayout, shape: Shape, unit: float) -> N
             hatch.paths.add_polyline_path(points, is_closed=True)
         case Label():
             height, style = shape.size * _CAPITAL_HEIGHT * unit, layer | {"style": _font(shape)}
-            text = layout.add_text(shape.text, height=height, rotation=shape.angle, dxfattribs=style)
+            text = layout.add_text(_literal(shape.text), height=height, rotation=shape.angle, dxfattribs=style)
             text.set_placement(shape.at, align=_ALIGNMENTS[shape.anchor])
         case Dimension():
             _add_dimension(document, shape, unit)
@@ -147,4 +154,4 @@ def write_dxf(drawing: Drawing, lang: Language) -> bytes:
 
 def joint_dxf(size: Size, bolt_type: str, lang: Language) -> bytes:
     """The drawing of a size with 'cylindrical' or 'conical' bolts. Raises MissingDataError if it cannot be drawn."""
-    return write_dxf(size_drawing(size, bolt_type, lang), lang)
+    return write_dxf(joint_drawing(whole_size(size, bolt_type), "joint", lang), lang)

@@ -1,19 +1,23 @@
 """A drawing apart from any file format: shapes in millimetres at full size, with y upwards.
 
-What belongs to the paper and not to the joint (letters, arrows, line widths) is given in paper units, of which a
-drawing is 1000 wide. So the drawings of all sizes look alike, while the geometry stays 1:1.
+What belongs to the paper and not to the joint (letters, arrows, line widths) is given in paper units, each a quarter
+of a millimetre of the printed sheet. So the drawings of all sizes look alike, while the geometry stays 1:1.
 """
 
+import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from flangedb.present.svg import Point as Point
 
+PAPER_UNIT_MM = 0.25
 ARROW_LENGTH = 10.0
 LETTER_SIZE = 14.0
 HATCH_SPACING = 8.0
 CENTRE_DASHES = (18.0, 3.0, 2.0, 3.0)
 VALUE = "<>"  # where the number goes in a dimension's wording, as in DXF
+
+_LINE_BREAK = re.compile(r"(?<![=≥])(?<!п\.)(?<!GOST)(?<!ГОСТ) (?![=≥\[])")
 
 
 class Pen(NamedTuple):
@@ -26,6 +30,7 @@ class Pen(NamedTuple):
     italic: bool = False
 
 
+# What was designed keeps the layers that 0.1 gave to estimates, so that CAD templates go on working.
 _AMBER = "#a04a00"
 OUTLINE = Pen("outline", 1.7)
 THIN = Pen("thin", 0.7)
@@ -117,8 +122,23 @@ def text_width(text: str, size: float = LETTER_SIZE) -> float:
     """In paper units, a little over what Arial takes: the reader's font cannot be measured here."""
 
     def ems(letter: str) -> float:
-        if letter in " .,:;()*ijlft":
+        if letter in " .,:;()[]*ijlft":
             return 0.32
         return 0.82 if letter.isupper() or letter in "mwжмфшщыю—…" else 0.58
 
     return size * sum(map(ems, text))
+
+
+def wrapped(text: str, width: float, size: float) -> list[str]:
+    """Lines no wider than `width`. What cannot be printed becomes a space, and an overlong word is broken."""
+    printable = " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
+    lines, room, space = [""], width, text_width(" ", size)
+    for word in _LINE_BREAK.split(printable):
+        whole = text_width(word, size) <= width
+        for index, piece in enumerate([word] if whole else word):
+            gap, needed = " " if lines[-1] and not index else "", text_width(piece, size)
+            if needed + space * len(gap) > room:
+                lines, room, gap = [*lines, ""], width, ""
+            lines[-1] += gap + piece
+            room -= needed + space * len(gap)
+    return lines

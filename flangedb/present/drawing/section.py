@@ -1,78 +1,54 @@
-"""The section along the axis: two flanges, a bolt in the upper hole, and the lower hole empty."""
+"""Sections along the axis: the assembly with a bolt in its upper hole, and the flange on the nuts' side alone."""
 
 from collections.abc import Iterator
-from math import acos, cos, pi, sin
+from math import pi, sin
 
 from flangedb.base.text import Text
-from flangedb.present.drawing.bolt import bolt_with_nut, left_end
-from flangedb.present.drawing.drafter import FLANGE_RADIUS, TIER, Drafter
-from flangedb.present.drawing.joint import SIDES, Joint, Side
-from flangedb.present.drawing.model import (
-    CENTRE,
-    ESTIMATE_CENTRE,
-    OUTLINE,
-    SCHEMATIC,
-    THIN,
-    Hatch,
-    Label,
-    Line,
-    Point,
-    Shape,
-)
+from flangedb.present.drawing import model, outlines
+from flangedb.present.drawing.bolt import across, bolt_with_nut
+from flangedb.present.drawing.drafter import TIER, Drafter
+from flangedb.present.drawing.joint import SIDES, Side
+from flangedb.present.drawing.model import CENTRE, OUTLINE, SCHEMATIC, THIN, Hatch, Line, Point, Shape
 
-CAPTION_LEVEL = FLANGE_RADIUS + 82
-
-_FILLET_RATIO = 0.08  # clause 2.2
 _STEPS = 12
 _CAPTION = Text("A–A", "А–А")
 
 
+def caption_level(drafter: Drafter) -> float:
+    """y of the views' headings, in paper units."""
+    return drafter.joint["flange_diameter_mm"] / 2 / drafter.unit + 76
+
+
 def _neck_end(drafter: Drafter) -> float:
     """x of the line where the shafts are broken off."""
-    joint, u = drafter.joint, drafter.unit
-    return max(125 * u, (joint.bolt_tip if joint.has_bolt else joint.thickness) + 12 * u)
-
-
-def _fillet(joint: Joint, root: float) -> list[Point]:
-    """From the flange's back to the neck of radius `root`; faced off where it would lift a nut."""
-    radius = _FILLET_RATIO * joint["shaft_diameter_mm"]
-    last = acos(max(0.0, 1 - (joint.seat_radius - root) / radius))
-    angles = (last * step / _STEPS for step in range(_STEPS, -1, -1))
-    arc = [(joint.thickness + radius * (1 - sin(a)), root + radius * (1 - cos(a))) for a in angles]
-    return arc if arc[0][0] == joint.thickness else [(joint.thickness, arc[0][1]), *arc]
+    joint = drafter.joint
+    past_fillet = joint.thickness + 1.6 * joint["fillet_radius_mm"]
+    return max(0.27 * joint["flange_diameter_mm"], max(joint.bolt_tip, past_fillet) + 12 * drafter.unit)
 
 
 def _quarter(drafter: Drafter, side: Side, half: Side) -> Iterator[Shape]:
     """One flange on one side of the axis. It is worked out for the upper right, and mirrored."""
-    joint, end = drafter.joint, _neck_end(drafter)
-    back, depth = joint.thickness, joint["recess_depth_mm"]
-    shaft, rim, circle, recess = (
-        joint[name] / 2 for name in ("shaft_diameter_mm", "flange_diameter_mm", "bolt_circle_mm", "recess_diameter_mm")
-    )
+    joint, end, back = drafter.joint, _neck_end(drafter), drafter.joint.thickness
+    rim, circle, neck = joint["flange_diameter_mm"] / 2, joint["bolt_circle_mm"] / 2, outlines.neck_radius(joint.whole)
+    outline, fillet = outlines.flange_outline(joint.whole, joint.bore, end), outlines.fillet_outline(joint.whole)
+    (_, bore), *mouth = outline[len(fillet) + 3 :]
 
     def placed(*points: Point) -> list[Point]:
         return [(side * x, half * y) for x, y in points]
 
-    wave = [(end + 3 * drafter.unit * half * sin(pi * n / _STEPS), shaft * n / _STEPS) for n in range(_STEPS, -1, -1)]
-    yield Line(placed(*wave), THIN)
-    if joint.size.series == "shaft":
-        fillet = _fillet(joint, shaft)
-        body = [*fillet, *wave, (depth, 0)]
-        yield Line(placed(*fillet), SCHEMATIC)
-        yield Line(placed(fillet[-1], (end, shaft)), OUTLINE)
-    else:
-        hub, hub_end = min(1.6 * shaft, shaft + 0.6 * (joint.seat_radius - shaft)), back + 0.65 * (end - back)
-        fillet = _fillet(joint, hub)
-        body = [*fillet, (hub_end, hub), (hub_end, shaft), (depth, shaft)]
-        yield Line(placed(*body[:-1]), SCHEMATIC)
-        yield Line(placed((depth, shaft), (end, shaft)), OUTLINE)
-    body += [(depth, recess), (0, recess)]
-    yield Line(placed((depth, 0), (depth, recess), (0, recess)), joint.pen("recess_diameter_mm", "recess_depth_mm"))
+    heights = (neck + (bore - neck) * step / _STEPS for step in range(_STEPS + 1))
+    wave = [(end + 3 * drafter.unit * half * sin(pi * step / _STEPS), y) for step, y in enumerate(heights)]
+    body, solid_shaft = [*fillet, *wave, *mouth], joint.whole.series == "shaft"
+    yield Line(placed(*wave, (end, 0)), THIN)
+    yield Line(placed(*fillet), joint.pen("fillet_radius_mm") if solid_shaft else SCHEMATIC)
+    yield Line(placed(fillet[-1], (end, neck)), OUTLINE if solid_shaft else SCHEMATIC)
+    if bore:
+        yield Line(placed(mouth[0], (end, bore)), OUTLINE)
+    yield Line(placed((mouth[0][0], 0), *mouth), joint.pen("recess_diameter_mm", "recess_depth_mm"))
     yield Line(placed((0, rim), (back, rim)), joint.pen("flange_diameter_mm"))
 
-    angle, face = 90 + 45 * side, [(back, rim), fillet[0]]
-    face_pen = joint.pen("flange_thickness_mm") if "flange_thickness_mm" in joint.figures else SCHEMATIC
-    if not joint.has_bolt or (half < 0 and joint["bolt_count"] % 2):
+    angle, face, face_pen = 90 + 45 * side, [(back, rim), fillet[0]], joint.pen("flange_thickness_mm")
+    if half < 0 and joint.count % 2:
         yield Hatch(placed((0, rim), (back, rim), *body), angle)
         yield Line(placed(*face), face_pen)
         return
@@ -85,57 +61,93 @@ def _quarter(drafter: Drafter, side: Side, half: Side) -> Iterator[Shape]:
         yield Line(placed(*stroke), face_pen)
 
 
-def _dimensions(drafter: Drafter) -> Iterator[Shape]:
-    joint, u, end = drafter.joint, drafter.unit, _neck_end(drafter)
-    back, shaft, rim = joint.thickness, joint["shaft_diameter_mm"] / 2, joint["flange_diameter_mm"] / 2
-    circle, recess = joint["bolt_circle_mm"] / 2, joint["recess_diameter_mm"] / 2
-    yield drafter.linear("shaft_diameter_mm", "vertical", ((-end, -shaft), (-end, shaft)), -end - TIER * u)
-    yield drafter.linear("flange_diameter_mm", "vertical", ((-back, -rim), (-back, rim)), -end - 2.2 * TIER * u)
-    recess_corners = (-joint["recess_depth_mm"], -recess), (0, -rim)
-    yield drafter.linear("recess_depth_mm", "horizontal", recess_corners, -rim - 1.2 * TIER * u)
+def _hole_axis(drafter: Drafter, half: Side, first: float, last: float) -> Iterator[Line]:
+    joint, u = drafter.joint, drafter.unit
+    if half > 0 or joint.count % 2 == 0:
+        pen = model.ESTIMATE_CENTRE if joint.is_designed("bolt_circle_mm") else CENTRE
+        yield Line([(x, half * joint["bolt_circle_mm"] / 2) for x in (first - 8 * u, last + 8 * u)], pen)
 
-    level = rim + TIER * u
-    lower_tier = []
-    if joint.has_bolt and joint.conical:
-        large_end = joint.bolt_start, circle + joint["taper_large_diameter_mm"] / 2
-        lower_tier.append(drafter.linear("taper_projection_mm", "horizontal", (large_end, (-back, rim)), level))
-        small = joint["taper_small_diameter_mm"] / 2
-        if joint["bolt_count"] % 2 == 0:
-            mouth = (back, -circle - small), (back, -circle + small)
-            yield drafter.linear("taper_small_diameter_mm", "vertical", mouth, back + 1.7 * TIER * u)
-    if "nut_height_mm" in joint.figures:
-        crown = back + joint.nut.height, circle + (joint.nut.crown_diameter or 0) / 2
-        lower_tier.append(drafter.linear("nut_height_mm", "horizontal", ((back, rim), crown), level, 1))
-    yield from lower_tier
-    level += TIER * u if lower_tier else 0
-    if "flange_thickness_mm" in joint.figures:
-        for side in SIDES:
-            yield drafter.linear("flange_thickness_mm", "horizontal", ((0, rim), (side * back, rim)), level, side)
-    else:
-        yield Label("b2 = ?", (0, rim + 10 * u), anchor="middle")
+
+def _diameter(drafter: Drafter, name: str, x: float, level: float) -> Shape:
+    return drafter.linear(name, "vertical", across((0, 0), x, drafter.joint[name]), level)
+
+
+def _small_end(drafter: Drafter, half: Side) -> Shape:
+    """d4, at the mouth of a conical hole."""
+    joint, name = drafter.joint, "taper_small_diameter_mm"
+    mouth = across((0, half * joint["bolt_circle_mm"] / 2), joint.thickness, joint[name])
+    return drafter.linear(name, "vertical", mouth, joint.thickness + 1.7 * TIER * drafter.unit, half)
+
+
+def _item_numbers(drafter: Drafter) -> Iterator[Shape]:
+    """As in the list of parts: flange, bolt, nut, split pin."""
+    joint, u = drafter.joint, drafter.unit
+    back, circle, column = joint.thickness, joint["bolt_circle_mm"] / 2, _neck_end(drafter) + 26 * u
+    places = {
+        "4": (outlines.pin_position(joint.whole), circle + joint["split_pin_diameter_mm"] / 2),
+        "2": (joint.bolt_tip, circle - joint["end_diameter_mm"] / 4),
+        "3": (back + joint["nut_body_height_mm"] / 2, circle - joint["nut_outer_diameter_mm"] / 2),
+        "1": (0.7 * back, 0.8 * outlines.neck_radius(joint.whole) + 0.2 * outlines.seat_radius(joint.whole)),
+    }
+    for row, (number, tip) in enumerate(places.items()):
+        yield from drafter.leader(tip, (column, circle + (16 - 30 * row) * u - row * 0.12 * circle), [number])
 
 
 def section_view(drafter: Drafter) -> Iterator[Shape]:
-    """The origin is where the axis meets the joint's plane."""
-    joint, u = drafter.joint, drafter.unit
-    rim, circle, reach = joint["flange_diameter_mm"] / 2, joint["bolt_circle_mm"] / 2, _neck_end(drafter) + 10 * u
-    yield drafter.caption(_CAPTION, 0, CAPTION_LEVEL)
+    """The assembly. The origin is where the axis meets the joint's plane."""
+    joint, u, end, back = drafter.joint, drafter.unit, _neck_end(drafter), drafter.joint.thickness
+    rim, circle, hole = joint["flange_diameter_mm"] / 2, joint["bolt_circle_mm"] / 2, joint.hole_diameter(0) / 2
+    yield drafter.caption(_CAPTION, 0, caption_level(drafter))
     for side in SIDES:
         for half in SIDES:
             yield from _quarter(drafter, side, half)
+    yield Line(((0, -rim), (0, circle - hole)), OUTLINE)
+    yield Line(((0, circle + hole), (0, rim)), OUTLINE)
+    yield from bolt_with_nut(drafter, (0, circle))
+    yield from _hole_axis(drafter, 1, joint.bolt_top, joint.bolt_tip)
+    yield from _hole_axis(drafter, -1, -back, back)
+    yield Line(((-end - 6 * u, 0), (end + 10 * u, 0)), CENTRE)
+    if drafter.part == "joint":
+        yield from _item_numbers(drafter)
 
-    hole_axis = ESTIMATE_CENTRE if joint.is_estimated("bolt_circle_mm") else CENTRE
-    past_flanges = -joint.thickness - 10 * u, joint.thickness + 10 * u
-    if joint.has_bolt:
-        hole = joint.hole_diameter(0) / 2
-        yield Line(((0, -rim), (0, circle - hole)), OUTLINE)
-        yield Line(((0, circle + hole), (0, rim)), OUTLINE)
-        yield from bolt_with_nut(joint, (0, circle))
-        yield Line(((left_end(joint) - 8 * u, circle), (joint.bolt_tip + 8 * u, circle)), hole_axis)
-    else:
-        yield Line(((0, -rim), (0, rim)), OUTLINE)
-        yield Line([(x, circle) for x in past_flanges], hole_axis)
-    if joint["bolt_count"] % 2 == 0:
-        yield Line([(x, -circle) for x in past_flanges], hole_axis)
-    yield Line(((-reach, 0), (reach, 0)), CENTRE)
-    yield from _dimensions(drafter)
+    yield _diameter(drafter, "shaft_diameter_mm", -end, -end - 0.8 * TIER * u)
+    yield _diameter(drafter, "flange_diameter_mm", -back, -end - 1.9 * TIER * u)
+    recess_corners = (-joint["recess_depth_mm"], -joint["recess_diameter_mm"] / 2), (0, -rim)
+    yield drafter.linear("recess_depth_mm", "horizontal", recess_corners, -rim - 1.2 * TIER * u)
+    level = rim + TIER * u
+    if joint.conical:
+        large_end = joint.bolt_start, circle + joint["taper_large_diameter_mm"] / 2
+        yield drafter.linear("taper_projection_mm", "horizontal", (large_end, (-back, rim)), level)
+        if joint.count % 2 == 0:
+            yield _small_end(drafter, -1)
+    nut_top = back + joint["nut_height_mm"], circle + joint["thread_diameter_mm"] / 2
+    yield drafter.linear("nut_height_mm", "horizontal", ((back, rim), nut_top), level, 1)
+    for side in SIDES:
+        ends = (0, rim), (side * back, rim)
+        yield drafter.linear("flange_thickness_mm", "horizontal", ends, level + TIER * u, side)
+
+
+def flange_view(drafter: Drafter) -> Iterator[Shape]:
+    """The flange on the nuts' side, with its joint face at x = 0."""
+    joint, u, end, back = drafter.joint, drafter.unit, _neck_end(drafter), drafter.joint.thickness
+    rim, circle = joint["flange_diameter_mm"] / 2, joint["bolt_circle_mm"] / 2
+    yield drafter.caption(_CAPTION, back / 2, caption_level(drafter))
+    for half in SIDES:
+        yield from _quarter(drafter, 1, half)
+        yield from _hole_axis(drafter, half, 0, back)
+    yield Line(((0, -rim), (0, rim)), OUTLINE)
+    yield Line(((-8 * u, 0), (end + 6 * u, 0)), CENTRE)
+
+    for tier, name in enumerate(("recess_diameter_mm", "flange_diameter_mm"), start=1):
+        yield _diameter(drafter, name, 0, -(1.3 * tier + 0.2) * TIER * u)
+    bore = ["bore_diameter_mm"] if joint.bore else []
+    for tier, name in enumerate([*bore, "shaft_diameter_mm"], start=1):
+        yield _diameter(drafter, name, end, end + (1.2 * tier + 0.1) * TIER * u)
+    yield drafter.linear("flange_thickness_mm", "horizontal", ((0, rim), (back, rim)), rim + 1.3 * TIER * u)
+    recess_corners = (joint["recess_depth_mm"], -joint["recess_diameter_mm"] / 2), (0, -rim)
+    yield drafter.linear("recess_depth_mm", "horizontal", recess_corners, -rim - 1.3 * TIER * u, 1)
+    fillet, name = outlines.fillet_outline(joint.whole), "fillet_radius_mm"
+    x, y = fillet[len(fillet) // 2]
+    yield from drafter.leader((x, -y), (x + 24 * u, -max(circle, y + 24 * u)), [drafter.text(name)], drafter.pen(name))
+    if joint.conical:
+        yield _small_end(drafter, 1)

@@ -7,7 +7,8 @@ from math import ceil, cos, floor, radians, sin
 
 from flangedb.base.text import Language
 from flangedb.catalog.sizes import Size
-from flangedb.present.drawing.composition import size_drawing
+from flangedb.present.drawing.composition import joint_drawing
+from flangedb.present.drawing.joint import whole_size
 from flangedb.present.drawing.model import (
     CENTRE_DASHES,
     HATCH_SPACING,
@@ -110,4 +111,4 @@ def write_svg(drawing: Drawing, lang: Language) -> str:
 
 def joint_svg(size: Size, bolt_type: str, lang: Language) -> str:
     """The drawing of a size with 'cylindrical' or 'conical' bolts. Raises MissingDataError if it cannot be drawn."""
-    return write_svg(size_drawing(size, bolt_type, lang), lang)
+    return write_svg(joint_drawing(whole_size(size, bolt_type), "joint", lang), lang)
