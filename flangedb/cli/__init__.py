@@ -17,7 +17,7 @@ COMMANDS = {
     "calc": "run a calculation, or list them",
     "batch": "run a calculation for every row of a spreadsheet",
     "identify": "explain the designation of a bolt, nut or thread",
-    "draw": "a dimensioned drawing of a standard joint, as SVG or DXF",
+    "draw": "a drawing of a joint, flange or bolt, as SVG, DXF, PDF or STEP",
     "verify": "test every row of the database, or of your own table of joints",
     "export": "write the database, or one table with its statuses",
     "serve": "open the workbench and the tables in a browser",

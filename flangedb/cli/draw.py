@@ -1,10 +1,11 @@
-"""Draw the standard joint for a shaft diameter: a section, the face and the bolt, to scale and dimensioned.
+"""Draw the joint of a standard size, its flange or its bolt: dimensioned, to scale, on an A3 sheet.
 
-A .dxf is in millimetres at 1:1. Recovered values are marked *, and estimates ≈.
+A .dxf is in millimetres at 1:1. Each dimension is marked [std], or [des] where it is lost and was designed.
 Between two sizes it takes the larger, and says so.
 
 examples:
   flangedb draw 340 -o joint.svg
+  flangedb draw 340 --part bolt -o bolt.pdf
   flangedb draw 60 --series half-coupling --bolt-type conical --lang ru -o joint.dxf
 """
 
@@ -12,13 +13,15 @@ import argparse
 from pathlib import Path
 
 from flangedb.base.files import atomic_output
-from flangedb.base.text import Text
+from flangedb.base.text import Language, Text
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import lookup
 from flangedb.cli.common import OK, add_output_options, print_json
+from flangedb.joints.dimensions import WholeJoint
 from flangedb.present import words
-from flangedb.present.drawing import joint_svg, notes
-from flangedb.present.drawing.joint import BOLT_TYPES, Joint
+from flangedb.present.drawing import joint_drawing
+from flangedb.present.drawing.joint import BOLT_TYPES, PARTS, whole_size
+from flangedb.present.drawing.svg import write_svg
 from flangedb.present.output_paths import format_suffix
 from flangedb.present.terminal.layout import bullets
 
@@ -29,8 +32,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     """The command's options."""
     parser.add_argument("diameter", nargs="+", help="in millimetres: 340, 340,5, 340 mm or Ø340")
     parser.add_argument(
-        "-o", "--out", "--output", metavar="OUT", type=Path, required=True, help="the file to write: .svg or .dxf"
+        "-o", "--out", "--output", metavar="OUT", type=Path, required=True, help="a .svg, .dxf, .pdf or .step file"
     )
+    parser.add_argument("--part", choices=PARTS, default="joint", help="what to draw (default: joint, the assembly)")
+    parser.add_argument("--title", default="", help="your own line in the title block")
     parser.add_argument("--series", choices=SERIES, default="shaft", help="Table 1 or Table 2 (default: shaft)")
     parser.add_argument(
         "--bolt-type", choices=BOLT_TYPES, default="cylindrical", help="design 1 or design 2 (default: cylindrical)"
@@ -38,21 +43,34 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_output_options(parser)
 
 
-def run(arguments: argparse.Namespace) -> int:
-    """Write the file, and say what in it is estimated or left out."""
-    out, lang, suffix = arguments.out, arguments.lang, format_suffix(arguments.out, (".svg", ".dxf"))
-    found = lookup(" ".join(arguments.diameter), arguments.series, db=arguments.db)
-    joint = Joint(found.size, arguments.bolt_type)
-    if suffix == ".dxf":
-        from flangedb.present.drawing.dxf import joint_dxf
+def _content(whole: WholeJoint, part: str, suffix: str, lang: Language, title: str) -> bytes:
+    """Each format's library is slow to import, so only the one that is wanted is."""
+    if suffix == ".step":
+        from flangedb.present.solids import step_file
 
-        content = joint_dxf(found.size, joint.bolt_type, lang)
-    else:
-        content = f"{joint_svg(found.size, joint.bolt_type, lang)}\n".encode()
+        return step_file(whole, part)
+    drawing = joint_drawing(whole, part, lang, title)
+    if suffix == ".dxf":
+        from flangedb.present.drawing.dxf import write_dxf
+
+        return write_dxf(drawing, lang)
+    if suffix == ".pdf":
+        from flangedb.present.pdf.drawing import drawing_pdf
+
+        return drawing_pdf(drawing, lang)
+    return f"{write_svg(drawing, lang)}\n".encode()
+
+
+def run(arguments: argparse.Namespace) -> int:
+    """Write the file, and say what in it is designed."""
+    out, lang, suffix = arguments.out, arguments.lang, format_suffix(arguments.out, (".svg", ".dxf", ".pdf", ".step"))
+    found = lookup(" ".join(arguments.diameter), arguments.series, db=arguments.db)
+    whole = whole_size(found.size, arguments.bolt_type)
+    content = _content(whole, arguments.part, suffix, lang, arguments.title)
     with atomic_output(out) as scratch:
         scratch.write_bytes(content)
 
-    warnings = [warning(lang) for warning in (*found.rounding_warnings(), *notes.warnings(joint))]
+    warnings = [warning(lang) for warning in (*found.rounding_warnings(), *whole.warnings)]
     if arguments.json:
         print_json(
             {
@@ -61,9 +79,9 @@ def run(arguments: argparse.Namespace) -> int:
                 "requested_mm": found.requested_mm,
                 "exact": found.exact,
                 "shaft_diameter_mm": found.size.shaft_diameter_mm,
-                "bolt_type": joint.bolt_type,
-                "bolt_drawn": joint.has_bolt,
-                "estimated": joint.estimated,
+                "bolt_type": whole.bolt_type,
+                "bolt_drawn": arguments.part != "flange",
+                "estimated": [name for name, dimension in whole.dimensions.items() if dimension.origin == "designed"],
                 "warnings": warnings,
             }
         )

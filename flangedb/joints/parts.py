@@ -159,8 +159,12 @@ def _flanges(whole: WholeJoint, count: int, bore_ratio: float) -> Part:
 
 def parts_of(joint: Judged) -> Parts:
     """The list for one joint."""
-    whole, given = joint.whole, joint.model
+    return list_parts(joint.whole, joint.model.strength_category, joint.model.bore_ratio)
+
+
+def list_parts(whole: WholeJoint, category: int | None, bore_ratio: float) -> Parts:
+    """The list from the dimensions alone, as a drawing has them."""
     count = int(whole.values["bolt_count"])
-    bolts = _bolts(whole, count, given.strength_category)
-    flanges = _flanges(whole, count, given.bore_ratio if whole.series == "shaft" else 1.0)
+    bolts = _bolts(whole, count, category)
+    flanges = _flanges(whole, count, bore_ratio if whole.series == "shaft" else 1.0)
     return Parts((bolts, _nuts(whole, count), _pins(whole, count), flanges))

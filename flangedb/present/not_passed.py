@@ -15,7 +15,7 @@ _WARNINGS = {
     ),
 }
 _STAMP = Pen("not-passed", 0.7, "#a3231b")
-_STAMP_SIZE, _STAMP_ROOM = 16.0, 30.0  # paper units
+_STAMP_SIZE, _STAMP_DROP = 16.0, 40.0  # paper units; a larger sheet would print out of scale
 
 
 def warning(verdict: str) -> Text | None:
@@ -24,10 +24,10 @@ def warning(verdict: str) -> Text | None:
 
 
 def stamped(drawing: Drawing, verdict: str, lang: Language) -> Drawing:
-    """The drawing, with the warning over its frame if there is one."""
+    """The drawing, with the warning under the top of its frame if there is one."""
     if not (text := warning(verdict)):
         return drawing
     (left, _), (right, top), unit = drawing.lower_left, drawing.upper_right, drawing.unit
-    at = (left + right) / 2, top + 0.2 * _STAMP_ROOM * unit
+    at = (left + right) / 2, top - _STAMP_DROP * unit
     stamp: list[Shape] = [Label(text(lang), at, _STAMP, "middle", _STAMP_SIZE, bold=True)]
-    return drawing._replace(upper_right=(right, top + _STAMP_ROOM * unit), views=drawing.views | {"not-passed": stamp})
+    return drawing._replace(views=drawing.views | {"not-passed": stamp})

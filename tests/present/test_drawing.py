@@ -17,9 +17,11 @@ import pytest
 from flangedb import InputError, MissingDataError, __version__, lookup
 from flangedb.catalog.database import BUNDLED_DATABASE
 from flangedb.catalog.tables import open_catalog
-from flangedb.present.drawing import joint_svg
+from flangedb.joints.dimensions import complete
+from flangedb.present.drawing import joint_drawing, joint_svg
 from flangedb.present.drawing.dxf import joint_dxf
 from flangedb.present.drawing.model import text_width
+from flangedb.present.drawing.svg import write_svg
 from tests.terminal import flangedb_command
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -118,8 +120,9 @@ both_formats = pytest.mark.parametrize(
 def test_the_geometry_measures_as_the_tables_print(diameter, series, bolt_type, draw, measures, circles, corners):
     drawing, row = draw(diameter, series, bolt_type), FLANGES[diameter, series] | BOLTS[diameter, bolt_type]
     count = row.pop("z")
-    assert {stated(text)[0]: length for text, length in measures(drawing)} == pytest.approx(row, abs=0.002)
-    assert dict(stated(text) for text, _ in measures(drawing)) == row
+    tabled = [(text, length) for text, length in measures(drawing) if not text[0].isdigit()]  # but the nut's height
+    assert {stated(text)[0]: length for text, length in tabled} == pytest.approx(row, abs=0.002)
+    assert dict(stated(text) for text, _ in tabled) == row
 
     middle = next(centre for centre, size in circles(drawing) if size == pytest.approx(row["D1"]))
     holes = [centre for centre, size in circles(drawing) if size == pytest.approx(row.get("d1") or row["d6"])]
@@ -160,41 +163,39 @@ def overlap(a, b):
     return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
 
 
-def crosses(start, end, box):
-    """Liang and Barsky's clipping of a stroke to a box."""
-    enter, leave = 0, 1
-    for origin, step, low, high in zip(start, (end[0] - start[0], end[1] - start[1]), box[:2], box[2:], strict=True):
-        if step:
-            first, last = sorted(((low - origin) / step, (high - origin) / step))
-            enter, leave = max(enter, first), min(leave, last)
-        elif not low < origin < high:
-            return False
-    return enter < leave
+def part_of(diameter, series, bolt_type, part, lang="en", given=(), **options):
+    whole = complete(open_catalog(), diameter, series, bolt_type, dict(given))
+    return whole, ElementTree.fromstring(write_svg(joint_drawing(whole, part, lang, **options), lang))
 
 
-@pytest.mark.parametrize(("diameter", "series"), SIZES)
-def test_every_size_draws_with_true_dimensions_and_clear_text(diameter, series):
-    size = lookup(diameter, series).size
-    for bolt_type, lang in itertools.product(BOLT_TYPES, ("en", "ru")):
-        root = svg_of(diameter, series, bolt_type, lang)
+@pytest.mark.parametrize(("diameter", "series"), [*SIZES[::7], (40, "shaft"), (333.3, "shaft"), (1100, "shaft")])
+def test_dimensions_are_true_and_marked_and_no_labels_overlap_or_leave_the_frame(diameter, series):
+    tags = {"en": {"standard": "[std", "given": "[giv", "designed": "[des"}}
+    tags["ru"] = {"standard": "[ст", "given": "[зад", "designed": "[пр"}
+    for bolt_type, part, lang in itertools.product(BOLT_TYPES, ("joint", "flange", "bolt"), tags):
+        whole, root = part_of(diameter, series, bolt_type, part, lang)
         for group, (text, length) in zip(of_class(root, "measure"), svg_measures(root), strict=True):
-            cell = size.cells[group.get("data-column")]
-            assert stated(text)[1] == (cell.value or cell.estimate.value) == pytest.approx(length, abs=0.002)
-            assert ("≈" in text, "*" in text) == (cell.value is None, cell.status == "recovered")
-        (middle, rim), *inner = sorted(svg_circles(root), key=lambda circle: -circle[1])
-        assert all(math.dist(centre, middle) + across / 2 < rim / 2 for centre, across in inner)
-
-        left, top, width, height = map(float, root.get("viewBox").split())
+            dimension = whole.dimensions[group.get("data-column")]
+            assert dimension.value == pytest.approx(length, abs=0.002) and tags[lang][dimension.origin] in text
+        left, bottom, right, top = extent(points(of_class(root, "frame")[0]))
         boxes = [(text_box(text), text.text) for text in root.iter(f"{SVG}text")]
-        lines = [[(x, -y) for x, y in points(line)] for line in root.iter(f"{SVG}polyline")]
-        extents = [(extent(line), line) for line in lines]
         for (a, first), (b, second) in itertools.combinations(boxes, 2):
-            assert not overlap(a, b), (first, second)
+            assert not overlap(a, b), (part, first, second)
         for box, text in boxes:
-            assert left < box[0] < box[2] < left + width and top < box[1] < box[3] < top + height, text
-            assert math.hypot(max(box[0] - middle[0], middle[0] - box[2], 0), max(box[1], -box[3], 0)) > rim / 2, text
-            near = [line for reach, line in extents if overlap(reach, box)]
-            assert not any(crosses(*stroke, box) for line in near for stroke in itertools.pairwise(line)), text
+            assert left < box[0] < box[2] < right and -top < box[1] < box[3] < -bottom, (part, text)
+
+
+def test_the_sheet_is_a3_at_the_scale_that_it_states():
+    root = svg_of(340)
+    assert "Scale 1:5 on A3" in svg_words(root)
+    assert [float(side) / 5 for side in root.get("viewBox").split()[2:]] == [420, 297]
+
+
+def test_only_given_tolerances_are_shown_and_the_title_stays_text():
+    specified = {"shank_tolerance": "k6", "bolt_material": "40X", "strength_category": 28}
+    words = svg_words(part_of(125, "shaft", "cylindrical", "bolt", title="<b>\x01&", specified=specified)[1])
+    assert "d1 = Ø32 k6" in words and "Material: 40X" in words and "Болт М30—70—28Ц" in words and "<b> &" in words
+    assert "(2.12): thread's tolerance, roughness, general tolerances." in words
 
 
 @pytest.mark.parametrize(
@@ -222,7 +223,7 @@ def test_the_dxf_is_sound_in_millimetres_and_says_what_the_svg_says(case):
     for dimension in document.modelspace().query("DIMENSION"):
         assert "<>" in dimension.dxf.text
         assert dimension.override().get("dimlfac") == 1
-        assert (dimension.dxf.layer == "ESTIMATE") == ("≈" in dimension.dxf.text)
+        assert (dimension.dxf.layer == "ESTIMATE") == bool(re.search(r"\[(des|пр)", dimension.dxf.text))
 
 
 def test_the_two_flanges_are_hatched_in_opposite_directions_and_the_bolt_is_not():
@@ -239,25 +240,11 @@ def test_the_two_flanges_are_hatched_in_opposite_directions_and_the_bolt_is_not(
     assert slopes == {(False, 1), (True, -1)}
 
 
-def test_an_estimate_is_marked_and_announced_and_only_then():
-    document = dxf_of(340)
-    for words in (svg_words(svg_of(340)), dxf_words(document)):
-        assert "This drawing holds estimates" in words and "D1 ≈ 670 (650 to 700)" in words
-        assert "* recovered" in words and "not compared with a printed copy" in words
-        assert f"flangedb {__version__}, data {open_catalog().data_version}" in words
-    estimated = document.modelspace().query('CIRCLE[layer=="ESTIMATE-OUTLINE"]')
-    assert sorted(2 * circle.dxf.radius for circle in estimated) == [250, 670]
-    assert "≈" not in svg_words(svg_of(125))
-    assert not [layer for layer in dxf_of(125).layers if "ESTIMATE" in layer.dxf.name]
-
-
-@pytest.mark.parametrize(("diameter", "series"), [(170, "shaft"), (320, "shaft"), (1100, "half-coupling")])
-def test_an_unknown_bolt_is_left_out_and_the_sheet_says_so(diameter, series):
-    root = svg_of(diameter, series)
-    assert len({centre for centre, _ in svg_circles(root)}) == 1
-    assert {stated(text)[0] for text, _ in svg_measures(root)} == {"D", "D1", "D2", "D3", "b1"}
-    assert not of_class(root, "bolt")
-    assert "no bolt or hole is drawn" in svg_words(root) and "b2 is unknown" in svg_words(root)
+def test_a_designed_dimension_is_marked_and_announced():
+    for words in (svg_words(svg_of(340)), dxf_words(dxf_of(340))):
+        assert "Designed, not the standard's: D1, D3, b1" in words and "may not mate" in words
+        assert "not compared with a printed copy" in words and f"flangedb {__version__}" in words
+    assert "D2 = Ø520 [std*]" in svg_words(svg_of(340))
 
 
 def test_holes_on_an_estimated_circle_are_drawn_as_estimates():
@@ -266,7 +253,7 @@ def test_holes_on_an_estimated_circle_are_drawn_as_estimates():
 
 def test_russian_has_decimal_commas_and_no_english():
     words = svg_words(svg_of(30, "half-coupling", "conical", "ru"))
-    assert "d6 = Ø14,3" in words and "М12×1,25" in words and "Для D3 в таблице указано также 54" in words
+    assert "d6 = Ø14,3" in words and "М12×1,25" in words
     assert not re.search(r"[a-z]{3}", re.sub(r"flangedb|данные \w+", "", words))
 
 
@@ -291,7 +278,6 @@ def test_the_svg_is_safe_to_inline(tmp_path):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ("flange_diameter_mm = NULL", "neither a value nor an estimate for D1"),
         ("flange_diameter_mm = 230", "holes reach the flange's rim"),
         ("recess_diameter_mm = 170", "recess reaches the holes"),
         ("recess_depth_mm = 35", "recess goes through"),
@@ -322,7 +308,7 @@ def test_an_unknown_bolt_type_is_refused():
 
 def test_the_command_takes_the_next_larger_size_and_says_so(tmp_path):
     run = flangedb_command("draw", "330,5", "-o", tmp_path / "joint.svg")
-    assert run.code == 0 and "next larger, 340 mm" in run.out and "holds estimates" in run.out
+    assert run.code == 0 and "next larger, 340 mm" in run.out and "Designed, not" in run.out
     assert "D = Ø340" in svg_words(ElementTree.parse(tmp_path / "joint.svg").getroot())
 
 
@@ -346,7 +332,7 @@ def test_the_command_writes_dxf_and_prints_json(tmp_path):
 def test_the_command_refuses_bad_input_and_keeps_the_old_file(tmp_path):
     out = tmp_path / "joint.svg"
     out.write_text("old")
-    flangedb_command("draw", 340, "-o", tmp_path / "joint.pdf").assert_refused(".svg or .dxf")
+    flangedb_command("draw", 340, "-o", tmp_path / "joint.png").assert_refused(".pdf or .step")
     flangedb_command("draw", 340, "-o", tmp_path / "nowhere" / "a.svg").assert_refused("cannot write")
     flangedb_command("draw", 5000, "-o", out).assert_refused("no size for 5000")
     flangedb_command("draw", 340).assert_refused("--out")

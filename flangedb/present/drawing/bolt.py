@@ -67,7 +67,9 @@ def bolt_with_nut(drafter: Drafter, origin: Point) -> Iterator[Shape]:
     body, top = seat + joint["nut_body_height_mm"], seat + joint["nut_height_mm"]
     pin, slot = outlines.pin_position(joint.whole), joint["split_pin_hole_mm"] / 2
     yield from bolt_lines(drafter, origin, hidden=(seat, top))
-    yield from _both_sides(origin, [(seat, 0), *outlines.nut_outline(joint.whole)[1:-1], (top, slot), (body, slot)], pen)
+    yield from _both_sides(
+        origin, [(seat, 0), *outlines.nut_outline(joint.whole)[1:-1], (top, slot), (body, slot)], pen
+    )
     yield Line(across(origin, body, corners), pen)
     yield from _hexagon_edges(origin, (seat, body), joint["nut_across_flats_mm"], corners, pen)
     yield Circle((x0 + pin, y0), joint["split_pin_diameter_mm"], joint.pen("split_pin_diameter_mm"))

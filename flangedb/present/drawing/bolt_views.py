@@ -19,9 +19,10 @@ _AT_ASSEMBLY = Text("drill at assembly", "сверлить при монтаже
 _HEAD = Text("The head, from the left", "Головка, вид слева")
 
 
-def _diameter(drafter: Drafter, origin: Point, name: str, x: float, level: float) -> Dimension:
-    ends = across(origin, x, drafter.joint[name])
-    return drafter.linear(name, "vertical", ends, origin[0] + level, 1, always_outside=True)
+def _diameter(drafter: Drafter, origin: Point, name: str, x: float, level: float, past: float = 0) -> Dimension:
+    """Its text stands above the diameter `past`, if that is the larger."""
+    ends, clear = across(origin, x, drafter.joint[name]), max(0, past - drafter.joint[name]) / 2
+    return drafter.linear(name, "vertical", ends, origin[0] + level, 1, always_outside=True, clear=clear)
 
 
 def _level(drafter: Drafter, origin: Point, tier: float) -> float:
@@ -62,17 +63,17 @@ def bolt_in_full(drafter: Drafter, middle: float) -> Iterator[Shape]:
     origin = x0, _ = middle * u - (joint.bolt_top + joint.bolt_tip) / 2, 0.0
     start, shoulder, tip, thread = joint.bolt_start, joint.shoulder, joint.bolt_tip, joint["thread_diameter_mm"]
     undercut, thread_end = outlines.undercut_name(joint.whole), tip - joint["end_length_mm"]
-    first_tier, above_all = _level(drafter, origin, 1), joint.hole_diameter(0) / 2 + 180 * u
+    first_tier, above_all = _level(drafter, origin, 1), joint.hole_diameter(0) / 2 + 170 * u
     yield from _main_view(drafter, origin, 3 * TIER)
 
-    yield _diameter(drafter, origin, "end_diameter_mm", tip, tip + 1.7 * TIER * u)
+    yield _diameter(drafter, origin, "end_diameter_mm", tip, tip + 1.7 * TIER * u, thread)
     end = across(origin, thread_end, thread)[0], across(origin, tip, joint["end_diameter_mm"])[0]
     yield drafter.linear("end_length_mm", "horizontal", end, first_tier, 1, always_outside=True)
     groove = across(origin, shoulder, thread)[0], across(origin, shoulder + joint[undercut], thread)[0]
     yield drafter.linear(undercut, "horizontal", groove, first_tier, always_outside=True)
     floor = shoulder + 0.6 * joint[undercut]
     ends = across(origin, floor, joint["undercut_diameter_mm"])
-    yield drafter.linear("undercut_diameter_mm", "vertical", ends, x0 + floor + 26 * u, 1, always_outside=True)
+    yield _diameter(drafter, origin, "undercut_diameter_mm", floor, floor + 26 * u, joint.hole_diameter(shoulder))
     blend = 0.3 * joint["undercut_radius_mm"]
     corner, name = (x0 + shoulder + blend, ends[1][1] + blend), "undercut_radius_mm"
     yield from drafter.leader(corner, (corner[0] - 20 * u, above_all), [drafter.text(name)], drafter.pen(name))

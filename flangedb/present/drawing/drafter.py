@@ -95,8 +95,9 @@ class Drafter:
         outside: Side = -1,
         *,
         always_outside: bool = False,
+        clear: float = 0,
     ) -> Dimension:
-        """A dimension whose line is at y, or x, = `level`. Text that does not fit goes beyond the `outside` end."""
+        """A dimension with its line at y, or x, = `level`. Text that does not fit goes `clear` past the `outside` end."""
         vertical, u, pen, text = kind == "vertical", self.unit, self.pen(name), self.text(name)
 
         def at(along: float, across: float = level) -> Point:
@@ -114,7 +115,7 @@ class Drafter:
         tail = 0 if inward == 1 else 1.5 * ARROW_LENGTH * u
         first, last, middle, width = low - tail, high + tail, (low + high) / 2, (text_width(text) + 6) * u
         if always_outside or width + 4 * u > high - low:
-            middle = (low if outside < 0 else high) + outside * (max(tail - 4 * u, 3 * u) + width / 2)
+            middle = (low if outside < 0 else high) + outside * (max(tail - 4 * u, 3 * u) + clear + width / 2)
             first, last = min(first, middle - width / 2), max(last, middle + width / 2)
         strokes.append(Line((at(first), at(last)), pen))
         baseline = level + (-_TEXT_GAP if vertical else _TEXT_GAP) * u

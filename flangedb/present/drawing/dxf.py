@@ -14,8 +14,8 @@ from flangedb.base.text import Language
 from flangedb.catalog.sizes import Size
 from flangedb.present.drawing import model
 from flangedb.present.drawing.composition import joint_drawing
-from flangedb.present.drawing.joint import whole_size
 from flangedb.present.drawing.drafter import polar
+from flangedb.present.drawing.joint import whole_size
 from flangedb.present.drawing.model import Arrow, Circle, Dimension, Drawing, Hatch, Label, Line, Pen, Shape
 
 _CAPITAL_HEIGHT = 0.716  # DXF sizes text by its capitals; this is Arial's

@@ -1,54 +1,56 @@
-"""What the drawing says in words: what is estimated, schematic or left out, and what the marks mean."""
+"""What a drawing says in words: the marks, the warnings, the requirements of clauses 2.6–2.13 and the tolerances."""
 
 from collections.abc import Iterator
 
 from flangedb.base.text import Text, join
-from flangedb.catalog.columns import COLUMNS, STATUS_MEANINGS, STATUSES
+from flangedb.catalog.columns import COLUMNS, STATUS_MEANINGS
+from flangedb.catalog.lookup import find_size
+from flangedb.present.drawing import outlines
+from flangedb.present.drawing.drafter import Drafter
 from flangedb.present.drawing.joint import MARKS, Joint
 
-_ESTIMATES = Text(
-    "This drawing holds estimates (≈, in brown) of values lost in our copy of the standard: {values}. "
-    "Check with a printed copy before making parts.",
-    "Чертёж содержит оценки (≈, коричневым) значений, утраченных в нашем экземпляре стандарта: {values}. "
-    "Перед изготовлением сверьте с печатным экземпляром.",
+_LEGEND = Text(
+    "Dimensions in mm: [std] standard, [giv] given, [des] designed (in italics), which is not the standard's.",
+    "Размеры в мм: [ст] — по стандарту, [зад] — задан, [пр] — спроектирован (курсив), а не взят из стандарта.",
 )
-_RANGE = Text(
-    "{symbol} ≈ {value} ({low} to {high})",
-    "{symbol} ≈ {value} (от {low} до {high})",
+_OUR_READING = Text(
+    "The standard's figures are lost: where each dimension applies is our reading of its tables.",
+    "Чертежи стандарта утрачены: положение размеров — наше прочтение его таблиц.",
 )
-_NO_BOLT = Text(
-    "The bolt of this size is unknown{guess}: no bolt or hole is drawn, only the holes' centres.",
-    "Болт этого размера неизвестен{guess}: болты и отверстия не показаны, отмечены только центры отверстий.",
+_BOLT_READING = Text(
+    "So are the head, the undercut and the end. Where {diameter} and {length} apply is not established: not drawn.",
+    "Это относится и к головке, проточке и концу болта. Положение {diameter} и {length} не установлено: не показаны.",
 )
-_THREAD_GUESS = Text(" (estimate: ≈ M{value}, from M{low} to M{high})", " (оценка: ≈ М{value}, от М{low} до М{high})")
-_NO_BOLT_DIMENSIONS = Text(
-    "Dimensions of the M{thread} bolt are lost: no bolt or hole is drawn, only the holes' centres.",
-    "Размеры болта М{thread} утрачены: болты и отверстия не показаны, отмечены только центры отверстий.",
+_BOLT_STEEL = Text(
+    "Bolts: steel no weaker in tension than the shaft's, test group IV of GOST 8479 (2.6).",
+    "Болты: сталь с пределом прочности не ниже, чем у вала; группа испытаний IV по ГОСТ 8479 (п. 2.6).",
 )
-_NO_THICKNESS = Text(
-    "The flange thickness b2 is unknown and is not to scale.", "Толщина фланца b2 неизвестна и показана не в масштабе."
+_CENTRES = Text(
+    "Centre both ends, form A of GOST 14034 (2.7); the designer sets the size.",
+    "Оба торца центровать, форма А по ГОСТ 14034 (п. 2.7); размер назначает проектант.",
 )
-_SCHEMATIC = Text(
-    "Schematic (grey), not to be measured: the shafts' length, {parts}.",
-    "Показаны условно (серым), измерению не подлежат: длина валов, {parts}.",
+_NUTS = Text(
+    "Nuts: GOST 5918 or GOST 10606, above M160 Table 4; plain ones need approved locking (2.8, 2.9). Their steel is "
+    "weaker in tension than the bolts' (2.10).",
+    "Гайки: ГОСТ 5918 или ГОСТ 10606, свыше М160 — табл. 4; без прорезей — с одобренным стопорением (пп. 2.8, 2.9). "
+    "Их предел прочности ниже, чем у болтов (п. 2.10).",
 )
-_FILLETS = Text("the fillets (at least 0.08·D, clause 2.2)", "галтели (не менее 0,08·D, п. 2.2)")
-_HUBS = Text("the hubs and their fit on the shafts", "ступицы и их посадка на валы")
-_HEAD = Text("the head's shape", "форма головки")
-_BOLT_PARTS = Text(
-    "the bolt's end and the nut ({source}). The undercut and split pin are left out",
-    "конец болта и гайка ({source}). Проточка и шплинт не показаны",
+_THREAD = Text(
+    "Metric thread, {length}, toleranced to GOST 16093 (2.11).",
+    "Резьба метрическая, {length}, поля допусков по ГОСТ 16093 (п. 2.11).",
 )
-_ORDINARY_NUT = Text("GOST 5918 or GOST 10606", "ГОСТ 5918 или ГОСТ 10606")
-_LARGE_NUT = Text("Table 4", "табл. 4")
-_INFERRED = Text(
-    "The standard's own drawings are lost: where each dimension applies is inferred from its tables and formulas. "
-    "The recess is shown in both flanges, without a centring part.",
-    "Чертежи стандарта утрачены: положение размеров установлено по его таблицам и формулам. "
-    "Выточка показана в обоих фланцах, без центрирующей детали.",
+_PIN = Text("Drill for the split pin at assembly (2.13).", "Отверстие под шплинт сверлить при монтаже (п. 2.13).")
+_MATE = Text(
+    "The mating flange is the same, but its holes widen 1:10 from d6 at the joint face to Ø{back} at the back.",
+    "Ответный фланец такой же, но его отверстия расширяются 1:10 от d6 в разъёме до Ø{back} на тыльной стороне.",
 )
-_LEAST_LENGTHS = Text(
-    "Table 2 gives the bolt's length as a least value.", "В табл. 2 длина болта задана как наименьшая."
+_FACED = Text(
+    "Face the fillet flat outside Ø{seat}, so that nuts and heads seat.",
+    "Галтель подрезать за пределами Ø{seat} под гайки и головки болтов.",
+)
+_HUB = Text(
+    "The hub (grey) and its fit on the shaft are schematic: the designer sets them.",
+    "Ступица (серым) и её посадка на вал показаны условно: их назначает проектант.",
 )
 _SECOND_VALUES = {
     "alternative": Text("For {symbol} the table also gives {value}.", "Для {symbol} в таблице указано также {value}."),
@@ -56,47 +58,67 @@ _SECOND_VALUES = {
         "{symbol} = {value} is allowed but not recommended.", "{symbol} = {value} применять не рекомендуется."
     ),
 }
-_MARK = Text("{mark} {status}: {meaning}.", "{mark} {status}: {meaning}.")
+_GIVEN = Text("Given (2.12): {items}.", "Задано (п. 2.12): {items}.")
+_TO_SET = Text(
+    "The designer must set, before manufacture (2.12): {items}.",
+    "До изготовления проектант должен назначить (п. 2.12): {items}.",
+)
+# Each with the drawings that it belongs on.
+_TOLERANCES = {
+    "hole_tolerance": (Text("holes' tolerance", "допуск отверстий"), "joint flange"),
+    "shank_tolerance": (Text("shank's tolerance", "допуск стержня"), "joint bolt"),
+    "recess_tolerance": (Text("recess's tolerance", "допуск выточки"), "flange"),
+    "thread_tolerance": (Text("thread's tolerance", "допуск резьбы"), "joint bolt"),
+    "hole_position_tolerance_mm": (Text("holes' position", "позиционный допуск отверстий"), "flange"),
+    "face_runout_mm": (Text("face runout", "торцовое биение"), "joint flange"),
+    "roughness_um": (Text("roughness", "шероховатость"), "flange bolt"),
+    "general_tolerance": (Text("general tolerances", "общие допуски"), "flange bolt"),
+}
+_UNITS = {"mm": Text("mm", "мм"), "um": Text("µm", "мкм")}
 
 
-def estimate_warning(joint: Joint) -> Text | None:
-    """Names each estimate that is drawn, with its range."""
-    estimates = joint.size.estimates
-    values = [_RANGE.format(symbol=COLUMNS[name].symbol, **estimates[name]._asdict()) for name in joint.estimated]
-    return _ESTIMATES.format(values=join("; ", values)) if values else None
+def _tolerances(joint: Joint, part: str) -> Iterator[Text]:
+    labels = {name: label for name, (label, parts) in _TOLERANCES.items() if part in parts.split()}
+    given = [
+        join(" ", filter(None, [label, joint.specified[name], _UNITS.get(name[-2:])]))
+        for name, label in labels.items()
+        if name in joint.specified
+    ]
+    if given:
+        yield _GIVEN.format(items=join("; ", given))
+    if left := [label for name, label in labels.items() if name not in joint.specified]:
+        yield _TO_SET.format(items=join(", ", left))
 
 
-def omission_warning(joint: Joint) -> Text | None:
-    """Says what is left out for want of a value."""
-    if joint.has_bolt:
-        return None
-    thread = joint.size.cells["thread_diameter_mm"]
-    if thread.value is not None:
-        bolt = _NO_BOLT_DIMENSIONS.format(thread=thread.value)
+def requirements(drafter: Drafter) -> Iterator[Text]:
+    """What the maker of this part must observe."""
+    joint, part = drafter.joint, drafter.part
+    if part == "flange":
+        if joint.conical:
+            yield _MATE.format(back=round(joint.hole_diameter(-joint.thickness), 2))
+        if (seat := outlines.seat_radius(joint.whole)) < outlines.neck_radius(joint.whole) + joint["fillet_radius_mm"]:
+            yield _FACED.format(seat=round(2 * seat, 1))
     else:
-        bolt = _NO_BOLT.format(guess=_THREAD_GUESS.format(**thread.estimate._asdict()) if thread.estimate else "")
-    return bolt if "flange_thickness_mm" in joint.figures else join(" ", [bolt, _NO_THICKNESS])
+        yield join(" ", [_BOLT_STEEL, _CENTRES if part == "bolt" else _NUTS])
+        yield join(" ", [_THREAD.format(length=drafter.text("thread_length_mm")), _PIN])
+    yield from _tolerances(joint, part)
 
 
-def warnings(joint: Joint) -> list[Text]:
-    """What to know before using the drawing."""
-    return [warning for warning in (estimate_warning(joint), omission_warning(joint)) if warning]
-
-
-def remarks(joint: Joint) -> Iterator[Text]:
-    """The notes that follow the warnings."""
-    for status, mark in MARKS.items():
-        if any(figure.status == status for figure in joint.figures.values()):
-            yield _MARK.format(mark=mark, status=STATUSES[status], meaning=STATUS_MEANINGS[status])
-    for name, value, kind in joint.size.second_values:
-        if name in joint.figures and not joint.is_estimated(name):
-            yield _SECOND_VALUES[kind].format(symbol=COLUMNS[name].symbol, value=value)
-    half_coupling = joint.size.series != "shaft"
-    parts = [_FILLETS, _HUBS] if half_coupling else [_FILLETS]
-    if joint.has_bolt:
-        parts += [] if joint.conical else [_HEAD]
-        parts.append(_BOLT_PARTS.format(source=_LARGE_NUT if joint.nut.crown_diameter else _ORDINARY_NUT))
-        if half_coupling:
-            yield _LEAST_LENGTHS
-    yield _SCHEMATIC.format(parts=join(", ", parts))
-    yield _INFERRED
+def remarks(drafter: Drafter) -> Iterator[Text]:
+    """How to read the drawing. Ask after the views are drawn: it explains the marks that they show."""
+    joint, reading = drafter.joint, [_OUR_READING]
+    if drafter.part == "bolt":
+        diameter, length = drafter.text("end_second_diameter_mm"), drafter.text("end_second_length_mm")
+        reading.append(_BOLT_READING.format(diameter=diameter, length=length))
+    elif joint.whole.series != "shaft":
+        reading.append(_HUB)
+    used = {joint.mark(name) for name in drafter.shown}
+    marks = [join("", [mark, " ", STATUS_MEANINGS[status], "."]) for status, mark in MARKS.items() if mark in used]
+    yield join(" ", [_LEGEND, *marks])
+    yield from joint.whole.warnings
+    if joint.whole.size_id and drafter.part != "bolt":
+        size = find_size(joint.whole.catalog, joint["shaft_diameter_mm"], joint.whole.series)
+        for name, value, kind in size.second_values:
+            if name in drafter.shown and joint.origins[name] == "standard":
+                yield _SECOND_VALUES[kind].format(symbol=COLUMNS[name].symbol, value=value)
+    yield join(" ", reading)

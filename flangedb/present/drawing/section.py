@@ -72,11 +72,13 @@ def _diameter(drafter: Drafter, name: str, x: float, level: float) -> Shape:
     return drafter.linear(name, "vertical", across((0, 0), x, drafter.joint[name]), level)
 
 
-def _small_end(drafter: Drafter, half: Side) -> Shape:
+def _small_end(drafter: Drafter, half: Side, tiers: float) -> Shape:
     """d4, at the mouth of a conical hole."""
     joint, name = drafter.joint, "taper_small_diameter_mm"
     mouth = across((0, half * joint["bolt_circle_mm"] / 2), joint.thickness, joint[name])
-    return drafter.linear(name, "vertical", mouth, joint.thickness + 1.7 * TIER * drafter.unit, half)
+    return drafter.linear(
+        name, "vertical", mouth, _neck_end(drafter) + tiers * TIER * drafter.unit, -1 if half > 0 else 1
+    )
 
 
 def _item_numbers(drafter: Drafter) -> Iterator[Shape]:
@@ -119,7 +121,7 @@ def section_view(drafter: Drafter) -> Iterator[Shape]:
         large_end = joint.bolt_start, circle + joint["taper_large_diameter_mm"] / 2
         yield drafter.linear("taper_projection_mm", "horizontal", (large_end, (-back, rim)), level)
         if joint.count % 2 == 0:
-            yield _small_end(drafter, -1)
+            yield _small_end(drafter, -1, 3.4)
     nut_top = back + joint["nut_height_mm"], circle + joint["thread_diameter_mm"] / 2
     yield drafter.linear("nut_height_mm", "horizontal", ((back, rim), nut_top), level, 1)
     for side in SIDES:
@@ -150,4 +152,4 @@ def flange_view(drafter: Drafter) -> Iterator[Shape]:
     x, y = fillet[len(fillet) // 2]
     yield from drafter.leader((x, -y), (x + 24 * u, -max(circle, y + 24 * u)), [drafter.text(name)], drafter.pen(name))
     if joint.conical:
-        yield _small_end(drafter, 1)
+        yield _small_end(drafter, 1, 3.8)

@@ -107,7 +107,9 @@ def drawing_of(joint: Joint, part: str, lang: Language, title: str = "") -> "Dra
     from flangedb.present.drawing import joint_drawing  # which the terminal need not load
     from flangedb.present.not_passed import stamped
 
-    specified = {name: value for name, value in joint.given.items() if name in (*FOR_DRAWINGS, "strength_category")}
+    specified = {
+        name: value for name, value in joint.given.items() if name in (*FOR_DRAWINGS, "strength_category", "bore_ratio")
+    }
     return stamped(joint_drawing(joint.whole, part, lang, title, specified), joint.verdict, lang)
 
 
