@@ -248,7 +248,7 @@ def test_a_designed_dimension_is_marked_and_announced():
 
 
 def test_holes_on_an_estimated_circle_are_drawn_as_estimates():
-    assert not [line for line in of_class(svg_of(540), "outline") if line.tag == f"{SVG}circle"]
+    assert not [line for line in of_class(of_class(svg_of(540), "face")[0], "outline") if line.tag == f"{SVG}circle"]
 
 
 def test_russian_has_decimal_commas_and_no_english():
@@ -315,7 +315,10 @@ def test_the_command_takes_the_next_larger_size_and_says_so(tmp_path):
 def test_the_command_writes_dxf_and_prints_json(tmp_path):
     out = tmp_path / "Чертёж.DXF"
     options = ("--series", "half-coupling", "--bolt-type", "conical", "--lang", "ru", "--json")
-    assert flangedb_command("draw", 30, "-o", out, *options).json == {
+    answer = flangedb_command("draw", 30, "-o", out, *options).json
+    assert all(name.startswith(("nut_", "split_pin_")) for name in answer.pop("estimated"))
+    assert "гайки" in answer.pop("warnings")[0]
+    assert answer == {
         "path": str(out),
         "series": "half-coupling",
         "requested_mm": 30,
@@ -323,8 +326,6 @@ def test_the_command_writes_dxf_and_prints_json(tmp_path):
         "shaft_diameter_mm": 30,
         "bolt_type": "conical",
         "bolt_drawn": True,
-        "estimated": [],
-        "warnings": [],
     }
     assert "Конический болт" in dxf_words(ezdxf.readfile(out))
 

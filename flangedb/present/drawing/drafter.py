@@ -97,7 +97,7 @@ class Drafter:
         always_outside: bool = False,
         clear: float = 0,
     ) -> Dimension:
-        """A dimension with its line at y, or x, = `level`. Text that does not fit goes `clear` past the `outside` end."""
+        """Its line is at y, or x, = `level`. Text too long for it goes `clear` past the `outside` end."""
         vertical, u, pen, text = kind == "vertical", self.unit, self.pen(name), self.text(name)
 
         def at(along: float, across: float = level) -> Point:

@@ -41,10 +41,12 @@ def require_choice(field: str, value: str, allowed: tuple[str, ...]) -> None:
 def whole_size(size: Size, bolt_type: str) -> WholeJoint:
     """A size with its lost dimensions designed. Raises MissingDataError if its values contradict one another."""
     require_choice("bolt_type", bolt_type, BOLT_TYPES)
-    whole = complete(size.catalog, size.shaft_diameter_mm, size.series, bolt_type)
-    if fault := next(Joint(whole).faults(), None):
-        raise MissingDataError(_CONTRADICTION.format(diameter=size.shaft_diameter_mm, fault=fault))
-    return whole
+    fault: Text | None = Text("a dimension is not above 0", "один из размеров не больше 0")
+    if all(value is None or value > 0 for name, value in size.values.items() if name != "taper_projection_mm"):
+        whole = complete(size.catalog, size.shaft_diameter_mm, size.series, bolt_type)
+        if not (fault := next(Joint(whole).faults(), None)):
+            return whole
+    raise MissingDataError(_CONTRADICTION.format(diameter=size.shaft_diameter_mm, fault=fault))
 
 
 class Joint:
@@ -93,9 +95,6 @@ class Joint:
 
     def faults(self) -> Iterator[Text]:
         """Why these dimensions make no joint."""
-        if min(value for name, value in self.values.items() if name != "taper_projection_mm") <= 0:
-            yield Text("a dimension is not above 0", "один из размеров не больше 0")
-            return
         circle, hole = self["bolt_circle_mm"], self.hole_diameter(-self.thickness)
         if circle + hole >= self["flange_diameter_mm"]:
             yield Text("the holes reach the flange's rim", "отверстия выходят на кромку фланца")

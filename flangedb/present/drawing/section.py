@@ -69,7 +69,7 @@ def _hole_axis(drafter: Drafter, half: Side, first: float, last: float) -> Itera
 
 
 def _diameter(drafter: Drafter, name: str, x: float, level: float) -> Shape:
-    return drafter.linear(name, "vertical", across((0, 0), x, drafter.joint[name]), level)
+    return drafter.linear(name, "vertical", across((0, 0), x, drafter.joint[name]), level, 1)
 
 
 def _small_end(drafter: Drafter, half: Side, tiers: float) -> Shape:
