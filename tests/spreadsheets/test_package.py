@@ -46,12 +46,13 @@ def _words(name, content):
 
 def test_every_document_is_there_with_the_title_as_text_and_one_line_tells_of_step(without_cad):
     joint = flangedb.joint(**ENGINE)
-    files, (remark,) = _files(joint, "ru", MARKUP)
+    files, (remark,) = _files(joint, "ru", f"Hull 712 {MARKUP}")
     assert list(files) == DOCUMENTS
     assert 'pip install "flangedb[cad]"' in remark.en
     for name, content in files.items():
         words = _words(name, content)
-        assert MARKUP in words or name in DRAWINGS, name
+        assert "Hull 712" in words, name
+        assert MARKUP in words or name.endswith(".dxf"), name  # a DXF breaks it into lines
         assert "не изготавливать" not in words, name
         assert not getattr(words, "lacks_a_glyph", False), name
 

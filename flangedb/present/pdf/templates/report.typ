@@ -110,15 +110,12 @@
   })
 }
 
-// A drawing takes the width of the page; a sketch is lettered for less.
+// A drawing is lettered for A3, so it is turned to fill a page.
 #let picture(it) = {
-  let width = if it.svg.contains("class=\"fj-drawing\"") { 100% } else { 125mm }
-  align(center, layout(room => {
-    let whole = image(bytes(it.svg), format: "svg", width: width)
-    if measure(whole, width: room.width).height < 225mm { whole } else {
-      image(bytes(it.svg), format: "svg", height: 225mm)
-    }
-  }))
+  let sized = image.with(bytes(it.svg), format: "svg")
+  align(center, if it.svg.contains("class=\"fj-drawing\"") {
+    rotate(-90deg, reflow: true, sized(width: 246mm, height: 174mm, fit: "contain"))
+  } else { sized(width: 125mm) })
   par(small(rich(it.caption)))
 }
 
