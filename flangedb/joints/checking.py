@@ -35,7 +35,7 @@ _TOO_LARGE = message(
     "<{name}:> даёт слишком большой для расчёта момент; проверьте единицы измерения",
 )
 _OTHER_WAY = {"ahead": "astern", "astern": "ahead"}
-_FLATS = "across_flats_mm"
+_FLATS, _THICKNESS = "across_flats_mm", "flange_thickness_mm"
 _RULE_NAMES, _PRELOAD_NAMES, _NUT_NAMES = (frozenset(each.fields) for each in (RULES, PRELOAD, BOLT_AND_NUT))
 _LENGTH_NAMES = _NUT_NAMES.difference(nut_strength.NutLoad.model_fields)
 _DIMENSIONS = frozenset(DIMENSIONS)
@@ -178,6 +178,9 @@ def checks_in_turn(inputs: JointInput, whole: WholeJoint, *, both_ways: bool = T
     if both_ways:
         yield JointResult(PRELOAD, next(ways), stated, whole)
     nut = _bolt_and_nut(inputs, values, first, steel, whole)
+    # A flange that `repair` skims is judged as one whose thickness was given.
+    if whole.dimensions[_THICKNESS].origin == "given":
+        own.add(_THICKNESS)
     if own:
         part_sizes.check_part_sizes(nut, whole.values, own)
     yield JointResult(BOLT_AND_NUT, nut, stated, whole)

@@ -11,8 +11,9 @@ from flangedb.catalog.columns import GROUPS
 from flangedb.catalog.sizes import series_indexes
 from flangedb.catalog.tables import Catalog
 from flangedb.joints.checking import RULES, flats_of, for_rules, is_propeller_flange, run_checks, verdict_of
+from flangedb.joints.completing.draft import THICKNESS
 from flangedb.joints.completing.sanity import OTHER_TYPE
-from flangedb.joints.dimensions import Dimension, WholeJoint, complete
+from flangedb.joints.dimensions import Dimension, WholeJoint, complete, thickened
 from flangedb.joints.inputs import DIMENSIONS, JointInput
 from flangedb.rules.classification import kr_shaft, m34_fillet
 from flangedb.rules.classification.constants import PROPELLER_FILLET_RATIO
@@ -114,8 +115,24 @@ def _blamed_on_given(error: InputError, given: Mapping[str, float], whole: Whole
 
 def try_shaft(inputs: JointInput, catalog: Catalog, diameter_mm: float) -> Trial:
     """The joint of this shaft, with the dimensions given."""
-    given = inputs.stated_dimensions
-    whole = complete(catalog, diameter_mm, inputs.series, inputs.bolt_type, given)
+    return _judged(inputs, complete(catalog, diameter_mm, inputs.series, inputs.bolt_type, inputs.stated_dimensions))
+
+
+def with_thicker_flange(inputs: JointInput, trial: Trial) -> Trial | None:
+    """The joint thickened, where its thickness was left out, is all that fails, and mends it."""
+    failed, given = trial.failed, inputs.stated_dimensions
+    if not failed or THICKNESS in given or any(check.name != "flange_thickness" for check in failed):
+        return None
+    least = trial.whole.values[THICKNESS] * shortfall(failed[0])
+    try:
+        thicker = _judged(inputs, thickened(trial.whole, given, least))
+    except InputError:  # the bolt's given dimensions suit only the thin flange
+        return None
+    return None if thicker.verdict == "fail" else thicker
+
+
+def _judged(inputs: JointInput, whole: WholeJoint) -> Trial:
+    given, catalog = inputs.stated_dimensions, whole.catalog
     if inputs.shaft_diameter_mm is None:
         whole = _chosen(whole, "shaft_diameter_mm", _SMALL_SHAFT)
     if _FILLET not in given and is_propeller_flange(inputs, catalog):
@@ -166,10 +183,11 @@ def smallest_joint(inputs: JointInput, catalog: Catalog) -> tuple[Trial, list[Tr
 
     def attempt(diameter: int) -> bool:
         try:
-            tried.append(try_shaft(inputs, catalog, diameter))
+            trial = try_shaft(inputs, catalog, diameter)
         except InputError as error:  # the dimensions given may suit another shaft
             refusals.append(error)
             return False
+        tried.append(with_thicker_flange(inputs, trial) or trial)
         return True
 
     for diameter in thick_enough:

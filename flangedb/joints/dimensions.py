@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from types import MappingProxyType
 
@@ -15,15 +15,15 @@ from flangedb.catalog.requirements import least_fillet_mm
 from flangedb.catalog.sizes import Size
 from flangedb.catalog.tables import Catalog
 from flangedb.joints.completing import sanity
-from flangedb.joints.completing.bolt import FLATS
-from flangedb.joints.completing.draft import THREAD, Dimension, Draft, Origin
+from flangedb.joints.completing.bolt import FLATS, preferred_thickness
+from flangedb.joints.completing.draft import THICKNESS, THREAD, Dimension, Draft, Origin
 from flangedb.joints.completing.flange import COUNT, FILLET, settle_joint
 from flangedb.joints.completing.machined import as_machined, last_cut
 from flangedb.joints.completing.nut import least_length_mm
 from flangedb.joints.completing.sanity import SHAFT, SYMBOLS
 from flangedb.rules.common.standard_joint import BOLT_TYPES
 
-__all__ = ["ORIGINS", "Dimension", "Origin", "WholeJoint", "complete"]
+__all__ = ["ORIGINS", "Dimension", "Origin", "WholeJoint", "complete", "thickened"]
 
 ORIGINS: dict[str, Text] = {
     "standard": Text("standard", "по стандарту"),
@@ -45,6 +45,16 @@ _MAY_NOT_MATE = Text(
     "mate with a flange made to the printed table.",
     "Спроектировано, а не взято из стандарта: {symbols}. Пункт 2.3 допускает это при выполнении расчёта, но "
     "соединение может не сопрягаться с фланцем, изготовленным по печатной таблице.",
+)
+_FOR_LOAD = Text(
+    "What the class rules ask under this load, with 2·b2 in the series Ra 20: the table's b2 is a minimum.",
+    "По правилам классификации при этой нагрузке, 2·b2 — по ряду Ra 20: табличная b2 задана как наименьшая.",
+)
+_THICKENED = message(
+    "This size's least b2, {was} mm, is under the {least} mm that the class rules ask, so the flanges are {now} mm, "
+    "with bolts to suit. To check this joint by its diameter, give <flange_thickness_mm = {now}> too.",
+    "Наименьшая b2 этого размера, {was} мм, меньше требуемых правилами {least} мм, поэтому приняты фланцы {now} мм и "
+    "болты к ним. Проверяя это соединение по диаметру, задайте также <flange_thickness_mm = {now}>.",
 )
 _OF_NUT = Text("the nut or its pin", "размеры гайки или шплинта")
 _DEPARTS = Text(
@@ -80,6 +90,8 @@ class WholeJoint:
     """The size whose flange it takes: between sizes, the next larger. None outside the table."""
     dimensions: dict[str, Dimension]
     warnings: list[Text]
+    thickened: bool = False
+    """The flange was designed thicker than its size's, for the load: `complete` alone does not give it."""
 
     @cached_property
     def values(self) -> dict[str, float]:
@@ -117,6 +129,12 @@ def _shaft_and_fillet(draft: Draft, shaft_mm: float) -> dict[str, Dimension]:
     }
 
 
+def _may_not_mate(dimensions: Mapping[str, Dimension]) -> Text:
+    designed = (name for name, dimension in dimensions.items() if dimension.origin == "designed")
+    symbols = dict.fromkeys(_OF_NUT if name in NUT_COLUMNS else SYMBOLS[name] for name in designed)
+    return _MAY_NOT_MATE.format(symbols=join(", ", symbols))
+
+
 def _warnings(draft: Draft, dimensions: Mapping[str, Dimension], bolt_type: str) -> list[Text]:
     size, shaft, warnings = draft.size, dimensions[SHAFT].value, []
     diameter, series = Text(format_number(shaft, "en", 15), format_number(shaft, "ru", 15)), SERIES[draft.series]
@@ -124,9 +142,8 @@ def _warnings(draft: Draft, dimensions: Mapping[str, Dimension], bolt_type: str)
         warnings.append(_NO_ROW.format(series=series, diameter=diameter))
     elif size.shaft_diameter_mm != shaft:
         warnings.append(_BETWEEN.format(diameter=diameter, size=size.shaft_diameter_mm))
-    if designed := [name for name, dimension in dimensions.items() if dimension.origin == "designed"]:
-        symbols = dict.fromkeys(_OF_NUT if name in NUT_COLUMNS else SYMBOLS[name] for name in designed)
-        warnings.append(_MAY_NOT_MATE.format(symbols=join(", ", symbols)))
+    if any(dimension.origin == "designed" for dimension in dimensions.values()):
+        warnings.append(_may_not_mate(dimensions))
     if size and draft.pinned:
         allowed = {(second.name, second.value) for second in size.second_values}
         own = [n for n in draft.pinned if size.values.get(n) not in (None, draft[n]) and (n, draft[n]) not in allowed]
@@ -159,6 +176,17 @@ def _whole(catalog: Catalog, shaft_mm: float, series: str, bolt_type: str, given
     dimensions = {name: found[name] for name in _NAMES[bolt_type]} | dict(draft.pinned)
     warnings = _warnings(draft, dimensions, bolt_type)
     return WholeJoint(catalog, series, bolt_type, size.size_id if size else None, dimensions, warnings)
+
+
+def thickened(whole: WholeJoint, given: Mapping[str, float], least_mm: float) -> WholeJoint:
+    """`whole` with flanges of at least `least_mm` and bolts to suit: the tables' b2 is a minimum."""
+    catalog, shaft, thickness = whole.catalog, whole.values[SHAFT], preferred_thickness(whole.catalog, least_mm)
+    thickness = int(thickness) if thickness.is_integer() else thickness
+    thick = complete(catalog, shaft, whole.series, whole.bolt_type, {**given, THICKNESS: thickness})
+    dimensions = thick.dimensions | {THICKNESS: Dimension(thickness, "designed", _FOR_LOAD)}
+    note = _THICKENED.format(was=whole.values[THICKNESS], least=least_mm, now=thickness)
+    others = [text for text in whole.warnings if text != _may_not_mate(whole.dimensions)]
+    return replace(thick, dimensions=dimensions, warnings=[note, _may_not_mate(dimensions), *others], thickened=True)
 
 
 def complete(

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from flangedb.base.text import Text, join, mention, to_give
+from flangedb.base.text import Text, join, mention, message, to_give
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import find_size, next_larger_warning
 from flangedb.joints.checking import rated_torque_knm
-from flangedb.joints.design import Trial
+from flangedb.joints.design import Trial, with_thicker_flange
 from flangedb.joints.inputs import JointInput
 from flangedb.joints.selecting.bolt_steel import bolt_steel
 from flangedb.joints.selecting.remarks import FOR_ASSUMED_STEEL, loads_left_out
@@ -74,6 +74,12 @@ _DRAWN_ONLY = Text(
 _OTHER_BOLT = Text(
     "Not used, as dimensions of the other type of bolt: {names}.",
     "Не используется, так как относится к болту другого типа: {names}.",
+)
+_IF_THICKER = message(
+    "The size is checked with its least b2, as an existing flange may have it. With <flange_thickness_mm = "
+    "{thickness}> no check fails: give the real thickness.",
+    "Размер проверен при наименьшей b2, какая может быть у существующего фланца. При <flange_thickness_mm = "
+    "{thickness}> условия не нарушаются: задайте действительную толщину.",
 )
 _SMALLER_FAILS = Text(
     "A shaft of {diameter} mm meets the rule diameter, but its joint fails: {cause}.",
@@ -147,6 +153,8 @@ def warnings(inputs: JointInput, trial: Trial, smaller: Sequence[Trial]) -> list
         texts.append(_OTHER_BOLT.format(names=join(", ", others)))
     if unjudged := [mention(name) for name in part_sizes.UNJUDGED[inputs.bolt_type] if name in inputs.stated]:
         texts.append(_DRAWN_ONLY.format(names=join(", ", unjudged)))
+    if thicker := with_thicker_flange(inputs, trial):
+        texts.insert(0, _IF_THICKER.format(thickness=thicker.whole.values["flange_thickness_mm"]))
     if trial.verdict != "fail":
         texts += _of_smaller(smaller)
         if inputs.bolt_yield_mpa is None:

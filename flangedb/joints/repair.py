@@ -46,10 +46,6 @@ _AS_GIVEN = Text("the bolt's given dimensions kept", "при тех же зад�
 _NO_SKIMMING = Text("The flanges may not be skimmed. {beyond}", "Протачивать фланцы нельзя. {beyond}")
 _GOVERNS = Text("This check governs: “{label}”.", "Определяющая проверка — «{label}».")
 _BEYOND = Text("Cut any further, the joint does not pass. {why}", "При большем съёме соединение не проходит. {why}")
-_WAIVED = Text(
-    "The check “{label}” is waived only for the cone as the standard prints it.",
-    "Проверка «{label}» не применяется только к конусу табличных размеров.",
-)
 _OVERSIZE = Text(
     "The oversize bolt for that hole keeps its thread and nut, and is made to the hole as reamed: {sizes} mm.",
     "Ремонтный болт для такого отверстия сохраняет резьбу и гайку и пригоняется по развёрнутому отверстию: {sizes} мм.",
@@ -142,6 +138,8 @@ def _beyond(turn: Turn) -> Text:
 def _machined(joint: Judged, changes: Mapping[str, float]) -> WholeJoint:
     """The same flanges, thread and nut, with the bolt that `joint` gives for the changed dimensions."""
     whole, stated = joint.whole, joint.model.stated_dimensions | dict(changes)
+    if whole.thickened:
+        stated.setdefault(_THICKNESS, whole.values[_THICKNESS])
     if (d6 := changes.get(_CONE[0])) is not None:  # a taper reamer opens the whole cone alike
         cut = d6 - whole.values[_CONE[0]]
         stated |= {name: round(whole.values[name] + cut, 9) for name in _CONE if name in stated and name not in changes}
@@ -182,15 +180,12 @@ def _reaming(joint: Judged, start: Trial, hole: str) -> Turn:
 
 
 def _skimming(joint: Judged, start: Trial) -> Turn:
-    """A skimmed cone loses the printed A_k and clearances at the first cut, and may pass again after a deeper one."""
+    """A skimmed cone loses the printed A_k at the first cut, and may pass again after a deeper one."""
     now = joint.whole.values[_THICKNESS]
     if joint.whole.bolt_type == "conical":
         first_cut = round(now - 10**-_DECIMALS, 9)
         if obstacle := attempt(first_cut, partial(_checks, joint, {}, _THICKNESS)).obstacle:
-            waived = obstacle.name in _CLEARANCES and not obstacle.open_because
-            return Turn(
-                now, obstacle._replace(open_because=_WAIVED.format(label=obstacle.label)) if waived else obstacle
-            )
+            return Turn(now, obstacle)
     return _limit(joint, start, _THICKNESS, 0.8)
 
 

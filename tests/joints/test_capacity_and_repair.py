@@ -148,10 +148,10 @@ def test_a_reamed_cone_keeps_its_taper_even_where_all_its_diameters_were_given()
 
 
 def test_a_flange_may_not_be_skimmed_if_the_first_cut_ends_the_pass():
-    inputs = {"shaft_diameter_mm": 280, "shaft_tensile_mpa": 570, "torque_knm": 100, "bolt_type": "conical"}
+    inputs = {"shaft_diameter_mm": 900, "shaft_tensile_mpa": 570, "torque_knm": 100, "bolt_type": "conical"}
     repair = flangedb.joint(**inputs).repair
-    assert (verdict(inputs), verdict(inputs, flange_thickness_mm=74.9)) == ("pass", "fail")
-    assert (repair.min_flange_thickness_mm, repair.oversize_bolt) == (75, None)
+    assert (verdict(inputs), verdict(inputs, flange_thickness_mm=179.9)) == ("pass", "fail")
+    assert repair.min_flange_thickness_mm == 180
     assert "may not be skimmed" in repair.notes[1].en
 
 

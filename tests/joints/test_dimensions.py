@@ -274,11 +274,11 @@ def test_hidden_cells_are_designed_near_the_printed_ones(tmp_path):
 
 @pytest.mark.parametrize("bolt_type", TYPES)
 def test_every_size_passes_the_joints_checks_of_geometry(bolt_type):
-    """At a third of the full torque, where only geometry can fail. Shaft 1060's known circle is too small for cones."""
+    """At a third of the full torque, where only geometry can fail."""
     failed = []
     for series, diameter in SIZES + OFF_TABLE:
         load = {"torque_knm": 4 * (diameter / 100) ** 3, "shaft_tensile_mpa": 570, "mounting_stress_mpa": 10}
         joint = flangedb.joint(shaft_diameter_mm=diameter, series=series, bolt_type=bolt_type, **load)
         if joint.verdict != "pass":
             failed.append((series, diameter))
-    assert failed == ([("shaft", 1060)] if bolt_type == "conical" else [])
+    assert failed == []

@@ -19,6 +19,7 @@ LOWER = {
     "hub_diameter_mm", "bolt_count", "bolts_per_side", "pair_count", "joint_faces", "bolt_circle_mm", "bolt_span_mm",
     "row_distance_mm", "thread_diameter_mm", "flange_diameter_mm", "flange_thickness_mm", "second_flange_thickness_mm",
     "nut_side_thickness_mm", "lug_thickness_mm", "shank_diameter_mm", "taper_joint_diameter_mm",
+    "shank_length_mm", "taper_length_mm",
     "taper_small_diameter_mm", "undercut_diameter_mm", "root_diameter_mm", "across_flats_mm", "head_across_flats_mm",
     "nut_height_mm", "stud_depth_mm", "bearing_length_mm", "working_depth_mm", "bolt_yield_mpa", "shaft_yield_mpa",
     "hub_yield_mpa", "ring_yield_mpa", "flange_yield_mpa", "bolt_tensile_mpa", "shaft_tensile_mpa",

@@ -116,7 +116,7 @@ def _settle_head(draft: Draft) -> None:
     draft.work_out("head_diameter_mm", proportions.head_diameter_mm, (FLATS,), nearest_to, 1)
 
 
-def _preferred_thickness(catalog: Catalog, least: float) -> float:
+def preferred_thickness(catalog: Catalog, least: float) -> float:
     """Two flanges together are a length of Ra 20, which repeats tenfold (Table 1, note 5)."""
     lengths = [row["length_mm"] for row in catalog.rows("preferred_lengths")]
     return float(min(n * scale for scale in (1, 10, 100) for n in lengths if n * scale >= round(2 * least, 6)) / 2)
@@ -138,7 +138,7 @@ def _settle_thickness(draft: Draft) -> None:
     if printed and printed >= of_bolt:
         draft.design(THICKNESS, printed, _AS_SIZE)
     else:
-        draft.design(THICKNESS, _preferred_thickness(draft.catalog, max(least, of_bolt)), _FOR_CLASS)
+        draft.design(THICKNESS, preferred_thickness(draft.catalog, max(least, of_bolt)), _FOR_CLASS)
 
 
 def _settle_cone(draft: Draft) -> None:

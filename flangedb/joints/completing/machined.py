@@ -8,6 +8,7 @@ from flangedb.joints.completing.flange import CIRCLE, COUNT, DEPTH, RECESS, RIM
 from flangedb.rules.common.joint_fit import largest_hole_mm
 
 # A hole this little past the nut's seat was reamed too far, and must fail; a wider one is meant for another bolt.
+# Likewise a flange skimmed a little past twice its recess.
 _OVERSHOT_RATIO, _OVERSHOT_MM = 1.05, 1.0
 
 
@@ -22,7 +23,7 @@ def as_machined(task: Draft, new: Draft, *, conical: bool) -> Draft | None:
     settle_bolt(draft, new[THREAD], new.found[THREAD].basis)
     seat = largest_hole_mm(draft[FLATS], draft[THREAD])
     reamed = new[under_nut] <= draft[under_nut] <= max(_OVERSHOT_RATIO * seat, seat + _OVERSHOT_MM)
-    if not (reamed and 2 * new[DEPTH] <= draft[THICKNESS] <= new[THICKNESS]):
+    if not (reamed and 2 * new[DEPTH] - _OVERSHOT_MM <= draft[THICKNESS] <= new[THICKNESS]):
         return None
     draft.found |= {name: new.found[name] for name in (COUNT, CIRCLE, RIM, RECESS, DEPTH)}
     return draft

@@ -114,7 +114,7 @@ def _evaluate(given: ClassCheckInput, working: Working) -> None:
     if m34_fillet.as_printed(joint, conical=conical):
         working.rule_out(*(mode for mode in joint_fit.FAILURE_MODES if mode is not FILLET_CLEAR or r1 is None))
     elif shape:
-        m34_fillet.check_bolts_fit(joint, shape)
+        m34_fillet.check_bolts_fit(joint, shape, conical=conical)
 
     made = {check.criterion for check in working.checks}
     if left := tuple(criterion for criterion in CRITERIA if criterion not in made):

@@ -84,12 +84,17 @@ def as_printed(joint: StandardJoint, *, conical: bool) -> bool:
     return joint.size is not None and not joint.changed(*_PATTERN, *_NUT, *_EDGES, hole_column(conical), *tapered)
 
 
-def check_bolts_fit(joint: StandardJoint, shape: joint_fit.Shape) -> None:
+def check_bolts_fit(joint: StandardJoint, shape: joint_fit.Shape, *, conical: bool) -> None:
     """Every check of `joint_fit` but the fillet's. A thread or a nut that is yet to be chosen becomes a condition."""
     working, thread = joint.working, shape.thread_diameter_mm
     if thread is not None:
         working.record(joint_fit.THREAD, thread)
-    joint_fit.check_fit(working, shape, (BOLT_PASSES, NUT_SEAT, NUTS_CLEAR, RIM_CLEAR, RECESS_CLEAR))
+    wanted = [BOLT_PASSES, NUT_SEAT, RIM_CLEAR, RECESS_CLEAR]
+    if joint_fit.has_printed_room(joint, conical=conical):
+        working.rule_out(NUTS_CLEAR)
+    else:
+        wanted.append(NUTS_CLEAR)
+    joint_fit.check_fit(working, shape, wanted)
     if thread is None:
         working.rule_out(BOLT_PASSES, NUT_SEAT)
         working.rests_on("thread_diameter_mm", None, shape.hole_under_nut / _WIDEST_HOLE)

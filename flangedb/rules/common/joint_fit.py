@@ -10,6 +10,9 @@ from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.core import Criterion, Quantity, Working, formula
 
 _LEAST_FILLET_RATIO = 0.08  # clause 2.2
+_AT_JOINT = "taper_joint_diameter_mm"
+_PLACES = ("bolt_count", "bolt_circle_mm", "thread_diameter_mm", "across_flats_mm")
+_SLIMMEST_CONE_RATIO = 1.12  # d6/d0: the printed cones have 1.114 to 1.26
 _FILLET_RULE = Text("GOST 19354-74, App. 2, (1); IACS UR M34.4", "ГОСТ 19354-74, прил. 2, (1); УТ МАКО M34.4")
 
 
@@ -147,6 +150,18 @@ def check_fit(
         _check_or_require(working, RECESS_CLEAR, "recess_diameter_mm", recess, largest)
 
 
+def has_printed_room(joint: StandardJoint, *, conical: bool) -> bool:
+    """True where the size's own nuts stand on its own circle, around holes no wider than the standard has room for.
+
+    A cone that our copy has lost cannot have been slimmer than the slimmest printed.
+    """
+    hole = _AT_JOINT if conical else "shank_diameter_mm"
+    thread, width = joint.exact("thread_diameter_mm"), joint.exact(hole)
+    if not (joint.size and thread and width) or joint.changed(*_PLACES):
+        return False
+    return width <= (joint.cells[hole].value or (_SLIMMEST_CONE_RATIO * thread if conical else 0))
+
+
 def check_standard_fit(
     joint: StandardJoint,
     shaft_diameter_mm: float | None,
@@ -162,7 +177,7 @@ def check_standard_fit(
     `define_letters` writes down d_h and d_thr, for a working that has no letters of its own for them.
     """
     working = joint.working
-    hole = "taper_joint_diameter_mm" if conical else "shank_diameter_mm"
+    hole = _AT_JOINT if conical else "shank_diameter_mm"
     under_nut = "taper_small_diameter_mm" if conical else hole
     bolt = ("thread_diameter_mm", "across_flats_mm", hole, under_nut)
     # For each check: what it cannot do without, and what else bears on it.
@@ -174,11 +189,13 @@ def check_standard_fit(
         RIM_CLEAR: ((hole, "bolt_circle_mm"), (*bolt, "flange_diameter_mm")),
         RECESS_CLEAR: ((hole, "bolt_circle_mm"), (*bolt, "recess_diameter_mm")),
     }
+    roomy = (NUTS_CLEAR, FILLET_CLEAR) if has_printed_room(joint, conical=conical) else ()
     wanted: list[Criterion] = []
     names: set[str] = set()
     for criterion, (needed, others) in involved.items():
         own_fillet = criterion is FILLET_CLEAR and fillet_radius_mm is not None
-        if joint.size and hole_mm is None and not own_fillet and not joint.changed(*needed, *others):
+        changed = criterion not in roomy and joint.changed(*needed, *others)
+        if joint.size and hole_mm is None and not own_fillet and not changed:
             working.rule_out(criterion)
         elif missing := joint.missing(*(name for name in needed if name != hole or hole_mm is None)):
             working.cannot_check(criterion, joint.root_causes(missing))

@@ -82,8 +82,8 @@ NUT_CLAMPS = Criterion(
 SHANK_CROSSES = Criterion(
     "shank_crosses_joint",
     Text("The fitted part reaches the second flange", "Посадочная часть доходит до второго фланца"),
-    "l_f ≥ b_max, mm",
-    GEOMETRY,
+    "l_f ≥ b_max + P, mm",
+    _OUR_MARGIN,
 )
 PIN_IN_SLOTS = Criterion(
     "pin_in_slots",
@@ -108,6 +108,6 @@ def check_reach(working: Working, size: Mapping[str, float], total_mm: float | N
     working.check(THREAD_LENGTH, threaded, size["thread_length_mm"])
     clearance = working.step(nut_clearance_mm if conical else _shank_clearance_mm, grip, fitted)
     working.check(NUT_CLAMPS, clearance, size["pitch_mm"])
-    working.check(SHANK_CROSSES, fitted, working.step(thicker_flange_mm, grip, flange))
+    working.check(SHANK_CROSSES, fitted, working.step(thicker_flange_mm, grip, flange) + size["pitch_mm"])
     working.check(PIN_IN_SLOTS, working.step(pin_room_mm, reach, height, body), size["split_pin_hole_mm"])
     return working.step(engaged_length_mm, threaded, body)

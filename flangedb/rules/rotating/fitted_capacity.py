@@ -23,9 +23,15 @@ NO_LOAD = message(
     "болтов, задайте <allowable_shear_mpa> без каких-либо нагрузок",
 )
 _DOUBLED = message(
-    "the load is given twice: keep either <torque_nm> or <power_kw>",
-    "нагрузка задана дважды: оставьте либо <torque_nm>, либо <power_kw>",
+    "<power_kw = {power}> at <speed_rpm = {speed}> is {found} N·m, but <torque_nm = {torque}> is less: keep one",
+    "<power_kw = {power}> при <speed_rpm = {speed}> — это {found} Н·м, а <torque_nm = {torque}> меньше: оставьте "
+    "что-то одно",
 )
+_ABOVE_POWER = message(
+    "<torque_nm> is taken. It is {times} times the {found} N·m that <power_kw> gives at <speed_rpm>.",
+    "Принят <torque_nm>. Его отношение к моменту {found} Н·м, который даёт <power_kw> при <speed_rpm>, равно {times}.",
+)
+_ROUNDING = 0.02  # a torque written to two or three figures
 _NO_SPEED = message("<speed_rpm:> required with <power_kw>", "<speed_rpm:> нужно задать вместе с <power_kw>")
 _NO_SHANK = message(
     "<hole_diameter_mm:> required for the capacity: the diameter of the fitted bolts' shank; or give <thread>",
@@ -88,12 +94,25 @@ def fitted_power_capacity_kw(T: float, n: float) -> float:
 STEPS = (torque_nm, fitted_torque_capacity_nm, fitted_power_capacity_kw)
 
 
+def _compare_loads(working: Working, torque: float, power: float, speed: float | None) -> None:
+    """A table may hold the power beside the torque. A greater torque has a service factor in it; a lesser is wrong."""
+    if speed is None:
+        working.ignore("power_kw")
+        return
+    found = torque_nm(power, speed)
+    if torque < (1 - _ROUNDING) * found:
+        raise InputError(_DOUBLED.format(power=power, speed=speed, found=found, torque=torque), "power_kw")
+    if torque > (1 + _ROUNDING) * found:
+        working.warn(_ABOVE_POWER.format(times=round(torque / found, 2), found=found))
+
+
 def write_torque(working: Working, given: LoadInput) -> float | None:
     """The torque, given or from the power; None where there is no load."""
     if given.power_kw is None:
         return given.torque_nm
     if given.torque_nm is not None:
-        raise InputError(_DOUBLED, "power_kw")
+        _compare_loads(working, given.torque_nm, given.power_kw, given.speed_rpm)
+        return given.torque_nm
     if given.speed_rpm is None:
         raise InputError(_NO_SPEED, "speed_rpm")
     return working.step(torque_nm, given.power_kw, given.speed_rpm)

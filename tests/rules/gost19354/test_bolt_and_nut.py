@@ -53,7 +53,7 @@ def test_a_cone_is_measured_from_the_flange_and_seats_the_nut_on_its_small_end()
         ("total_thickness_mm", 208, 209, "thread_length"),  # 305 − 25 − 72
         ("nut_height_mm", 105, 106, "bolt_length"),
         ("shank_length_mm", 194, 195, "nut_clamps"),
-        ("shank_length_mm", 100, 99, "shank_crosses_joint"),
+        ("shank_length_mm", 106, 105, "shank_crosses_joint"),
         ("nut_body_height_mm", 79, 80, "pin_in_slots"),
         ("nut_tensile_mpa", 569, 570, "nut_weaker"),
         ("limiting_pressure_mpa", 218, 217, "nut_pressure"),

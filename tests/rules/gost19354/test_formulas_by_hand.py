@@ -1,14 +1,16 @@
 """Formulas that no worked example pins closely, on round numbers."""
 
 from flangedb.rules.gost19354 import bolt_reach, nut_strength, taper_bolt
-from flangedb.rules.gost19354.appendix_1 import flange_strength, joint, preload, tightening
+from flangedb.rules.gost19354.appendix_1 import flange_strength, joint, preload, seat, tightening
 from flangedb.rules.gost19354.appendix_2 import rounded_sizes
 from tests.rules.by_hand import as_worked_by_hand
 
 test_formula = as_worked_by_hand(
-    (flange_strength.bearing_stress_mpa, (300, 60, 80), 62.5),  # 300 kN on 4800 mm²
-    # the cone bears on 60 of the 80 mm: 3000 mm²
-    (flange_strength.conical_bearing_stress_mpa, (300, 50, 80, 12, 4), 100),
+    (seat.bearing_stress_mpa, (300, 60, 80), 62.5),  # 300 kN on 4800 mm²
+    (seat.bearing_length_mm, (130, 80), 50),
+    (seat.usual_bearing_length_mm, (80,), 32),
+    (seat.cone_bearing_length_mm, (80, 12, 4), 60),  # less the undercut and two pitches
+    (seat.short_cone_bearing_length_mm, (120, 11, 80), 29),
     # A = 23562, W = 736311: σ = 13.581 + 4.244, τ = 13.581 + 2.122
     (flange_strength.shaft_stress_mpa, (10, 100, 20, 50, 200, 0.5), 32.519),
     (joint.taper_small_diameter_mm, (72, 80), 64),  # a cone of 1:10 loses 8 mm along 80

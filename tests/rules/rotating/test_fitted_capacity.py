@@ -85,7 +85,7 @@ def test_an_allowable_stress_beyond_the_steel_is_no_pass():
         ({"allowable_shear_mpa": None}, "torque_nm"),
         ({"bending_moment_nm": 500}, "torque_nm"),
         ({"power_kw": 200}, "speed_rpm"),
-        ({"power_kw": 200, "speed_rpm": 200, "torque_nm": 9549}, "power_kw"),
+        ({"power_kw": 200, "speed_rpm": 200, "torque_nm": 8000}, "power_kw"),
         ({"hole_diameter_mm": None}, "hole_diameter_mm"),
         ({"thread": "M24"}, "hole_diameter_mm"),
         ({"fitted_count": 0}, "fitted_count"),
@@ -95,3 +95,15 @@ def test_an_allowable_stress_beyond_the_steel_is_no_pass():
 def test_bad_input_names_its_field(changes, field):
     with pytest.raises(InputError, match=field):
         coupling(**changes)
+
+
+@pytest.mark.parametrize(
+    ("torque", "beside"),
+    [
+        (9500, {"power_kw": 200, "speed_rpm": 200}),  # 9549 N·m, rounded
+        (14300, {"power_kw": 200, "speed_rpm": 200}),  # with a service factor of 1.5
+        (9500, {"power_kw": 200}),
+    ],
+)
+def test_a_power_beside_the_torque_changes_no_result(torque, beside):
+    assert coupling(torque_nm=torque, **beside).results == coupling(torque_nm=torque).results

@@ -1,7 +1,6 @@
 """What Appendix 1 takes for granted: that the flange and its shaft are strong enough for the bolts to govern."""
 
 from math import ceil, inf, pi, sqrt
-from typing import NamedTuple
 
 from flangedb.base.text import Text, message
 from flangedb.catalog.requirements import least_fillet_mm
@@ -9,22 +8,12 @@ from flangedb.catalog.sizes import bolt_cells
 from flangedb.rules.common.clauses import STRENGTH_OF_MATERIALS, gost
 from flangedb.rules.common.standard_joint import StandardJoint
 from flangedb.rules.common.strength import STEEL_YIELD
-from flangedb.rules.core import Criterion, FailureMode, Formula, Working, alternative, formula
-from flangedb.rules.gost19354.appendix_1.coefficients import seat_columns
+from flangedb.rules.core import Criterion, FailureMode, Working, formula
+from flangedb.rules.gost19354.appendix_1.seat import BEARING, SEATED, Seat, check_bearing, read_seat
+from flangedb.rules.gost19354.appendix_1.seat import STEPS as SEAT_STEPS
 
 _THICKNESS = "flange_thickness_mm"
 _ASSUMED_YIELD_MPA = 280.0  # the steel of the standard's example
-
-
-@formula("σ_b", "Bearing stress in a hole", "Напряжение смятия в отверстии", STRENGTH_OF_MATERIALS, symbols={"d": "d1"})
-def bearing_stress_mpa(P_k: float, d: float, b2: float) -> float:
-    return 1000 * P_k / (d * b2)
-
-
-@alternative(bearing_stress_mpa, STRENGTH_OF_MATERIALS)
-def conical_bearing_stress_mpa(P_k: float, d4: float, b2: float, b5: float, P: float) -> float:
-    """The cone is seated only beyond its undercut, as in A_k."""
-    return 1000 * P_k / (d4 * (b2 - b5 - 2 * P))
 
 
 @formula("σ_e", "Equivalent stress in the shaft", "Эквивалентное напряжение в валу", STRENGTH_OF_MATERIALS)
@@ -49,12 +38,6 @@ FILLET_RADIUS = Criterion(
     "r1 ≥ 0.08·D, mm",
     gost("2.2", "п. 2.2"),
 )
-BEARING = Criterion(
-    "bearing",
-    Text("The bolts and their holes are not crushed", "Болты и стенки отверстий не сминаются"),
-    "σ_b ≤ σ_y, mpa",
-    STRENGTH_OF_MATERIALS,
-)
 SHAFT_STRESS = Criterion(
     "shaft_stress",
     Text("The shaft does not yield", "Вал не достигает текучести"),
@@ -66,8 +49,8 @@ FLANGE_STEEL = FailureMode(
     Text("The shaft and its flange do not yield", "Вал и его фланец не достигают текучести"),
     (SHAFT_STRESS,),
 )
-STEPS = (bearing_stress_mpa, conical_bearing_stress_mpa, shaft_stress_mpa)
-FAILURE_MODES = (FLANGE_THICKNESS, FILLET_RADIUS, BEARING, FLANGE_STEEL)
+STEPS = (*SEAT_STEPS, shaft_stress_mpa)
+FAILURE_MODES = (FLANGE_THICKNESS, FILLET_RADIUS, SEATED, BEARING, FLANGE_STEEL)
 
 _UNDER_TABLE = message(
     "The flange is thinner than the table's {table} mm for this bolt: run `class-check` on it too.",
@@ -77,13 +60,6 @@ _STRONG_STEEL = Text(
     "They need a yield strength of {needed} MPa, above the {assumed} assumed.",
     "Нужен предел текучести {needed} МПа — больше принятых по умолчанию {assumed}.",
 )
-
-
-class Seat(NamedTuple):
-    """The dimensions that the bearing stress takes; empty where one is unknown."""
-
-    dimensions: list[float]
-    stress: Formula[...]
 
 
 def _thickness_of_size(joint: StandardJoint) -> float:
@@ -113,7 +89,7 @@ def _check_thickness(joint: StandardJoint, shaft_mm: float, intermediate_mm: flo
 
 def check_flange(
     joint: StandardJoint, shaft_mm: float, conical: bool, intermediate_mm: float | None, fillet_mm: float | None
-) -> Seat:
+) -> Seat | None:
     """The checks that do not depend on the loads. Call it after the joint's fit, which may limit the fillet."""
     working = joint.working
     _check_thickness(joint, shaft_mm, intermediate_mm)
@@ -123,23 +99,15 @@ def check_flange(
         working.rule_out(FILLET_RADIUS)
         if any(proviso.field == "fillet_radius_mm" for proviso in working.provisos):
             working.rests_on("fillet_radius_mm", None, least_fillet_mm(shaft_mm))
-    names = seat_columns(conical)
-    stress: Formula[...] = conical_bearing_stress_mpa if conical else bearing_stress_mpa
     working.rule_out(FLANGE_STEEL)  # until check_stresses finds otherwise
-    if missing := joint.missing(*names):
-        working.cannot_check(BEARING, joint.root_causes(missing))
-        return Seat([], stress)
-    return Seat(joint.take(*names), stress)
+    return read_seat(joint, conical=conical)
 
 
 def check_stresses(
-    working: Working, seat: Seat, tangential_kn: float, in_shaft: float, bolt_yield: float, steel: float | None
+    working: Working, seat: Seat | None, tangential_kn: float, in_shaft: float, bolt_yield: float, steel: float | None
 ) -> float:
     """Check the holes, and the stress `in_shaft`. Returns the bearing stress, 0 where it is unknown."""
-    bearing = 0.0
-    if seat.dimensions:
-        bearing = working.step(seat.stress, tangential_kn, *seat.dimensions)
-        working.check(BEARING, bearing, min(bolt_yield, steel) if steel else bolt_yield)
+    bearing = check_bearing(working, seat, tangential_kn, min(bolt_yield, steel or inf)) if seat else 0.0
     check_shaft_steel(working, in_shaft, in_shaft if in_shaft > bearing else bearing, steel)
     return bearing
 

@@ -16,6 +16,7 @@ from flangedb.rules.core.fields import Inputs
 from flangedb.rules.gost19354.appendix_1 import flange_strength, tightening
 from flangedb.rules.gost19354.appendix_1.coefficients import Coefficients, read_coefficients
 from flangedb.rules.gost19354.appendix_1.inputs import PreloadInput
+from flangedb.rules.gost19354.appendix_1.seat import Seat
 
 _FIELDS = tuple(PreloadInput.model_fields)
 _OVERRIDES = _FIELDS[_FIELDS.index("bolt_count") :]
@@ -31,6 +32,8 @@ _joint_key = itemgetter(
     *_OVERRIDES,
 )
 _SMALL, _AT_JOINT, _THICKNESS = "taper_small_diameter_mm", "taper_joint_diameter_mm", "flange_thickness_mm"
+_OF_CYLINDER = ("shank_diameter_mm", "shank_length_mm")
+_OF_CONE = (_SMALL, _AT_JOINT, "taper_length_mm", "taper_projection_mm")
 _TAPER_NOTE = gost("Table 1, note 6", "табл. 1, прим. 6")
 _TAPER_TOLERANCE_MM = 0.5  # d6 may have been rounded to the millimetre
 _LEAST_FLATS_RATIO = 1.38  # the least in Table 3 is that of M180, 250/180
@@ -97,7 +100,7 @@ def _check_bolt(joint: StandardJoint, conical: bool) -> None:
     """Settle FAILURE_MODES. The table's own values for the other bolt type, as in an exported row, do no harm."""
     working = joint.working
     working.rule_out(*FAILURE_MODES)
-    for name in ("shank_diameter_mm",) if conical else (_SMALL, _AT_JOINT):
+    for name in _OF_CYLINDER if conical else _OF_CONE:
         if joint.changed(name):
             working.cannot_check(ONE_BOLT, ["bolt_type"], _OTHER_TYPE.format(name=name))
     thread, given = joint.exact("thread_diameter_mm"), joint.given
@@ -113,7 +116,7 @@ class Joint(NamedTuple):
     working: Working
     coefficients: Coefficients
     bolt: tightening.Bolt
-    seat: flange_strength.Seat
+    seat: Seat | None
 
 
 @lru_cache(maxsize=4096)
