@@ -152,7 +152,7 @@ def test_a_flange_may_not_be_skimmed_if_the_first_cut_ends_the_pass():
     repair = flangedb.joint(**inputs).repair
     assert (verdict(inputs), verdict(inputs, flange_thickness_mm=179.9)) == ("pass", "fail")
     assert repair.min_flange_thickness_mm == 180
-    assert "may not be skimmed" in repair.notes[1].en
+    assert any("may not be skimmed" in note.en for note in repair.notes)
 
 
 def test_a_weak_nut_that_fails_under_a_light_load_does_not_hide_the_capacity():
