@@ -9,9 +9,9 @@ from flangedb.base.text import Text
 from flangedb.catalog.columns import BOLT_TABLES, COLUMNS, Column
 from flangedb.catalog.tables import Catalog
 
-_BOLT_UNKNOWN = Text("The bolt of this size is unknown.", "Болт этого размера неизвестен.")
-_NOT_IN_SCAN = Text("Lost in our copy of the standard.", "Утрачено в нашем экземпляре стандарта.")
-_THROUGH_BOLT = Text(
+BOLT_UNKNOWN = Text("The bolt of this size is unknown.", "Болт этого размера неизвестен.")
+NOT_IN_SCAN = Text("Lost in our copy of the standard.", "Утрачено в нашем экземпляре стандарта.")
+THROUGH_BOLT = Text(
     "{evidence} That this size takes M{thread} is recovered.",
     "{evidence} Соответствие болта М{thread} этому размеру восстановлено.",
 )
@@ -53,7 +53,7 @@ def _row_cells(catalog: Catalog, table: str, key_column: str, key: object) -> di
         table,
         str(key),
     )
-    cells = {name: Cell(c, None, "unknown", _NOT_IN_SCAN) for name, c in COLUMNS.items() if c.table == table}
+    cells = {name: Cell(c, None, "unknown", NOT_IN_SCAN) for name, c in COLUMNS.items() if c.table == table}
     for record in records:
         name = record["column_name"]
         if name not in cells:
@@ -100,12 +100,12 @@ class Size:
         thread = cells["thread_diameter_mm"]
         if thread.value is None:
             lost = (column for column in COLUMNS.values() if column.table in ("bolts", "bolt_sets"))
-            cells |= {column.name: Cell(column, None, "unknown", _BOLT_UNKNOWN, thread.cell_id) for column in lost}
+            cells |= {column.name: Cell(column, None, "unknown", BOLT_UNKNOWN, thread.cell_id) for column in lost}
         else:
             for name, cell in bolt_cells(self.catalog, thread.value).items():
                 # A bolt's dimension is no surer for this size than the choice of the bolt.
                 if thread.status == "recovered" and cell.value is not None:
-                    evidence = _THROUGH_BOLT.format(evidence=cell.evidence, thread=thread.value)
+                    evidence = THROUGH_BOLT.format(evidence=cell.evidence, thread=thread.value)
                     cell = cell._replace(status="recovered", evidence=evidence)
                 cells[name] = cell
         return MappingProxyType({name: cells[name] for name in COLUMNS if name in cells})

@@ -1,20 +1,8 @@
 """What one relation says about one row. The ETL and `flangedb verify` share these."""
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
-
-class CellKey(NamedTuple):
-    """One value in the database."""
-
-    table: str
-    row: str
-    column: str
-
-    @classmethod
-    def named_by(cls, record: Mapping[str, object]) -> "CellKey":
-        """The value that a row of `cells` or `known_discrepancies` is about."""
-        return cls(*(str(record.get(name)) for name in ("table_name", "row_key", "column_name")))
+from flangedb.catalog.cell_key import CellKey as CellKey
 
 
 class Outcome(NamedTuple):
