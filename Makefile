@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 DATABASE = flangedb/built/flangedb.db
-DATABASE_SOURCES = $(shell find data schema etl flangedb/verify -type f -not -name '*.pyc')
+DATABASE_SOURCES = $(shell find data schema etl flangedb/etl flangedb/verify -type f -not -name '*.pyc')
 
 .PHONY: run serve verify test lint mutate db docs bench
 

@@ -1,4 +1,4 @@
-"""Build hook: run the ETL, and ship its database with the Datasette metadata."""
+"""Build hook: run the ETL, and ship its database with the Datasette metadata and all that it is built from."""
 
 import sys
 from pathlib import Path
@@ -13,12 +13,13 @@ class DatabaseHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         root = Path(self.root)
         sys.path.insert(0, str(root))
-        from etl.build import build_database
         from flangedb.catalog.database import BUNDLED_DATABASE
+        from flangedb.etl.build import build_database
 
         BUNDLED_DATABASE.parent.mkdir(exist_ok=True)
         build_database(BUNDLED_DATABASE)
-        # An editable install reads both files from the checkout.
+        # An editable install reads them all from the checkout.
         if version != "editable":
             build_data["force_include"][str(BUNDLED_DATABASE)] = "flangedb/built/flangedb.db"
-            build_data["force_include"][str(root / "metadata.yml")] = "flangedb/built/metadata.yml"
+            for name in ("metadata.yml", "data", "schema"):
+                build_data["force_include"][str(root / name)] = f"flangedb/built/{name}"

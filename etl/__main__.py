@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
-from etl.build import CORRECTIONS, DATA, SCHEMA, build_database
 from flangedb.base.streams import default_language, run_guarded
 from flangedb.base.text import Text
 from flangedb.catalog.database import BUNDLED_DATABASE, connect
+from flangedb.etl.build import CORRECTIONS, DATA, SCHEMA, build_database
 from flangedb.present.output_paths import refuse_overwriting
 
 

@@ -11,15 +11,15 @@ from contextlib import closing
 import pytest
 from sqlite_utils import Database
 
-from etl.build import DATA, ROOT, SCHEMA, build_database
-from etl.cells import SIZES, BuildError, Cell, size_key, split_size
-from etl.dropped import dropped_rows
-from etl.estimates import SIZE_METHODS
-from etl.load import create_schema, value_columns
-from etl.readings import apply_readings
-from etl.repair import repair
-from etl.scan import Scan
-from etl.validate import confirm
+from flangedb.etl.build import DATA, ROOT, SCHEMA, build_database
+from flangedb.etl.cells import SIZES, BuildError, Cell, size_key, split_size
+from flangedb.etl.dropped import dropped_rows
+from flangedb.etl.estimates import SIZE_METHODS
+from flangedb.etl.load import create_schema, value_columns
+from flangedb.etl.readings import apply_readings
+from flangedb.etl.repair import repair
+from flangedb.etl.scan import Scan
+from flangedb.etl.validate import confirm
 from flangedb.verify.outcome import CellKey, Outcome
 
 JOINT = ("bolt_circle_mm", "bolt_count", "thread_diameter_mm")

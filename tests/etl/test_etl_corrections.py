@@ -7,13 +7,13 @@ import pytest
 from sqlite_utils import Database
 
 from etl.__main__ import main
-from etl.build import DATA, SCHEMA, build_database
-from etl.corrections import read_corrections
-from etl.load import create_schema, value_columns
-from etl.readings import apply_readings
-from etl.repair import repair
-from etl.scan import Scan
 from flangedb.base.errors import InputError
+from flangedb.etl.build import DATA, SCHEMA, build_database
+from flangedb.etl.corrections import read_corrections
+from flangedb.etl.load import create_schema, value_columns
+from flangedb.etl.readings import apply_readings
+from flangedb.etl.repair import repair
+from flangedb.etl.scan import Scan
 from flangedb.verify import verify_connection
 
 HEADING = "table_name,row_key,column_name,value,source,reason"

@@ -6,8 +6,8 @@ import sqlite3
 import pytest
 import sqlite_utils
 
-from etl.reference import load_reference
 from flangedb.base.errors import InputError
+from flangedb.etl.reference import load_reference
 from flangedb.verify.reference import REFERENCE_RELATIONS, evaluate_reference
 from tests import CHECKOUT
 

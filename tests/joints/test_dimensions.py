@@ -9,10 +9,10 @@ from contextlib import closing
 import pytest
 
 import flangedb
-from etl.build import build_database
 from flangedb.base.errors import InputError
 from flangedb.catalog.database import BUNDLED_DATABASE
 from flangedb.catalog.tables import Catalog, open_catalog
+from flangedb.etl.build import build_database
 from flangedb.joints.dimensions import complete
 
 CATALOG = open_catalog()

@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple, TypeVar
 import pandas as pd
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from etl.cells import (
+from flangedb.base.text import Text, join
+from flangedb.etl.cells import (
     COEFFICIENTS,
     SECOND_VALUES,
     SERIES,
@@ -21,8 +22,7 @@ from etl.cells import (
     cell_id,
     size_key,
 )
-from etl.scan import Place, Scan, scanned_number
-from flangedb.base.text import Text, join
+from flangedb.etl.scan import Place, Scan, scanned_number
 from flangedb.verify.outcome import CellKey
 
 _BAD_LINE = Text("{path}, line {line}: {cause}", "{path}, строка {line}: {cause}")

@@ -5,9 +5,9 @@ from pathlib import Path
 import pandas as pd
 from sqlite_utils import Database
 
-from etl.cells import COEFFICIENTS, SECOND_VALUES, SIZES, Columns, Tables, cell_id, split_size
-from etl.readings import scanned_place, second_value_target
-from etl.scan import Scan
+from flangedb.etl.cells import COEFFICIENTS, SECOND_VALUES, SIZES, Columns, Tables, cell_id, split_size
+from flangedb.etl.readings import scanned_place, second_value_target
+from flangedb.etl.scan import Scan
 
 _VALUE_TABLES = ("bolts", "bolt_sets", "nuts", SIZES, COEFFICIENTS, SECOND_VALUES)
 

@@ -2,10 +2,10 @@
 
 from sqlite_utils import Database
 
-from etl.cells import BuildError, Tables, cell_id, cell_words
-from etl.corrections import Correction
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text, join
+from flangedb.etl.cells import BuildError, Tables, cell_id, cell_words
+from flangedb.etl.corrections import Correction
 from flangedb.verify import verify_connection
 from flangedb.verify.nut_relations import NUT_RELATIONS
 from flangedb.verify.outcome import CellKey, Outcome

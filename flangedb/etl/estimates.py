@@ -4,9 +4,9 @@ from collections.abc import Callable
 from itertools import product
 from math import ceil, floor, sqrt
 
-from etl.cells import SIZES, Estimate, Tables, size_key, split_size
-from etl.circles import fitting_circles
 from flangedb.base.text import Text, join
+from flangedb.etl.cells import SIZES, Estimate, Tables, size_key, split_size
+from flangedb.etl.circles import fitting_circles
 from flangedb.verify.formulas import friction_radius_dm, moment_factor_per_m
 from flangedb.verify.outcome import CellKey
 

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from pydantic import BaseModel, ConfigDict
 
-from etl.cells import COEFFICIENTS, SIZES, Tables, cell_id, split_size
-from etl.correction_lines import Notify, at_line, line_ranges, read_lines
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import plain_number
 from flangedb.base.text import Text
 from flangedb.base.units import find_unit
+from flangedb.etl.cells import COEFFICIENTS, SIZES, Tables, cell_id, split_size
+from flangedb.etl.correction_lines import Notify, at_line, line_ranges, read_lines
 from flangedb.verify.outcome import CellKey
 
 _UNIT_HEADINGS = ("unit", "units", "ед.", "ед. изм.", "ед.изм.", "единица", "единица измерения")

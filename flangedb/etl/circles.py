@@ -3,8 +3,8 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from etl.cells import BuildError, Tables
 from flangedb.base.text import Text
+from flangedb.etl.cells import BuildError, Tables
 from flangedb.verify.formulas import moment_factor_per_m
 
 BOLT_COUNTS = range(4, 26, 2)

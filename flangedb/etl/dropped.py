@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from etl.cells import BuildError, Number
-from etl.readings import Record, read_reasons, read_records
-from etl.scan import Place, Scan
 from flangedb.base.text import Text
+from flangedb.etl.cells import BuildError, Number
+from flangedb.etl.readings import Record, read_reasons, read_records
+from flangedb.etl.scan import Place, Scan
 
 _UNACCOUNTED = Text(
     "{place}: {text} is neither used by a reading nor listed in dropped.csv",

@@ -7,20 +7,22 @@ from pathlib import Path
 
 from sqlite_utils import Database
 
-from etl.correction_lines import Notify
-from etl.corrections import Correction, read_corrections
-from etl.dropped import dropped_rows
-from etl.load import create_schema, load_csv, load_provenance, load_values, value_columns
-from etl.readings import apply_readings
-from etl.reference import load_reference
-from etl.repair import repair
-from etl.scan import Scan
-from etl.validate import confirm, validate
 from flangedb.base.files import atomic_output
 from flangedb.catalog.connection import FORMAT_VERSION, require_sqlite
+from flangedb.catalog.database import BUILT_DIRECTORY
+from flangedb.etl.correction_lines import Notify
+from flangedb.etl.corrections import Correction, read_corrections
+from flangedb.etl.dropped import dropped_rows
+from flangedb.etl.load import create_schema, load_csv, load_provenance, load_values, value_columns
+from flangedb.etl.readings import apply_readings
+from flangedb.etl.reference import load_reference
+from flangedb.etl.repair import repair
+from flangedb.etl.scan import Scan
+from flangedb.etl.validate import confirm, validate
 from flangedb.verify.relations import evaluate
 
-ROOT = Path(__file__).parent.parent
+# A wheel carries data/ and schema/ beside its database; a checkout has them at its top.
+ROOT = BUILT_DIRECTORY if (BUILT_DIRECTORY / "schema").is_dir() else Path(__file__).parents[2]
 DATA = ROOT / "data"
 SCHEMA = ROOT / "schema"
 CORRECTIONS = DATA / "corrections.csv"

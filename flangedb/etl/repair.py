@@ -3,11 +3,11 @@
 from copy import copy
 from dataclasses import replace
 
-from etl.cells import SIZES, Cell, Tables, cell_words, split_size
-from etl.corrections import Correction
-from etl.estimates import add_estimates
-from etl.solve import solve
 from flangedb.base.text import Text, join
+from flangedb.etl.cells import SIZES, Cell, Tables, cell_words, split_size
+from flangedb.etl.corrections import Correction
+from flangedb.etl.estimates import add_estimates
+from flangedb.etl.solve import solve
 from flangedb.verify.outcome import CellKey
 
 _CORRECTED = Text("Entered from a printed copy: {source}.", "Внесено по печатному изданию: {source}.")

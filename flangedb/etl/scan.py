@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from etl.cells import COEFFICIENT_COLUMNS, COEFFICIENTS, SIZES, Number, split_size
 from flangedb.base.numbers import plain_number
+from flangedb.etl.cells import COEFFICIENT_COLUMNS, COEFFICIENTS, SIZES, Number, split_size
 from flangedb.verify.outcome import CellKey
 
 _NUMBER = re.compile(r"\\frac\{\d+\}\{\d+\}|\d+(?:,\d+)?")

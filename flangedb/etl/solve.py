@@ -3,9 +3,9 @@
 from math import log
 from statistics import median
 
-from etl.cells import SERIES, SIZES, Tables
-from etl.circles import solve_circles
 from flangedb.base.text import Text, join
+from flangedb.etl.cells import SERIES, SIZES, Tables
+from flangedb.etl.circles import solve_circles
 from flangedb.verify.formulas import bolt_section_cm2
 from flangedb.verify.outcome import CellKey
 

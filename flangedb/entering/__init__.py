@@ -1,0 +1,1 @@
+"""Entering an owner's copy of the standard."""

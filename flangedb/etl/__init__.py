@@ -1,0 +1,1 @@
+"""Builds the database from the scanned tables: extract, repair, validate, load."""
