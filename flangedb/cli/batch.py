@@ -34,6 +34,18 @@ from flangedb.spreadsheets.batches.files import batch_file
 from flangedb.spreadsheets.batches.jobs import get_job
 from flangedb.spreadsheets.batches.summary import Problem, Summary
 
+HELP_RU = """Выполняет расчёт, joint, lookup или select для каждой строки файла CSV, TSV, XLSX, XLS, ODS или JSON Lines.
+
+Флаги задают значения, общие для всех строк; их список выводит `flangedb batch ИМЯ --help --lang ru`.
+Код возврата 2, если есть строка с ошибкой ввода, иначе 1, если не выполнена хотя бы одна проверка;
+для joint или с --strict код 1 и тогда, когда проверено не всё.
+
+примеры:
+  flangedb batch joint двигатели.xlsx -o соединения.xlsx
+  flangedb batch preload соединения.csv -o результаты.xlsx --bolt-yield-mpa 280
+  flangedb batch lookup диаметры.xlsx -o размеры.csv
+"""
+
 _IN_ROWS = by_column(by_flag)
 _MOST_SHOWN = 10
 _MORE = Text("… and {count} more in the output", "… и ещё {count} в файле результатов")
@@ -41,10 +53,25 @@ _MORE = Text("… and {count} more in the output", "… и ещё {count} в ф�
 
 def add_arguments(parser: Parser) -> None:
     parser.usage = "flangedb batch NAME FILE -o OUT [options]"
-    parser.add_argument("name", metavar="NAME", help="a calculation, joint, lookup or select")
-    parser.add_argument("file", metavar="FILE", type=Path, help="a header, then one case a row")
     parser.add_argument(
-        "-o", "--output", "--out", metavar="OUT", type=Path, required=True, help=".csv, .tsv, .xlsx or .jsonl"
+        "name",
+        metavar="NAME",
+        help=Text("a calculation, joint, lookup or select", "имя расчёта либо joint, lookup или select"),
+    )
+    parser.add_argument(
+        "file",
+        metavar="FILE",
+        type=Path,
+        help=Text("a header, then one case a row", "строка заголовков, затем по одному варианту в строке"),
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        "--out",
+        metavar="OUT",
+        type=Path,
+        required=True,
+        help=Text(".csv, .tsv, .xlsx or .jsonl", "файл .csv, .tsv, .xlsx или .jsonl"),
     )
     add_input_file_option(parser)
     add_strict_option(parser)

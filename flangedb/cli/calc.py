@@ -18,6 +18,18 @@ from flangedb.joints.methods import get_method
 from flangedb.present.terminal.layout import columns, section
 from flangedb.rules.registry import FAMILIES, NAMES, get_calculation, listing
 
+HELP_RU = """Выполняет расчёт, а без имени выводит список расчётов.
+Исходные данные расчёта перечисляет `flangedb calc ИМЯ --help --lang ru`.
+
+Итог расчёта: проходит, не проходит, проверено не всё или справочный результат.
+Код возврата 1, если не проходит; с --strict — и тогда, когда проверено не всё.
+
+примеры:
+  flangedb calc preload --shaft-diameter-mm 340 --torque-knm 300 --thrust-kn 600
+  flangedb calc preload --example > данные.toml
+  flangedb calc preload --input данные.toml --bolt-type conical --report отчёт.html
+"""
+
 _MORE = Text(
     "`flangedb calc NAME --example` prints an input that runs.", "`flangedb calc ИМЯ --example` выводит рабочий пример."
 )
@@ -25,11 +37,11 @@ _MORE = Text(
 
 def add_arguments(parser: Parser) -> None:
     parser.usage = "flangedb calc [NAME] [options]"
-    parser.add_argument("name", nargs="?", metavar="NAME", help="the calculation")
+    parser.add_argument("name", nargs="?", metavar="NAME", help=Text("the calculation", "имя расчёта"))
     add_method_options(parser)
     if name := parser.first_operand():
         calculation = get_calculation(name)
-        parser.description = f"{calculation.title}. {calculation.summary}"
+        parser.description = f"{calculation.title(parser.lang)}. {calculation.summary(parser.lang)}"
         add_field_flags(parser, calculation.fields)
 
 

@@ -1,6 +1,7 @@
 """The subcommands. Each is a module, imported only when it runs.
 
-A command module has `add_arguments(parser)` and `run(arguments) -> exit code`; its docstring is its help.
+A command module has `add_arguments(parser)` and `run(arguments) -> exit code`; its docstring is its help,
+and `HELP_RU` the same in Russian.
 """
 
 import argparse
@@ -9,25 +10,38 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
+from flangedb.base.text import LANGUAGES, Language, Text
 from flangedb.cli.common import Parser
 from flangedb.version import __version__
 
 # The arguments that name a file to write. Every other Path is read.
 _OUTPUTS = ("out", "output", "report", "package")
+_ABOUT = Text(
+    "Flange joints of ship shaftlines, by GOST 19354-74.\n\ncommands:\n{listing}",
+    "Фланцевые соединения судовых валопроводов по ГОСТ 19354-74.\n\nкоманды:\n{listing}",
+)
+_EXAMPLES = "  flangedb joint --power-kw 4440 --speed-rpm 173 --shaft-tensile-mpa 570\n  flangedb lookup 340"
+_EPILOG = Text(
+    f"examples:\n{_EXAMPLES}\n\n`flangedb COMMAND --help` explains a command.",
+    f"примеры:\n{_EXAMPLES}\n\nСправка по команде: `flangedb КОМАНДА --help --lang ru`.\n"
+    "Чтобы не писать --lang ru каждый раз, задайте переменную окружения FLANGEDB_LANG=ru.",
+)
+_VERSION = Text("show program's version number and exit", "показать версию программы")
 
 
-def _overview(words: Sequence[str], commands: Mapping[str, str]) -> Parser:
-    listing = "\n".join(f"  {name:<10}{summary}" for name, summary in commands.items())
+def _overview(words: Sequence[str], commands: Mapping[str, Text], lang: Language) -> Parser:
+    listing = "\n".join(f"  {name:<10}{summary(lang)}" for name, summary in commands.items())
     parser = Parser(
-        words[:1] or ["--help"],
+        words,
+        lang,
         prog="flangedb",
         usage="flangedb COMMAND [options]",
-        description=f"Flange joints of ship shaftlines, by GOST 19354-74.\n\ncommands:\n{listing}",
-        epilog="examples:\n  flangedb joint --power-kw 4440 --speed-rpm 173 --shaft-tensile-mpa 570\n"
-        "  flangedb lookup 340\n\n`flangedb COMMAND --help` explains a command.",
+        description=_ABOUT.format(listing=listing)(lang),
+        epilog=_EPILOG(lang),
     )
     parser.add_argument("command", choices=commands, metavar="COMMAND", help=argparse.SUPPRESS)
-    parser.add_argument("--version", action="version", version=f"flangedb {__version__}")
+    parser.add_argument("--version", action="version", version=f"flangedb {__version__}", help=_VERSION)
+    parser.add_argument("--lang", choices=LANGUAGES, help=argparse.SUPPRESS)
     return parser
 
 
@@ -40,10 +54,20 @@ def protect_files(arguments: argparse.Namespace) -> None:
         refuse_clashes(outputs, arguments.db, paths.values())
 
 
-def parse(words: Sequence[str], commands: Mapping[str, str]) -> tuple[ModuleType, argparse.Namespace]:
+def _split_language(words: Sequence[str]) -> tuple[Sequence[str], Sequence[str]]:
+    """A --lang that stands before the command, and the rest."""
+    first = words[0] if words else ""
+    count = 2 if first == "--lang" else int(first.startswith("--lang="))
+    return words[:count], words[count:]
+
+
+def parse(words: Sequence[str], commands: Mapping[str, Text], lang: Language) -> tuple[ModuleType, argparse.Namespace]:
     """The command that `words` name, and its arguments."""
-    name = words[0] if words and words[0] in commands else _overview(words, commands).parse().command
+    language, words = _split_language(words)
+    is_known = words and words[0] in commands
+    name = words[0] if is_known else _overview([*language, *(words[:1] or ["--help"])], commands, lang).parse().command
     command = import_module(f"flangedb.cli.{name}")
-    parser = Parser(words[1:], prog=f"flangedb {name}", description=command.__doc__)
+    description = getattr(command, "HELP_RU", command.__doc__) if lang == "ru" else command.__doc__
+    parser = Parser([*language, *words[1:]], lang, prog=f"flangedb {name}", description=description)
     command.add_arguments(parser)
     return command, parser.parse()

@@ -2,17 +2,21 @@
 
 import argparse
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import wraps
 from typing import Any, NoReturn
 
 from flangedb.base.errors import InputError, quoted
+from flangedb.base.mentions import by_flag
 from flangedb.base.streams import BAD_INPUT as BAD_INPUT
-from flangedb.base.streams import default_language as default_language
-from flangedb.base.text import LANGUAGES, Text
+from flangedb.base.text import LANGUAGES, Language, Text
 
 OK, CHECK_FAILED = 0, 1
 
-_SEE_HELP = Text("{problem}; see `{command} --help`", "{problem}; см. `{command} --help`")
+_SEE_HELP = Text("{problem}; see `{command} --help`", "{problem}; см. `{command} --help --lang ru`")
+_UNRECOGNIZED = Text("unrecognized argument {word}", "лишний или неизвестный аргумент {word}")
+_OPERANDS, _OPTIONS = Text("positional arguments", "аргументы"), Text("options", "параметры")
+_HELP = Text("show this help message and exit", "показать эту справку")
 _MISSPELT = Text("there is no flag {flag}; did you mean {nearest}?", "флага {flag} нет; возможно, {nearest}?")
 _NEGATIVE = re.compile(r"-([0-9.,]|inf|nan)", re.IGNORECASE)
 
@@ -20,20 +24,61 @@ _NEGATIVE = re.compile(r"-([0-9.,]|inf|nan)", re.IGNORECASE)
 class Parser(argparse.ArgumentParser):
     """The parser of one command line, `words`. Its errors are one line, like every other bad input."""
 
-    def __init__(self, words: Sequence[str], **options: Any) -> None:
-        self.words = words
+    def __init__(self, words: Sequence[str], lang: Language, **options: Any) -> None:
+        super().__init__(
+            formatter_class=argparse.RawDescriptionHelpFormatter, allow_abbrev=False, add_help=False, **options
+        )
+        self.words, self.lang = words, lang
         self.flags: dict[str, argparse.Action] = {}
-        self._add = super().add_argument
-        super().__init__(formatter_class=argparse.RawDescriptionHelpFormatter, allow_abbrev=False, **options)
+        self._needed: list[str] = []
+        # argparse's own two sections have English titles; left empty, they are not printed.
+        self._add_operand = self.add_argument_group(_OPERANDS(lang)).add_argument
+        self.start_section(_OPTIONS)
+        self.add_argument("-h", "--help", action="help", help=_HELP)
 
     def add_argument(self, *names: str, **options: Any) -> argparse.Action:
-        action = self._add(*names, **options)
+        """As argparse's, but `help` is a Text, and a `type` refuses a value with an InputError."""
+        if isinstance(options.get("help"), Text):
+            options["help"] = options["help"](self.lang, by_flag)
+        if "type" in options:
+            options["type"] = self._refusing(options["type"])
+        is_flag = names[0].startswith("-")
+        action = (self._add if is_flag else self._add_operand)(*names, **options)
         self.flags |= dict.fromkeys(action.option_strings, action)
+        if self.lang == "ru" and action.nargs != 0:
+            self._name_value_in_russian(action)
         return action
 
-    def start_section(self, title: str) -> None:
-        """The arguments added from here on stand under `title` in the help."""
-        self._add = self.add_argument_group(title).add_argument
+    def _refusing(self, read: Callable[[str], object]) -> Callable[[str], object]:
+        @wraps(read, updated=())
+        def value(text: str) -> object:
+            try:
+                return read(text)
+            except InputError as error:
+                raise argparse.ArgumentTypeError(error.text(self.lang, by_flag)) from None
+
+        return value
+
+    def _name_value_in_russian(self, action: argparse.Action) -> None:
+        from flangedb.cli.argparse_russian import PLACEHOLDERS
+
+        flag = action.option_strings[:1]
+        if action.metavar or not (flag and action.choices):
+            name = str(action.metavar or (action.dest.upper() if flag else action.dest))
+            action.metavar = PLACEHOLDERS.get(name, name)
+        if action.required or not flag:
+            shown = " ".join([*flag, str(action.metavar)])
+            self._needed.append(shown if action.required else f"[{shown}]")
+
+    def start_section(self, title: Text) -> None:
+        """The flags added from here on stand under `title` in the help."""
+        self._add = self.add_argument_group(title(self.lang)).add_argument
+
+    def format_help(self) -> str:
+        if self.lang != "ru":
+            return super().format_help()
+        self.usage = argparse.SUPPRESS
+        return f"использование: {' '.join([self.prog, *self._needed])} [параметры]\n\n{super().format_help()}"
 
     @property
     def wants_help(self) -> bool:
@@ -62,7 +107,9 @@ class Parser(argparse.ArgumentParser):
         return next(iter(self._flags_and_operands()[1]), None)
 
     def error(self, message: str) -> NoReturn:
-        raise InputError(_SEE_HELP.format(problem=message, command=self.prog))
+        from flangedb.cli.argparse_russian import error_in_russian
+
+        raise InputError(_SEE_HELP.format(problem=Text(message, error_in_russian(message)), command=self.prog))
 
     def parse(self) -> argparse.Namespace:
         """The parsed words. A misspelt flag is named, with the nearest right one."""
@@ -76,30 +123,51 @@ class Parser(argparse.ArgumentParser):
             nearest = difflib.get_close_matches(flag[:100], list(self.flags), n=1)
             if nearest and flag.startswith("-"):
                 raise InputError(_MISSPELT.format(flag=quoted(flag), nearest=nearest[0]))
-            self.error(f"unrecognized argument {quoted(unknown[0])}")
+            self.error(_UNRECOGNIZED.format(word=quoted(unknown[0]))(self.lang))
         return arguments
 
 
-def add_database_option(parser: argparse.ArgumentParser) -> None:
+def add_database_option(parser: Parser) -> None:
     """--db."""
-    parser.add_argument("--db", metavar="FILE", help="another database (default: FLANGEDB_DB, or the built-in one)")
+    parser.add_argument(
+        "--db",
+        metavar="FILE",
+        help=Text(
+            "another database (default: FLANGEDB_DB, or the built-in one)",
+            "другая база данных (по умолчанию FLANGEDB_DB или встроенная)",
+        ),
+    )
 
 
-def add_output_options(parser: argparse.ArgumentParser) -> None:
-    """--json, --lang and --db: every command that prints a result has them."""
-    parser.add_argument("--json", action="store_true", help="print JSON")
+def add_language_option(parser: Parser) -> None:
+    """--lang."""
     parser.add_argument(
         "--lang",
         choices=LANGUAGES,
-        default=default_language(),
-        help="language of the result (default: FLANGEDB_LANG, or en)",
+        default=parser.lang,
+        help=Text(
+            "language of the result (default: FLANGEDB_LANG, or en)",
+            "язык результата и справки (по умолчанию FLANGEDB_LANG или en)",
+        ),
     )
+
+
+def add_output_options(parser: Parser) -> None:
+    """--json, --lang and --db: every command that prints a result has them."""
+    parser.add_argument("--json", action="store_true", help=Text("print JSON", "вывести JSON"))
+    add_language_option(parser)
     add_database_option(parser)
 
 
-def add_strict_option(parser: argparse.ArgumentParser) -> None:
+def add_strict_option(parser: Parser) -> None:
     """--strict, of the commands that give a verdict."""
-    parser.add_argument("--strict", action="store_true", help="exit 1 on an incomplete verdict, as on a failed one")
+    parser.add_argument(
+        "--strict",
+        action="store_true",
+        help=Text(
+            "exit 1 on an incomplete verdict, as on a failed one", "код возврата 1 и тогда, когда проверено не всё"
+        ),
+    )
 
 
 def exit_code(verdict: str, *, strict: bool) -> int:

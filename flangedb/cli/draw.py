@@ -16,7 +16,7 @@ from flangedb.base.files import atomic_output
 from flangedb.base.text import Language, Text
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import lookup
-from flangedb.cli.common import OK, add_output_options, print_json
+from flangedb.cli.common import OK, Parser, add_output_options, print_json
 from flangedb.joints.dimensions import WholeJoint
 from flangedb.present import words
 from flangedb.present.drawing import joint_drawing
@@ -25,20 +25,68 @@ from flangedb.present.drawing.svg import write_svg
 from flangedb.present.output_paths import format_suffix
 from flangedb.present.terminal.layout import bullets
 
+HELP_RU = """Чертит соединение стандартного типоразмера, его фланец или болт: с размерами, в масштабе, на листе А3.
+
+Файл .dxf — в миллиметрах, в масштабе 1:1. У каждого размера помечено, взят он из стандарта или, если утрачен,
+назначен расчётом. Для диаметра между двумя типоразмерами берётся больший, о чём выводится сообщение.
+
+примеры:
+  flangedb draw 340 -o соединение.svg
+  flangedb draw 340 --part bolt -o болт.pdf
+  flangedb draw 60 --series half-coupling --bolt-type conical --lang ru -o соединение.dxf
+"""
+
 _WROTE = Text("{title}: wrote the drawing to {path}", "{title}: чертёж записан в {path}")
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: Parser) -> None:
     """The command's options."""
-    parser.add_argument("diameter", nargs="+", help="in millimetres: 340, 340,5, 340 mm or Ø340")
     parser.add_argument(
-        "-o", "--out", "--output", metavar="OUT", type=Path, required=True, help="a .svg, .dxf, .pdf or .step file"
+        "diameter",
+        nargs="+",
+        help=Text(
+            "in millimetres: 340, 340,5, 340 mm or Ø340",
+            "диаметр шейки вала в миллиметрах: 340, 340,5, 340 мм или Ø340",
+        ),
     )
-    parser.add_argument("--part", choices=PARTS, default="joint", help="what to draw (default: joint, the assembly)")
-    parser.add_argument("--title", default="", help="your own line in the title block")
-    parser.add_argument("--series", choices=SERIES, default="shaft", help="Table 1 or Table 2 (default: shaft)")
     parser.add_argument(
-        "--bolt-type", choices=BOLT_TYPES, default="cylindrical", help="design 1 or design 2 (default: cylindrical)"
+        "-o",
+        "--out",
+        "--output",
+        metavar="OUT",
+        type=Path,
+        required=True,
+        help=Text("a .svg, .dxf, .pdf or .step file", "файл .svg, .dxf, .pdf или .step"),
+    )
+    parser.add_argument(
+        "--part",
+        choices=PARTS,
+        default="joint",
+        help=Text(
+            "what to draw (default: joint, the assembly)",
+            "что чертить: joint — соединение в сборе (по умолчанию); flange — фланец; bolt — болт",
+        ),
+    )
+    parser.add_argument(
+        "--title", default="", help=Text("your own line in the title block", "ваша строка в основной надписи")
+    )
+    parser.add_argument(
+        "--series",
+        choices=SERIES,
+        default="shaft",
+        help=Text(
+            "Table 1 or Table 2 (default: shaft)",
+            "shaft — валы, табл. 1 (по умолчанию); half-coupling — полумуфты, табл. 2",
+        ),
+    )
+    parser.add_argument(
+        "--bolt-type",
+        choices=BOLT_TYPES,
+        default="cylindrical",
+        help=Text(
+            "design 1 or design 2 (default: cylindrical)",
+            "болты: cylindrical — цилиндрические, исполнение 1 (по умолчанию); conical — конические, исполнение 2",
+        ),
     )
     add_output_options(parser)
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from flangedb.base.mentions import by_flag
+from flangedb.base.text import Text, join, show
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import Parser
 from flangedb.cli.table_options import add_encoding_option
@@ -14,24 +15,40 @@ from flangedb.rules.core.input_files import default_of, describe_field, read_inp
 
 _METAVARS = {"number": "X", "integer": "N", "choice": "WORD", "switch": "true|false", "words": "TEXT", "list": "JSON"}
 _PREFIX = "input:"
+_INPUTS = Text("inputs", "исходные данные")
+_REQUIRED = Text(" (required)", " (обязательно)")
+_DEFAULT = Text(" (default: {value})", " (по умолчанию {value})")
 
 
-def add_field_flags(parser: Parser, fields: Mapping[str, InputField], title: str = "inputs") -> None:
+def _ending(field: InputField) -> Text:
+    default = default_of(field, open_catalog())
+    if default is None:
+        return _REQUIRED if field.required else Text("", "")
+    in_russian = str(default).lower() if isinstance(default, bool) else show(default, "ru")
+    return _DEFAULT.format(value=Text(str(default), in_russian))
+
+
+def add_field_flags(parser: Parser, fields: Mapping[str, InputField], title: Text = _INPUTS) -> None:
     """Add the flags. Their help reads the database, so it is written only when it will be printed."""
     parser.start_section(title)
     for name, field in fields.items():
         summary = None
         if parser.wants_help:
-            default = default_of(field, open_catalog())
-            ending = " (required)" if field.required else "" if default is None else f" (default: {default})"
-            summary = (describe_field(field, open_catalog())("en", by_flag) + ending).replace("%", "%%")
+            described = join("", [describe_field(field, open_catalog()), _ending(field)])
+            summary = described(parser.lang, by_flag).replace("%", "%%")
         parser.add_argument(field.flag, dest=_PREFIX + name, metavar=_METAVARS[field.kind], help=summary)
 
 
 def add_input_file_option(parser: Parser) -> None:
     """--input."""
     parser.add_argument(
-        "--input", metavar="FILE", type=Path, help="inputs as TOML, JSON or YAML; flags override the file"
+        "--input",
+        metavar="FILE",
+        type=Path,
+        help=Text(
+            "inputs as TOML, JSON or YAML; flags override the file",
+            "исходные данные в TOML, JSON или YAML; флаги имеют приоритет над файлом",
+        ),
     )
     add_encoding_option(parser)
 

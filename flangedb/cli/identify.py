@@ -7,13 +7,27 @@ examples:
 
 import argparse
 
-from flangedb.cli.common import OK, add_output_options, print_json
+from flangedb.base.text import Text
+from flangedb.cli.common import OK, Parser, add_output_options, print_json
 from flangedb.designations.explain import identify
 from flangedb.present.terminal.identification import explanation
 
+HELP_RU = """Расшифровывает обозначение болта, гайки или резьбы по частям.
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("designation", nargs="+", help="in Cyrillic or Latin letters, with any dash")
+примеры:
+  flangedb identify "Болт М90—200—28К ГОСТ 19354—74"
+  flangedb identify M24x2-6g
+"""
+
+
+def add_arguments(parser: Parser) -> None:
+    parser.add_argument(
+        "designation",
+        nargs="+",
+        help=Text(
+            "in Cyrillic or Latin letters, with any dash", "русскими или латинскими буквами, с любым тире или дефисом"
+        ),
+    )
     add_output_options(parser)
 
 

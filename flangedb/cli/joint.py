@@ -27,6 +27,19 @@ from flangedb.present.terminal.joint import joint_text
 from flangedb.present.terminal.result import result_text
 from flangedb.rules.core.reading import read_inputs
 
+HELP_RU = """Проектирует соединение под двигатель или проверяет соединение известных размеров: общий итог,
+несущая способность, пределы ремонта, затяжка и перечень деталей.
+
+Заданное проверяется, незаданное подбирается.
+Код возврата 0, только если соединение проходит; иначе 1; при ошибке ввода 2.
+
+примеры:
+  flangedb joint --power-kw 4440 --speed-rpm 173 --shaft-tensile-mpa 570 --package комплект.zip
+  flangedb joint --shaft-diameter-mm 340 --torque-knm 300 --shaft-tensile-mpa 600 --shank-diameter-mm 76
+  flangedb joint --example > данные.toml
+  flangedb joint --input данные.toml --title "Заказ 712" --report расчёт.pdf
+"""
+
 _NO_JOINT = Text("--package needs a joint: leave out --example", "для --package нужно соединение: уберите --example")
 _NOT_A_ZIP = Text(
     "a package is a ZIP file, so end {path} in .zip",
@@ -34,20 +47,38 @@ _NOT_A_ZIP = Text(
 )
 
 
+def _as_heading(title: Text) -> Text:
+    return Text(*(half[0].lower() + half[1:] for half in title))
+
+
 def add_arguments(parser: Parser) -> None:
     parser.usage = "flangedb joint [options]"
     groups = input_groups()
-    add_field_flags(parser, groups.pop(MAIN), MAIN.en.lower())
-    parser.start_section("files and output")
+    add_field_flags(parser, groups.pop(MAIN), _as_heading(MAIN))
+    parser.start_section(Text("files and output", "файлы и вывод"))
     parser.add_argument(
-        "--package", metavar="FILE", type=Path, help="write the calculation, card, drawings and parts list as a .zip"
+        "--package",
+        metavar="FILE",
+        type=Path,
+        help=Text(
+            "write the calculation, card, drawings and parts list as a .zip",
+            "записать расчёт, карту затяжки, чертежи и спецификацию в архив .zip",
+        ),
     )
-    parser.add_argument("--no-step", action="store_true", help="leave the STEP solids out of the package")
-    parser.add_argument("--full", action="store_true", help="print every dimension, check and formula")
+    parser.add_argument(
+        "--no-step",
+        action="store_true",
+        help=Text("leave the STEP solids out of the package", "не включать в комплект модели STEP"),
+    )
+    parser.add_argument(
+        "--full",
+        action="store_true",
+        help=Text("print every dimension, check and formula", "вывести все размеры, проверки и формулы"),
+    )
     add_method_options(parser)
     parser.flags["--strict"].help = argparse.SUPPRESS  # it always is
     for title, fields in groups.items():
-        add_field_flags(parser, fields, title.en[0].lower() + title.en[1:])
+        add_field_flags(parser, fields, _as_heading(title))
 
 
 def _check_package(path: Path | None, *, has_joint: bool) -> None:

@@ -7,16 +7,44 @@ examples:
 
 import argparse
 
+from flangedb.base.text import Text
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import lookup
-from flangedb.cli.common import OK, add_output_options, print_json
+from flangedb.cli.common import OK, Parser, add_output_options, print_json
 from flangedb.present.terminal.card import card
 
+HELP_RU = """Выводит стандартное соединение по диаметру вала.
+Для диаметра между двумя типоразмерами берётся больший, о чём выводится сообщение.
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("diameter", nargs="+", help="in millimetres: 340, 340,5, 340 mm or Ø340")
-    parser.add_argument("--series", choices=SERIES, default="shaft", help="Table 1 or Table 2 (default: shaft)")
-    parser.add_argument("--evidence", action="store_true", help="add the evidence for every value")
+примеры:
+  flangedb lookup 340
+  flangedb lookup 62,5 --series half-coupling --evidence
+"""
+
+
+def add_arguments(parser: Parser) -> None:
+    parser.add_argument(
+        "diameter",
+        nargs="+",
+        help=Text(
+            "in millimetres: 340, 340,5, 340 mm or Ø340",
+            "диаметр шейки вала в миллиметрах: 340, 340,5, 340 мм или Ø340",
+        ),
+    )
+    parser.add_argument(
+        "--series",
+        choices=SERIES,
+        default="shaft",
+        help=Text(
+            "Table 1 or Table 2 (default: shaft)",
+            "shaft — валы, табл. 1 (по умолчанию); half-coupling — полумуфты, табл. 2",
+        ),
+    )
+    parser.add_argument(
+        "--evidence",
+        action="store_true",
+        help=Text("add the evidence for every value", "показать обоснование каждого значения"),
+    )
     add_output_options(parser)
 
 

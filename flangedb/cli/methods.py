@@ -25,10 +25,26 @@ _NOT_A_REPORT = Text(
 
 def add_method_options(parser: Parser) -> None:
     """All but the inputs' own flags."""
-    parser.add_argument("--example", action="store_true", help="print a commented TOML input that runs")
+    parser.add_argument(
+        "--example",
+        action="store_true",
+        help=Text(
+            "print a commented TOML input that runs", "вывести рабочий пример исходных данных в TOML, с пояснениями"
+        ),
+    )
     add_input_file_option(parser)
-    parser.add_argument("--report", metavar="FILE", type=Path, help="also write a printable report (.pdf or .html)")
-    parser.add_argument("--title", metavar="TEXT", default="", help="the ship or order, for the title block")
+    parser.add_argument(
+        "--report",
+        metavar="FILE",
+        type=Path,
+        help=Text("also write a printable report (.pdf or .html)", "записать также отчёт для печати (.pdf или .html)"),
+    )
+    parser.add_argument(
+        "--title",
+        metavar="TEXT",
+        default="",
+        help=Text("the ship or order, for the title block", "судно или заказ, для основной надписи"),
+    )
     add_strict_option(parser)
     add_output_options(parser)
 

@@ -16,6 +16,19 @@ from flangedb.cli.field_flags import add_field_flags
 from flangedb.cli.methods import add_method_options, run_method
 from flangedb.joints.methods import get_method
 
+HELP_RU = """Подбирает наименьшее стандартное соединение, которое проходит и предварительную проверку по правилам
+классификационного общества, и расчёт усилия затяжки.
+
+Код возврата 1, если не подошёл ни один типоразмер. Итог тогда — «не проходит» либо, если ни один
+не удалось проверить, «проверено не всё».
+
+примеры:
+  flangedb select --power-kw 4440 --speed-rpm 173 --shaft-tensile-mpa 570 --thrust-kn 400
+  flangedb select --torque-knm 12 --shaft-tensile-mpa 600 --series half-coupling --bolt-type conical
+  flangedb select --example > двигатель.toml
+  flangedb select --input двигатель.toml --report отчёт.html
+"""
+
 
 def add_arguments(parser: Parser) -> None:
     parser.usage = "flangedb select [options]"

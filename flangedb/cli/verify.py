@@ -29,10 +29,27 @@ from flangedb.cli.table_options import add_table_options
 from flangedb.present import words
 from flangedb.verify import Finding, VerifyReport, verify_database
 
+HELP_RU = """Проверяет каждую строку базы данных по соотношениям стандарта либо вашу таблицу соединений.
+
+ФАЙЛ — таблица CSV, TSV, XLSX, XLS, ODS или JSON Lines, по одному соединению в строке, либо база данных
+из `flangedb export`. Заголовки — имена столбцов, названия величин или обозначения стандарта: D, D1, D2, D3, b1, b2,
+z, d0, d1 и т. д. Каждая строка сверяется с геометрическими соотношениями и со строкой стандарта.
+
+Код возврата 2, если есть строка с ошибкой ввода или проверить нечего, иначе 1, если проверка не выполнена.
+Внутренние противоречия стандарта выводятся как известные расхождения; нарушениями они считаются только с --strict.
+
+примеры:
+  flangedb verify
+  flangedb verify --db исправленная.db --strict --json
+  flangedb verify соединения.xlsx --series half-coupling
+"""
+
 _WIDTH = 100
 _SQLITE = b"SQLite format 3\0"
 _TABLE_OPTIONS = ("series", "sheet", "encoding", "decimal", "keep", "column")
-_ONLY_FOR_TABLE = Text("--{option} needs a table of joints as FILE", "--{option} задаётся только с таблицей в FILE")
+_ONLY_FOR_TABLE = Text(
+    "--{option} needs a table of joints as FILE", "--{option} задаётся только вместе с файлом таблицы"
+)
 _TWO_DATABASES = Text("{path} is a database itself: leave out --db", "{path} — уже база данных: уберите --db")
 _MOST_FAILURES_SHOWN = 30
 _SIZE = re.compile(rf"({'|'.join(SERIES)})-(\d+)")
@@ -48,9 +65,26 @@ _VERDICT_FAILED = Text("FAILED: do not rely on this database.", "Итог: ес�
 
 
 def add_arguments(parser: Parser) -> None:
-    parser.add_argument("file", metavar="FILE", type=Path, nargs="?", help="your own table, or an exported database")
-    parser.add_argument("--series", choices=SERIES, help="the series of the rows that name none (default: shaft)")
-    parser.add_argument("--strict", action="store_true", help="exit 1 on known discrepancies too")
+    parser.add_argument(
+        "file",
+        metavar="FILE",
+        type=Path,
+        nargs="?",
+        help=Text("your own table, or an exported database", "ваша таблица или выгруженная база данных"),
+    )
+    parser.add_argument(
+        "--series",
+        choices=SERIES,
+        help=Text(
+            "the series of the rows that name none (default: shaft)",
+            "ряд для строк, где он не указан: shaft — валы (по умолчанию); half-coupling — полумуфты",
+        ),
+    )
+    parser.add_argument(
+        "--strict",
+        action="store_true",
+        help=Text("exit 1 on known discrepancies too", "код возврата 1 и при известных расхождениях"),
+    )
     add_output_options(parser)
     add_table_options(parser)
 
