@@ -16,6 +16,7 @@ from flangedb.catalog.sizes import BOLT_UNKNOWN, NOT_IN_SCAN, THROUGH_BOLT, Esti
 from flangedb.catalog.tables import Catalog, Row
 
 _NO_SUCH_TABLE = Text("there is no table {name}; choose from {names}", "таблицы {name} нет; выберите из: {names}")
+_BOLT = Text("The d1 of M{thread}.", "Это d1 болта М{thread}.")
 _AT_LEAST = Text("at least", "не менее")
 _OUR_NOTE_TABLES = {"least-values": ("1", "2", "3"), "friction-radius": ("a1", "a2")}
 
@@ -187,9 +188,15 @@ class _Records:
                 else lost._replace(key=None, scanned_text=None, scan_place=None)
             )
         found = self.value(label, column, CellKey(column.table, str(int(thread.value)), column.name))
-        if thread.status == "recovered" and found.value is not None:  # as on the size's card
+        if found.value is None:
+            return found
+        if thread.status == "recovered":  # as on the size's card
             evidence = THROUGH_BOLT.format(evidence=found.evidence, thread=thread.value)
-            return found._replace(status="recovered", evidence=evidence)
+            found = found._replace(status="recovered", evidence=evidence)
+        if column.name == "shank_diameter_mm" and thread.status in ("recovered", "corrected"):
+            # d1 is how the table names the size's bolt, so the evidence for that choice is its own.
+            evidence = join(" ", [_BOLT.format(thread=thread.value), thread.evidence])
+            return thread._replace(key=found.key, value=found.value, evidence=evidence)
         return found
 
 

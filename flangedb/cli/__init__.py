@@ -18,6 +18,7 @@ COMMANDS = {
         "спроектировать или проверить соединение, с чертежами и картой затяжки",
     ),
     "lookup": Text("the standard joint for a shaft diameter", "стандартное соединение по диаметру вала"),
+    "table": Text("a table of the standard as it is printed", "таблица стандарта в том виде, как она напечатана"),
     "select": Text(
         "the smallest standard joint for an engine's power and speed",
         "наименьшее стандартное соединение по мощности и частоте вращения",

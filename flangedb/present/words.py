@@ -51,6 +51,7 @@ SECOND_VALUES = {
     "alternative": Text("or {value}", "или {value}"),
     "not-recommended": Text("{value} is allowed but not recommended", "{value} применять не рекомендуется"),
 }
+STATUS_MARKS = {"confirmed": "✓", "read": "•", "corrected": "+", "recovered": "*", "unknown": "?", "estimate": "≈"}
 VALUE_STATUSES = STATUSES | {
     "standard": Text("standard", "по стандарту"),
     "designed": Text("designed", "спроектирован"),

@@ -16,7 +16,19 @@ from flangedb.catalog.tables import open_catalog
 from flangedb.joints.methods import PATHS
 from flangedb.present.report import RESULT_CSS_PATH
 from flangedb.web import api
-from flangedb.web.pages import batch, calculator, home, joint, parts, sample_sheet, search, size, verify, verify_table
+from flangedb.web.pages import (
+    batch,
+    calculator,
+    home,
+    joint,
+    parts,
+    printed,
+    sample_sheet,
+    search,
+    size,
+    verify,
+    verify_table,
+)
 from flangedb.web.pages.frame import NoSuchPageError, link, redirect
 from flangedb.web.visit import Visit
 
@@ -27,6 +39,8 @@ _STATIC = {
     "workbench.css": ("text/css", _HERE / "pages/static/workbench.css"),
     "result.css": ("text/css", RESULT_CSS_PATH),
     "workbench.js": ("text/javascript", _HERE / "pages/static/workbench.js"),
+    "printed.css": ("text/css", _HERE / "pages/static/printed.css"),
+    "printed.js": ("text/javascript", _HERE / "pages/static/printed.js"),
     "icon.svg": ("image/svg+xml", _HERE / "pages/static/icon.svg"),
 }
 _SIZE = "size/(?P<series>[^/]+)/(?P<diameter>[^/]+)"
@@ -37,6 +51,8 @@ _PAGES: dict[str, Callable[..., Any]] = {
     "steel": parts.show_steel,
     _SIZE: size.show,
     _SIZE + r"/drawing\.(?P<suffix>svg|dxf)": size.drawing_file,
+    f"standard/table/{printed.NAME}": printed.show,
+    rf"standard/table/{printed.NAME}\.xlsx": printed.download_workbook,
     "calc": lambda visit: redirect(link(visit) + "#calculators"),
     f"joint(?:/(?P<document>{joint.DOCUMENT}))?": joint.show,
     rf"(?P<path>{'|'.join(PATHS)})(?P<report>/report(?:\.pdf)?)?": calculator.show,

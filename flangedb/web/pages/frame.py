@@ -26,7 +26,6 @@ _HEADERS = {
     "x-content-type-options": "nosniff",
 }
 _YEAR = 365 * 24 * 3600
-_STATUS_MARKS = {"confirmed": "✓", "read": "•", "corrected": "+", "recovered": "*", "unknown": "?", "estimate": "≈"}
 
 
 class NoSuchPageError(Exception):
@@ -44,8 +43,8 @@ def _environment(lang: Language) -> Environment:
     environment.globals.update(
         words=words,
         series_names=SERIES,
-        status_marks=_STATUS_MARKS,
-        status_meanings={status: words.VALUE_STATUS_MEANINGS[status] for status in _STATUS_MARKS},
+        status_marks=words.STATUS_MARKS,
+        status_meanings={status: words.VALUE_STATUS_MEANINGS[status] for status in words.STATUS_MARKS},
         unit_of=unit_of,
         version=__version__,
     )
