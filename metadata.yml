@@ -516,6 +516,52 @@ databases:
         columns:
           length_mm: A length of the series, mm.
           source: *source
+      clauses:
+        description: "The standard from its scope to its last page, retold in our own words: clauses, notes, tables and lost figures."
+        columns:
+          clause_id: The clause's number, or a name. It is the anchor on the workbench's page of the standard.
+          position: Place in the standard's order.
+          kind: A section's heading, a clause, a table's note, a statement that asks nothing, a table or a lost figure.
+          label: Its number or heading.
+          label_ru: The label in Russian.
+          requirement: What it says, in our own words. NULL for a heading.
+          requirement_ru: The requirement in Russian.
+          note_id: The note whose wording it takes.
+          change: Whether the amendments changed, added or excluded it.
+          amendments: The numbers of those amendments.
+          remark: Our remark, which is no part of the standard.
+          remark_ru: The remark in Russian.
+          source: *source
+      clause_links:
+        description: What in flangedb applies or illustrates each clause. Nothing applies a clause that has no check, calculation or page here.
+        columns:
+          position: Order on the page.
+          clause_id: The clause.
+          kind: What the link leads to.
+          target: The calculation, page, printed table, bolt type or relation.
+          name: The check, formula or input within the calculation.
+      cited_standards:
+        description: The standards that GOST 19354-74 cites, and whether we have seen them.
+        columns:
+          standard: The designation, with the year of the edition cited.
+          position: Place in the standard's order.
+          clause_id: The clause that cites it.
+          subject: What it is cited for.
+          subject_ru: The subject in Russian.
+          seen: Either no, or secondary for one known from copies and retellings. None was read in the original.
+          used_instead: The source whose values serve in its place.
+          source: *source
+      cmea_correspondence:
+        description: Appendix 3, on how the standard corresponds to ST SEV 2169-80, which we have not seen.
+        columns:
+          position: Place in the standard's order.
+          clause_ids: The clauses or appendices of GOST 19354-74, space-separated.
+          subject: What they cover.
+          subject_ru: The subject in Russian.
+          cmea_clauses: The clauses of ST SEV 2169-80; NULL where it has none.
+          cmea_subject: What those cover.
+          cmea_subject_ru: The same in Russian.
+          source: *source
       ring_steels:
         description: Spring steels for conical clamping rings. The lecture names these as examples, and gives no strength.
         columns:

@@ -13,7 +13,11 @@ from docgen.markdown import code, page, table
 ROOT = Path(__file__).parent.parent
 _SOURCE = "metadata.yml and schema/"
 # The file of schema/ that creates a table decides its page.
-_PAGE_OF_SCRIPT = {"provenance.sql": "schema-evidence.md", "reference.sql": "schema-reference.md"}
+_PAGE_OF_SCRIPT = {
+    "clauses.sql": "schema-reference.md",
+    "provenance.sql": "schema-evidence.md",
+    "reference.sql": "schema-reference.md",
+}
 _MAIN_PAGE = "schema.md"
 _TITLES = {
     _MAIN_PAGE: "The database",

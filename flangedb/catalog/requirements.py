@@ -4,26 +4,39 @@ from flangedb.base.text import Text
 from flangedb.catalog.sizes import Size
 
 REQUIREMENTS_TITLE = Text("Requirements", "Технические требования")
-REQUIREMENTS = (
-    Text(
-        "Each bolt has a centre hole in both ends, form A of GOST 14034 (GOST 19354-74, 2.7).",
-        "На обоих торцах болта — центровые отверстия формы А по ГОСТ 14034 (ГОСТ 19354-74, п. 2.7).",
+# Results, drawings and the table `clauses` all take these words from here.
+CLAUSE_WORDING = {
+    "2.6": Text(
+        "Bolts: steel no weaker in tension than the shaft's, test group IV of GOST 8479.",
+        "Болты: сталь с пределом прочности не ниже, чем у вала; группа испытаний IV по ГОСТ 8479.",
     ),
-    Text(
-        "The nuts' steel has a lower tensile strength than the bolts', by a margin that the approved documents set "
-        "(GOST 19354-74, 2.10).",
-        "Материал гаек уступает материалу болтов по пределу прочности; разницу задаёт утверждённая документация "
-        "(ГОСТ 19354-74, п. 2.10).",
+    "2.7": Text(
+        "Each bolt has a centre hole in both ends, form A of GOST 14034.",
+        "На обоих торцах болта — центровые отверстия формы А по ГОСТ 14034.",
     ),
-    Text(
-        "Bolts and nuts take a metric thread, toleranced to GOST 16093 (GOST 19354-74, 2.11).",
-        "Поля допусков метрической резьбы болтов и гаек назначают по ГОСТ 16093 (ГОСТ 19354-74, п. 2.11).",
+    "2.10": Text(
+        "The nuts' steel has a lower tensile strength than the bolts', by a margin that the approved documents set.",
+        "Материал гаек уступает материалу болтов по пределу прочности; разницу задаёт утверждённая документация.",
     ),
-    Text(
-        "The split pin's hole d9 is left undrilled until assembly (GOST 19354-74, 2.13).",
-        "Отверстие d9 для шплинта выполняют только при сборке соединения (ГОСТ 19354-74, п. 2.13).",
+    "2.11": Text(
+        "Bolts and nuts take a metric thread, toleranced to GOST 16093.",
+        "Поля допусков метрической резьбы болтов и гаек назначают по ГОСТ 16093.",
     ),
-)
+    "2.13": Text(
+        "The split pin's hole d9 is left undrilled until assembly.",
+        "Отверстие d9 для шплинта выполняют только при сборке соединения.",
+    ),
+}
+
+
+def with_clause(clause: str, *, name_standard: bool = True) -> Text:
+    """A clause's wording, ending in its number."""
+    en, ru = (words.removesuffix(".") for words in CLAUSE_WORDING[clause])
+    in_en, in_ru = ("GOST 19354-74, ", "ГОСТ 19354-74, ") if name_standard else ("", "")
+    return Text(f"{en} ({in_en}{clause}).", f"{ru} ({in_ru}п. {clause}).")
+
+
+REQUIREMENTS = tuple(map(with_clause, ("2.7", "2.10", "2.11", "2.13")))
 _FILLET = Text(
     "The flange's fillet radius r1 is at least {radius} mm, which is {ratio}·D (GOST 19354-74, 2.2).",
     "Радиус галтели фланца r1 — не менее {radius} мм, то есть {ratio}·D (ГОСТ 19354-74, п. 2.2).",

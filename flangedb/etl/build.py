@@ -10,6 +10,7 @@ from sqlite_utils import Database
 from flangedb.base.files import atomic_output
 from flangedb.catalog.connection import FORMAT_VERSION, require_sqlite
 from flangedb.catalog.database import BUILT_DIRECTORY
+from flangedb.etl.clauses import load_clauses
 from flangedb.etl.correction_lines import Notify
 from flangedb.etl.corrections import Correction, read_corrections
 from flangedb.etl.dropped import dropped_rows
@@ -50,6 +51,7 @@ def _fill(database: Database, corrections_path: Path, encoding: str | None, noti
     load_values(database, tables)
     load_reference(database, DATA)
     load_csv(database, "table_notes", DATA / "readings" / "notes.csv")
+    load_clauses(database, DATA)
     database.table("dropped_rows").insert_all(dropped_rows(DATA / "readings", scan, used))
     versions = {"format_version": str(FORMAT_VERSION), "data_version": _data_version(corrections)}
     database.table("build_info").insert_all({"name": name, "value": value} for name, value in versions.items())

@@ -26,6 +26,7 @@ from flangedb.web.pages import (
     sample_sheet,
     search,
     size,
+    standard,
     verify,
     verify_table,
 )
@@ -37,6 +38,7 @@ _UPLOADS = {"batch": batch.take_upload, "verify/table": verify_table.take_upload
 _STATIC = {
     "style.css": ("text/css", _HERE / "plugin/style.css"),
     "workbench.css": ("text/css", _HERE / "pages/static/workbench.css"),
+    "clauses.css": ("text/css", _HERE / "pages/static/clauses.css"),
     "result.css": ("text/css", RESULT_CSS_PATH),
     "workbench.js": ("text/javascript", _HERE / "pages/static/workbench.js"),
     "printed.css": ("text/css", _HERE / "pages/static/printed.css"),
@@ -46,6 +48,7 @@ _STATIC = {
 _SIZE = "size/(?P<series>[^/]+)/(?P<diameter>[^/]+)"
 _PAGES: dict[str, Callable[..., Any]] = {
     "": home.show,
+    "standard": standard.show,
     "find": search.find,
     "identify": parts.show_designation,
     "steel": parts.show_steel,

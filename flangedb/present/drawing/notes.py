@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from flangedb.base.text import Text, join
 from flangedb.catalog.columns import COLUMNS, STATUS_MEANINGS
 from flangedb.catalog.lookup import find_size
+from flangedb.catalog.requirements import with_clause
 from flangedb.present.drawing import outlines
 from flangedb.present.drawing.drafter import Drafter
 from flangedb.present.drawing.joint import MARKS, Joint
@@ -21,10 +22,7 @@ _BOLT_READING = Text(
     "So are the head, the undercut and the end. Where {diameter} and {length} apply is not established: not drawn.",
     "Это относится и к головке, проточке и концу болта. Положение {diameter} и {length} не установлено: не показаны.",
 )
-_BOLT_STEEL = Text(
-    "Bolts: steel no weaker in tension than the shaft's, test group IV of GOST 8479 (2.6).",
-    "Болты: сталь с пределом прочности не ниже, чем у вала; группа испытаний IV по ГОСТ 8479 (п. 2.6).",
-)
+_BOLT_STEEL = with_clause("2.6", name_standard=False)
 _CENTRES = Text(
     "Centre both ends, form A of GOST 14034 (2.7); the designer sets the size.",
     "Оба торца центровать, форма А по ГОСТ 14034 (п. 2.7); размер назначает проектант.",

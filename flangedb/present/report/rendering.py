@@ -37,6 +37,7 @@ def template_environment(folder: Path, lang: Language) -> Environment:
         finalize=lambda value: show(value, lang) if isinstance(value, Text) else value,
     )
     environment.filters["symbols"] = lambda text: symbol_html(show(text, lang))
+    environment.filters["formula"] = formula_html
     environment.globals.update(lang=lang, t=lambda en, ru, **values: Text(en, ru).format(**values)(lang))
     return environment
 
@@ -44,7 +45,7 @@ def template_environment(folder: Path, lang: Language) -> Environment:
 @cache
 def _environment(lang: Language) -> Environment:
     environment = template_environment(_HERE / "templates", lang)
-    environment.filters.update(formula=formula_html, css_string=_css_string)
+    environment.filters["css_string"] = _css_string
     return environment
 
 
