@@ -55,7 +55,7 @@ def test_every_link_names_something_that_exists():
 def test_every_address_on_the_page_opens(workbench):
     addresses = {link["href"].partition("#")[0] for link in workbench.open("standard").all("a")}
     for address in addresses:
-        if address.startswith("/") and "standard/table" not in address:
+        if address.startswith("/"):
             assert workbench.send("GET", address).status_code == 200, address
 
 
@@ -85,6 +85,11 @@ def test_formulas_are_the_printed_ones(workbench):
     assert "Mφ = 0.1·σp·(0.01·D)³·(1 − m⁴) + Mp Bending moment in the joint, kN·m" in entry(english, "a1-1")
     assert "zy = 13,5·φ1²·φ3/φ2³ (4)" in entry(russian, "a2-1")
     assert "3.01" in entry(english, "a1-5")  # the misprinted f_n of M64
+
+
+def test_a_misprint_opens_its_rows(workbench):
+    address = workbench.open("standard", lang="ru").link_to("relation=bolt-section")
+    assert "shaft-270" in workbench.open(address).text
 
 
 def test_the_page_says_what_is_not_applied_excluded_or_lost(workbench):
