@@ -45,6 +45,13 @@ def _number_format(value: PrintedValue) -> str:
     return '"× "' * value.column.joined + f'{number}" {view.mark_of(value)}"'
 
 
+def _width(table: PrintedTable, place: int, lang: Language) -> int:
+    """Room for the longest number with its mark, and for the longest word of the heading."""
+    numbers = (len(row.values[place].text(lang)) + 3 for row in table.rows)
+    heading = (len(word) + 2 for word in table.layout.columns[place].heading(lang).split())
+    return max(7, 84 // len(table.layout.columns), *numbers, *heading)
+
+
 class _Sheet:
     """The visible sheet, written from the top down."""
 
@@ -52,7 +59,7 @@ class _Sheet:
         self.book, self.table, self.lang = book, table, lang
         self.sheet = book.add_worksheet(table.layout.number(lang))
         self.count = len(table.layout.columns)
-        self.width = 11 if self.count > 6 else 14
+        self.widths = [_width(table, place, lang) for place in range(self.count)]
         self.row = 0
 
     def _span(self, row: int, place: int, rows: int, columns: int, look: dict[str, Any]) -> Any:
@@ -64,7 +71,7 @@ class _Sheet:
     def line(self, text: str, **look: Any) -> None:
         style = self._span(self.row, 0, 1, self.count, {"text_wrap": True, "valign": "top"} | look)
         self.sheet.write_string(self.row, 0, text, style)
-        self.sheet.set_row(self.row, _LINE_HEIGHT * ceil(1.1 * len(text) / (self.count * self.width)) + 1)
+        self.sheet.set_row(self.row, _LINE_HEIGHT * ceil(1.1 * len(text) / sum(self.widths)) + 1)
         self.row += 1
 
     def heading(self) -> None:
@@ -143,7 +150,9 @@ def printed_workbook(table: PrintedTable, catalog: Catalog, lang: Language) -> b
         writer.body()
         for line in _lines_below(table, catalog, lang):
             writer.line(line)
-        writer.sheet.set_column(0, writer.count - 1, writer.width)
+        for place, width in enumerate(writer.widths):
+            writer.sheet.set_column(place, place, width)
+        writer.sheet.set_margins(0.4, 0.4, 0.5, 0.5)
         writer.sheet.set_paper(_A4)
         writer.sheet.fit_to_pages(1, 1)
         _record_our_values(book, table, catalog)
