@@ -1,6 +1,7 @@
 """Telling the workbook formats apart by their content."""
 
 import errno
+from collections.abc import Iterator
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
@@ -12,6 +13,7 @@ from flangedb.spreadsheets.tables.formats.workbook import (
     HAS_PASSWORD,
     LARGEST_UNPACKED,
     TOO_LARGE,
+    Sheet,
     read_workbook,
 )
 from flangedb.spreadsheets.tables.formats.xlsx_reader import xlsx_sheets
@@ -20,17 +22,27 @@ from flangedb.spreadsheets.tables.source import HeaderScore, SourceTable
 _BINARY = Text("it is an .xlsb workbook; save it as .xlsx or CSV", "это книга .xlsb; сохраните её как .xlsx или CSV")
 
 
+def check_archive(archive: ZipFile) -> None:
+    """Refuse one that would unpack past the limit, or that we cannot read."""
+    # zipfile unpacks no more than an entry declares, and these two methods a block at a time.
+    if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
+        raise InputError(TOO_LARGE)
+    if any(entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for entry in archive.infolist()):
+        raise InputError(DAMAGED)
+    names = archive.namelist()
+    if "xl/workbook.bin" in names or "encrypted-package" in names:
+        raise InputError(_BINARY if "xl/workbook.bin" in names else HAS_PASSWORD)
+
+
+def zipped_sheets(archive: ZipFile) -> Iterator[Sheet]:
+    """Those of an XLSX or ODS workbook."""
+    return ods_sheets(archive) if "content.xml" in archive.namelist() else xlsx_sheets(archive)
+
+
 def _read_zip(path: Path, score: HeaderScore, sheet: str | None) -> SourceTable:
     with ZipFile(path) as archive:
-        # zipfile unpacks no more than an entry declares, and these two methods a block at a time.
-        if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
-            raise InputError(TOO_LARGE)
-        if any(entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for entry in archive.infolist()):
-            raise InputError(DAMAGED)
-        names = archive.namelist()
-        if "xl/workbook.bin" in names or "encrypted-package" in names:
-            raise InputError(_BINARY if "xl/workbook.bin" in names else HAS_PASSWORD)
-        return read_workbook(ods_sheets(archive) if "content.xml" in names else xlsx_sheets(archive), score, sheet)
+        check_archive(archive)
+        return read_workbook(zipped_sheets(archive), score, sheet)
 
 
 def _read_xls(path: Path, score: HeaderScore, sheet: str | None, encoding: str | None) -> SourceTable:

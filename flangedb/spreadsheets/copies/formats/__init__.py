@@ -1,0 +1,1 @@
+"""Each format of a copy, turned into paragraphs and grids."""
