@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from flangedb.base.text import Text
+from flangedb.spreadsheets.copies import Entry
 from flangedb.verify.outcome import CellKey
 
 
@@ -21,6 +22,18 @@ class Offer:
     """For a bolt column of Table 1 or 2: the size beside which it stands."""
     settled: bool = False
     """An earlier database has it."""
+    given_as: CellKey | None = None
+    """The key that the reader gave, where that is another."""
+
+
+class Sourced(NamedTuple):
+    """An entry with the name of its own copy, where several are entered at once."""
+
+    entry: Entry
+    source: str
+
+
+Given = Entry | Sourced | Offer
 
 
 class Breach(NamedTuple):

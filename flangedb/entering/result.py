@@ -21,6 +21,8 @@ class Entered:
     contradicted: list[Judged] = field(default_factory=list)
     """Entered in place of ours."""
     held_back: list[Judged] = field(default_factory=list)
+    as_given: dict[CellKey, Judged] = field(default_factory=dict)
+    """What became of each entry, by the key that it came with."""
     new_sizes: list[str] = field(default_factory=list)
     withdrawn: list[CellKey] = field(default_factory=list)
     """Our inferences that rested on a contradicted value, and are unknown again."""
@@ -43,10 +45,15 @@ class Entered:
         """Whether nothing was held back."""
         return not self.held_back
 
+    @property
+    def relation_counts(self) -> dict[str, int]:
+        """How many of `relations` hold, are known discrepancies, and lack a value."""
+        holds = [outcome.holds for outcome in self.relations]
+        return {"passed": holds.count(True), "known": holds.count(False), "skipped": holds.count(None)}
+
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
         """The report as JSON."""
         judged = {name: getattr(self, name) for name in ("filled", "confirmed", "contradicted", "held_back")}
-        holds = [outcome.holds for outcome in self.relations]
         return {
             "ok": self.ok,
             "counts": {name: len(cells) for name, cells in judged.items()}
@@ -58,7 +65,7 @@ class Entered:
             "doubts": [{"cell_id": cell_id(doubt.key), "text": doubt.text(lang)} for doubt in self.doubts],
             "unread": [{"place": u.place(lang), "reason": u.reason(lang), "text": u.text} for u in self.unread],
             "notices": [notice(lang) for notice in self.notices],
-            "relations": {"passed": holds.count(True), "known": holds.count(False), "skipped": holds.count(None)},
+            "relations": self.relation_counts,
         }
 
 

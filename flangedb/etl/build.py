@@ -3,6 +3,7 @@
 import hashlib
 import sqlite3
 from contextlib import closing
+from functools import cache
 from pathlib import Path
 
 from sqlite_utils import Database
@@ -15,7 +16,7 @@ from flangedb.etl.correction_lines import Notify
 from flangedb.etl.corrections import Correction, read_corrections
 from flangedb.etl.dropped import dropped_rows
 from flangedb.etl.load import create_schema, load_csv, load_provenance, load_values, value_columns
-from flangedb.etl.readings import apply_readings
+from flangedb.etl.readings import Applied, apply_readings
 from flangedb.etl.reference import load_reference
 from flangedb.etl.repair import repair
 from flangedb.etl.scan import Scan
@@ -27,6 +28,7 @@ ROOT = BUILT_DIRECTORY if (BUILT_DIRECTORY / "schema").is_dir() else Path(__file
 DATA = ROOT / "data"
 SCHEMA = ROOT / "schema"
 CORRECTIONS = DATA / "corrections.csv"
+DISCREPANCIES = DATA / "known_discrepancies.csv"
 
 
 def _data_version(corrections: list[Correction]) -> str:
@@ -41,10 +43,19 @@ def _data_version(corrections: list[Correction]) -> str:
     return digest.hexdigest()[:12]
 
 
+@cache
+def read_scan() -> tuple[Scan, Applied]:
+    """The scan, and the tables as its readings leave them. Callers share both, and change neither."""
+    scan = Scan(DATA / "scan")
+    with closing(sqlite3.connect(":memory:")) as connection:
+        database = Database(connection)
+        create_schema(database, SCHEMA)
+        return scan, apply_readings(DATA / "readings", scan, value_columns(database))
+
+
 def _fill(database: Database, corrections_path: Path, encoding: str | None, notify: Notify) -> None:
     create_schema(database, SCHEMA)
-    scan = Scan(DATA / "scan")
-    read, used = apply_readings(DATA / "readings", scan, value_columns(database))
+    scan, (read, used) = read_scan()
     corrections = read_corrections(corrections_path, read, encoding, notify)
     tables = repair(read, corrections, scan.printed_circles())
 
@@ -58,7 +69,7 @@ def _fill(database: Database, corrections_path: Path, encoding: str | None, noti
     outcomes = evaluate(database.conn)
     confirm(tables, outcomes)
     load_provenance(database, tables, scan)
-    load_csv(database, "known_discrepancies", DATA / "known_discrepancies.csv")
+    load_csv(database, "known_discrepancies", DISCREPANCIES)
     validate(database, outcomes, corrections)
 
 

@@ -22,6 +22,7 @@ _OWNERS = {
     "shaft": Text("{what} of shaft {row}", "{what} вала {row}"),
     "half-coupling": Text("{what} of half-coupling {row}", "{what} полумуфты {row}"),
 }
+_SECOND = Text("the second {cell}", "второе значение {cell}")
 _UNLETTERED = Text("“{label}”", "«{label}»")
 
 Columns = dict[str, dict[str, bool]]
@@ -82,6 +83,18 @@ def size_key(size_id: str, column: str) -> CellKey:
     return CellKey(COEFFICIENTS if column in COEFFICIENT_COLUMNS else SIZES, size_id, column)
 
 
+def second_kind(column: str) -> str:
+    """What a second number in this column means: the standard brackets a D2, and offers a choice of D3."""
+    return "not-recommended" if column == "bolt_circle_mm" else "alternative"
+
+
+def size_of(key: CellKey) -> str | None:
+    """The size that a cell belongs to; None for a bolt's or a nut's."""
+    if key.table == SECOND_VALUES:
+        return key.row.rpartition("-")[0]
+    return key.row if key.table in (SIZES, COEFFICIENTS) else None
+
+
 def cell_id(key: CellKey) -> str:
     """The primary key of `cells`."""
     return ".".join(key)
@@ -91,7 +104,7 @@ def cell_words(key: CellKey) -> Text:
     """A cell as an engineer names it: d2 of the M72 bolt."""
     if key.table == SECOND_VALUES:
         size_id, _, name = key.row.rpartition("-")
-        key = size_key(size_id, name)
+        return _SECOND.format(cell=cell_words(size_key(size_id, name)))
     column = COLUMNS[key.column]
     owner, row = split_size(key.row) if key.table in (SIZES, COEFFICIENTS) else (key.table, key.row)
     return _OWNERS[owner].format(what=column.symbol or _UNLETTERED.format(label=column.label), row=row)

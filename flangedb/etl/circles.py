@@ -1,5 +1,6 @@
 """Solving the bolt count z and the bolt circle D2 of a whole series from A_p and A_m."""
 
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -46,6 +47,7 @@ class Pattern(NamedTuple):
     circle: float
 
 
+@lru_cache(maxsize=4096)
 def fitting_circles(moment_factor: float, count: float, tolerance: float = MOMENT_TOLERANCE) -> list[float]:
     """The multiples of 10 mm for which 4/(z·D2) rounds to the printed A_m."""
     return [d2 for d2 in range(10, 4000, 10) if abs(moment_factor_per_m(count, d2) - moment_factor) < tolerance]
@@ -66,16 +68,28 @@ def _patterns(tables: Tables, size: str, printed: set[float]) -> list[Pattern]:
     return patterns
 
 
+def _follows(tables: Tables, smaller: str, before: Pattern, larger: str, after: Pattern) -> bool:
+    if before != after:
+        return before.bolts <= after.bolts and before.circle <= after.circle
+    first, second = (tables.of_size(size, "moment_factor_per_m") for size in (smaller, larger))
+    # The standard merges equal cells, so an A_m printed anew means another pattern.
+    return not (first.origin and second.origin and first.origin != second.origin)
+
+
+def _longest_run(tables: Tables, allowed: dict[str, list[Pattern]]) -> list[str]:
+    """The most sizes that lie on one run."""
+    runs: list[tuple[list[str], Pattern]] = []
+    for size, patterns in allowed.items():
+        shorter = sorted(runs, key=lambda run: -len(run[0]))
+        for pattern in patterns:
+            fitting = (sizes for sizes, last in shorter if _follows(tables, sizes[-1], last, size, pattern))
+            runs.append(([*next(fitting, []), size], pattern))
+    return max((sizes for sizes, _ in runs), key=len)
+
+
 def _narrow(tables: Tables, allowed: dict[str, list[Pattern]]) -> dict[str, list[Pattern]] | None:
     """Keep the patterns that lie on some run through all the sizes; None if there is no such run."""
-
-    def follows(smaller: str, before: Pattern, larger: str, after: Pattern) -> bool:
-        first, second = (tables.of_size(size, "moment_factor_per_m") for size in (smaller, larger))
-        # The standard merges equal cells, so an A_m printed anew means another pattern.
-        if before == after and first.origin and second.origin and first.origin != second.origin:
-            return False
-        return before.bolts <= after.bolts and before.circle <= after.circle
-
+    follows = partial(_follows, tables)
     kept = dict(allowed)
     steps = list(pairwise(kept))
     for smaller, larger in steps:
@@ -121,7 +135,9 @@ def solve_circles(tables: Tables, series: str, printed: set[float]) -> None:
 
     allowed = {size: patterns for size in sizes if (patterns := _patterns(tables, size, printed))}
     # Corrections that fit no run are left out of it, for the relations to name.
-    kept = _narrow(tables, allowed) or _narrow(tables, {s: p for s, p in allowed.items() if not is_corrected(s)})
+    kept = _narrow(tables, allowed)
+    for run in () if kept else (_longest_run(tables, allowed), []):
+        kept = kept or _narrow(tables, {s: p for s, p in allowed.items() if s in run or not is_corrected(s)})
     if kept is None:
         raise BuildError(_NO_CHAIN.format(series=series))
     for size, patterns in kept.items():

@@ -13,6 +13,8 @@ from flangedb.base.text import Text, join
 Notify = Callable[[Text], object]
 _REQUIRED = ("table_name", "row_key", "column_name", "value")
 _FIELDS = (*_REQUIRED, "source", "reason")
+HEADING = (*_FIELDS, "held_value", "held_because", "place")
+"""As `flangedb correct` writes it. A `held_value` enters only with a `reason`."""
 
 _AT_LINE = Text("{path}, line {line}: {cause}", "{path}, строка {line}: {cause}")
 _NO_HEADER = Text(
@@ -96,8 +98,8 @@ def read_lines(
             if _is_torn(heading, row, delimiter):
                 raise at_line(path, line, _SPLIT.format(delimiter=quoted(delimiter)))
             pairs = list(zip(heading, row, strict=False))
-            unread |= {name or f"#{n}": None for n, (name, text) in enumerate(pairs, 1) if text and name not in _FIELDS}
-            yield line, dict.fromkeys(_FIELDS, "") | dict(pairs)
+            unread |= {name or f"#{n}": None for n, (name, text) in enumerate(pairs, 1) if text and name not in HEADING}
+            yield line, dict.fromkeys(HEADING, "") | dict(pairs)
         elif sum(map(bool, row)) > 1 and any(field in table_names for field in lower):
             headless.append(line)
         elif not lower[0].startswith("sep="):  # Excel's, which it does not show

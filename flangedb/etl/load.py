@@ -1,11 +1,12 @@
 """Load: the repaired tables and their provenance into SQLite."""
 
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 from sqlite_utils import Database
 
-from flangedb.etl.cells import COEFFICIENTS, SECOND_VALUES, SIZES, Columns, Tables, cell_id, split_size
+from flangedb.etl.cells import COEFFICIENTS, SECOND_VALUES, SIZES, Columns, Tables, cell_id, second_kind, split_size
 from flangedb.etl.readings import scanned_place, second_value_target
 from flangedb.etl.scan import Scan
 
@@ -29,21 +30,27 @@ def value_columns(database: Database) -> Columns:
 def _identity(tables: Tables, table: str, row: str) -> dict[str, object]:
     if table == SECOND_VALUES:
         size_id, column = second_value_target(row)
-        return {"second_value_id": row, "size_id": size_id, "column_name": column, "kind": tables.second_kinds[row]}
+        kind = tables.second_kinds.get(row) or second_kind(column)
+        return {"second_value_id": row, "size_id": size_id, "column_name": column, "kind": kind}
     if table == SIZES:
         return {"size_id": row, "series": split_size(row)[0]}
     return {"size_id": row} if table == COEFFICIENTS else {"thread_diameter_mm": int(row)}
 
 
+def value_rows(tables: Tables, table: str) -> dict[str, dict[str, Any]]:
+    """The rows of one of the standard's tables, by key."""
+    rows = {
+        row: _identity(tables, table, row) | {name: tables.value(table, row, name) for name in tables.columns[table]}
+        for row in tables.rows(table)
+    }
+    # A second value that a correction has withdrawn leaves no row.
+    return {key: row for key, row in rows.items() if row.get("value", 0) is not None}
+
+
 def load_values(database: Database, tables: Tables) -> None:
     """The standard's own tables."""
-    for table, columns in tables.columns.items():
-        rows = [
-            _identity(tables, table, row) | {column: tables.value(table, row, column) for column in columns}
-            for row in tables.rows(table)
-        ]
-        # A second value that a correction has withdrawn leaves no row.
-        database.table(table).insert_all(row for row in rows if row.get("value", 0) is not None)
+    for table in tables.columns:
+        database.table(table).insert_all(value_rows(tables, table).values())
 
 
 def load_provenance(database: Database, tables: Tables, scan: Scan) -> None:

@@ -1,7 +1,9 @@
 """Repair: the readings, the user's corrections, the rules that solve cells, and estimates for the rest."""
 
+from collections.abc import Sequence
 from copy import copy
 from dataclasses import replace
+from typing import Protocol
 
 from flangedb.base.text import Text, join
 from flangedb.etl.cells import SIZES, Cell, Tables, cell_words, split_size
@@ -17,7 +19,7 @@ _WITHDRAWN = Text(
     "Withdrawn: its reading rested on {cell}, which a correction has changed. Enter it from the printed copy.",
     "Отозвано: чтение опиралось на {cell}, а это значение изменено исправлением. Внесите его по печатному изданию.",
 )
-_NO_CIRCLE = Text(
+NO_CIRCLE = Text(
     "moment-factor: A_m = {value} gives no one bolt circle between those of the neighbouring sizes; "
     "check it, or enter bolt_circle_mm and bolt_count too",
     "moment-factor: A_m = {value} не даёт определённой окружности болтов между соседними типоразмерами; "
@@ -25,7 +27,18 @@ _NO_CIRCLE = Text(
 )
 
 
-def _corrected(correction: Correction, before: Cell | None) -> Cell:
+class Entering(Protocol):
+    """A value for a cell, and the copy that has it."""
+
+    @property
+    def key(self) -> CellKey: ...
+    @property
+    def value(self) -> float: ...
+    @property
+    def source(self) -> str: ...
+
+
+def _corrected(correction: Entering, before: Cell | None) -> Cell:
     evidence = _CORRECTED.format(source=correction.source or _NO_SOURCE)
     if before and before.value not in (None, correction.value):
         evidence = join(" ", [evidence, _WAS.format(value=before.value)])
@@ -64,8 +77,8 @@ def _stale(read: Tables, changed: list[CellKey]) -> dict[CellKey, CellKey]:
     return stale
 
 
-def repair(read: Tables, corrections: list[Correction], printed_circles: set[float]) -> Tables:
-    """The finished tables. `read`, the outcome of the readings, is left as it is."""
+def settle(read: Tables, corrections: Sequence[Entering], printed_circles: set[float]) -> Tables:
+    """The tables with the corrections in and the rest solved. `read`, the outcome of the readings, is left as it is."""
     tables = plain = _assemble(read, {}, {}, printed_circles)
     corrected = {item.key: _corrected(item, plain.cells.get(item.key)) for item in corrections}
     withdrawn: dict[CellKey, CellKey] = {}
@@ -81,8 +94,19 @@ def repair(read: Tables, corrections: list[Correction], printed_circles: set[flo
         if not fresh:
             break
         withdrawn |= fresh
+    return tables
+
+
+def gives_no_circle(tables: Tables, key: CellKey) -> bool:
+    """Whether this is an A_m from which no bolt circle follows, so that no relation can test it."""
+    return key.column == "moment_factor_per_m" and tables.of_size(key.row, "bolt_circle_mm").open
+
+
+def repair(read: Tables, corrections: list[Correction], printed_circles: set[float]) -> Tables:
+    """The finished tables, with estimates for what stays unknown."""
+    tables = settle(read, corrections, printed_circles)
     for item in corrections:
-        if item.key.column == "moment_factor_per_m" and tables.of_size(item.key.row, "bolt_circle_mm").open:
-            raise item.error(_NO_CIRCLE.format(value=item.value))
+        if gives_no_circle(tables, item.key):
+            raise item.error(NO_CIRCLE.format(value=item.value))
     add_estimates(tables)
     return tables

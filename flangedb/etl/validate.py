@@ -1,5 +1,8 @@
 """Validate: the relations confirm cells, and stop the build where one fails."""
 
+from collections.abc import Iterable, Mapping
+from typing import Any
+
 from sqlite_utils import Database
 
 from flangedb.base.errors import InputError
@@ -56,18 +59,27 @@ def _involved(cells: tuple[CellKey, ...], corrections: list[Correction]) -> list
     return [item for item in corrections if item.key in cells] or [item for item in corrections if item.key.row in rows]
 
 
+def listed_alike(entries: Iterable[Mapping[str, Any]], outcome: Outcome) -> Mapping[str, Any] | None:
+    """The known discrepancy with these very numbers, at whichever size: f_n of M42 is 0.816 wherever M42 is."""
+    alike = (e for e in entries if (e["relation"], e["column_name"]) == (outcome.relation, outcome.subject.column))
+    return next((entry for entry in alike if entry["expected"] is not None and excuses(entry, outcome)), None)
+
+
 def _amend_discrepancies(database: Database, outcomes: list[Outcome], corrections: list[Correction]) -> None:
     """Strike out the known discrepancies that corrections have removed, and add those that they vouch for."""
     table = database.table("known_discrepancies")
     failures = {(outcome.relation, outcome.subject): outcome for outcome in outcomes if outcome.holds is False}
-    for (relation, key), entry in index_discrepancies(list(table.rows)).items():
+    listed = list(table.rows)
+    for (relation, key), entry in index_discrepancies(listed).items():
         outcome = failures.get((relation, key))
         if outcome and excuses(entry, outcome):
             del failures[relation, key]
         elif relation in RELATIONS:
             table.delete((relation, *key))
     for (relation, key), outcome in failures.items():
-        if reason := next((item.reason for item in _involved(outcome.cells, corrections) if item.reason), None):
+        if alike := listed_alike(listed, outcome):
+            table.insert({**alike, "row_key": key.row})
+        elif reason := next((item.reason for item in _involved(outcome.cells, corrections) if item.reason), None):
             expected = None if isinstance(outcome.expected, str) else outcome.expected
             table.insert(
                 {"relation": relation, "table_name": key.table, "row_key": key.row, "column_name": key.column}
