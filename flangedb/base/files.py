@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from flangedb.base.causes import cause_of
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
 
@@ -29,7 +30,7 @@ def read_text(path: Path, encoding: str | None = None) -> str:
         raw = path.read_bytes()
         return raw.decode(detect_encoding(io.BytesIO(raw), encoding), "replace").lstrip("\ufeff")
     except OSError as error:
-        raise cannot_read(path, error.strerror) from error
+        raise cannot_read(path, cause_of(error)) from error
     except InputError as error:
         raise cannot_read(path, error.text) from None
 
@@ -46,5 +47,5 @@ def atomic_output(path: Path) -> Iterator[Path]:
         finally:
             scratch.unlink(missing_ok=True)
     except OSError as error:
-        cause = _LOCKED if isinstance(error, PermissionError) else error.strerror
+        cause = _LOCKED if isinstance(error, PermissionError) else cause_of(error)
         raise InputError(_CANNOT_WRITE.format(path=path, cause=cause)) from error

@@ -14,16 +14,17 @@ from flangedb.base.text import Language, Text
 
 BAD_INPUT, _INTERRUPTED = 2, 130
 _CANNOT_PRINT = Text("cannot write the output: {cause}", "не удаётся записать вывод: {cause}")
-_DISK_FULL = Text("no space left on the disk", "на диске нет места")
 
 
 def default_language() -> Language:
     """FLANGEDB_LANG, or English."""
-    return "ru" if os.environ.get("FLANGEDB_LANG") == "ru" else "en"
+    return "ru" if os.environ.get("FLANGEDB_LANG", "").lower().startswith("ru") else "en"
 
 
-def _cause(error: OSError) -> object:
-    return _DISK_FULL if error.errno == errno.ENOSPC else error.strerror or error
+def _cause(error: OSError) -> Text:
+    from flangedb.base.causes import cause_of  # kept out of lookup's start-up
+
+    return cause_of(error)
 
 
 def _reader_left(error: OSError) -> bool:
@@ -77,7 +78,7 @@ def run_guarded(program: str, work: Callable[[], int], language: Callable[[], La
         except InputError as error:
             problem = error.text(language(), by_flag)
         except OSError as error:  # such as a temporary file on a full disk: exit code 1 would say that a check failed
-            problem = Text("{cause}", "{cause}").format(cause=_cause(error))(language())
+            problem = _cause(error)(language())
             problem = f"{error.filename}: {problem}" if error.filename else problem
         except KeyboardInterrupt:
             return _INTERRUPTED

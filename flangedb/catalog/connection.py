@@ -49,7 +49,11 @@ def file_stamp(name: str) -> FileStamp | None:
 
 def not_a_flangedb_database(path: object, cause: object) -> InputError:
     """The error for a file that SQLite cannot read, or that lacks a table."""
-    return InputError(_NOT_OURS.format(path=path, cause=cause), "db")
+    from flangedb.base.causes import cause_of  # kept out of lookup's start-up
+
+    return InputError(
+        _NOT_OURS.format(path=path, cause=cause_of(cause) if isinstance(cause, Exception) else cause), "db"
+    )
 
 
 def connect_to(path: str) -> sqlite3.Connection:

@@ -67,11 +67,10 @@ def main(argv: Sequence[str] | None = None) -> int:
             with open_catalog().one_connection():
                 print(card(flangedb.lookup(" ".join(words[1:])), lang))
             return 0
-        from flangedb.cli.commands import parse, protect_files
+        from flangedb.cli.commands import parse, protect_files, run_command
 
         command, arguments = parse(words, COMMANDS, lang)
         protect_files(arguments)
-        code: int = command.run(arguments)
-        return code
+        return run_command(command, arguments)
 
     return run_guarded("flangedb", run, lambda: lang)

@@ -12,9 +12,10 @@ examples:
 import argparse
 import sys
 from pathlib import Path
+from typing import Any
 
 from flangedb.base.mentions import by_flag
-from flangedb.base.text import Language, Text
+from flangedb.base.text import Text
 from flangedb.catalog.tables import open_catalog
 from flangedb.cli.common import (
     BAD_INPUT,
@@ -31,6 +32,7 @@ from flangedb.present import words
 from flangedb.present.input_names import by_column
 from flangedb.present.terminal.progress import progress_line
 from flangedb.spreadsheets.batches.files import batch_file
+from flangedb.spreadsheets.batches.job import Job
 from flangedb.spreadsheets.batches.jobs import get_job
 from flangedb.spreadsheets.batches.summary import Problem, Summary
 
@@ -81,18 +83,21 @@ def add_arguments(parser: Parser) -> None:
         add_field_flags(parser, get_job(name, open_catalog()).fields)
 
 
-def _problem_lines(problems: list[Problem], count: int, lang: Language) -> list[str]:
-    lines = [words.IN_ROW.format(row=row, message=message)(lang, _IN_ROWS) for row, message in problems[:_MOST_SHOWN]]
-    return lines + [_MORE.format(count=count - _MOST_SHOWN)(lang)] * (count > _MOST_SHOWN)
+def _problem_lines(problems: list[Problem], count: int, job: Job[Any]) -> list[str]:
+    lines = [
+        job.say(words.IN_ROW.format(row=row, message=message), _IN_ROWS) for row, message in problems[:_MOST_SHOWN]
+    ]
+    return lines + [_MORE.format(count=count - _MOST_SHOWN)(job.lang)] * (count > _MOST_SHOWN)
 
 
-def _print_summary(summary: Summary, out: Path, lang: Language) -> None:
+def _print_summary(summary: Summary, out: Path, job: Job[Any]) -> None:
+    lang = job.lang
     print(
         f"{words.VERDICTS[summary.verdict](lang)}. {summary.counts(lang)}",
-        *_problem_lines(summary.failures, summary.failed, lang),
-        *_problem_lines(summary.incompletes, summary.incomplete, lang),
+        *_problem_lines(summary.failures, summary.failed, job),
+        *_problem_lines(summary.incompletes, summary.incomplete, job),
         *[words.READ_PROVIDED.format(count=summary.conditional)(lang)] * bool(summary.conditional),
-        *(notice(lang, by_flag) for notice in summary.notices),
+        *(job.say(notice, by_flag) for notice in summary.notices),
         words.WRITTEN.format(path=out)(lang),
         sep="\n",
         flush=True,
@@ -109,8 +114,8 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json({**summary.to_dict(lang, by_flag), "output": str(out)})
     else:
-        _print_summary(summary, out, lang)
-    for line in _problem_lines(summary.errors, summary.bad, lang):
+        _print_summary(summary, out, job)
+    for line in _problem_lines(summary.errors, summary.bad, job):
         print(f"flangedb: {line}", file=sys.stderr)
     if summary.has_bad_input:
         return BAD_INPUT

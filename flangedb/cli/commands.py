@@ -10,6 +10,8 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
+from flangedb.base.errors import InputError
+from flangedb.base.mentions import by_flag
 from flangedb.base.text import LANGUAGES, Language, Text
 from flangedb.cli.common import Parser
 from flangedb.version import __version__
@@ -52,6 +54,20 @@ def protect_files(arguments: argparse.Namespace) -> None:
         from flangedb.present.output_paths import refuse_clashes
 
         refuse_clashes(outputs, arguments.db, paths.values())
+
+
+def run_command(command: ModuleType, arguments: argparse.Namespace) -> int:
+    """The exit code. A key says nothing to a Russian reader, so an error gives the input's label too."""
+    try:
+        code: int = command.run(arguments)
+    except InputError as error:
+        if "input_fields" not in arguments or arguments.lang != "ru":
+            raise
+        from flangedb.present.input_names import with_labels
+
+        labelled = with_labels(error.text, arguments.input_fields, "ru", by_flag)
+        raise InputError(Text(error.text.en, labelled), error.field) from error
+    return code
 
 
 def _split_language(words: Sequence[str]) -> tuple[Sequence[str], Sequence[str]]:

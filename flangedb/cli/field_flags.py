@@ -31,6 +31,7 @@ def _ending(field: InputField) -> Text:
 def add_field_flags(parser: Parser, fields: Mapping[str, InputField], title: Text = _INPUTS) -> None:
     """Add the flags. Their help reads the database, so it is written only when it will be printed."""
     parser.start_section(title)
+    parser.set_defaults(input_fields={**(parser.get_default("input_fields") or {}), **fields})
     for name, field in fields.items():
         summary = None
         if parser.wants_help:

@@ -8,6 +8,7 @@ from flangedb.catalog.columns import COLUMNS, SERIES, STATUS_MEANINGS, STATUSES
 from flangedb.present import words
 from flangedb.present.terminal.layout import bullets, section
 from flangedb.spreadsheets.batches.joint_tally import Rows, Tally
+from flangedb.verify.joint_geometry import GEOMETRY_RELATIONS
 from flangedb.verify.judgement import ALL_FIGURES, Judgement
 
 _ROW = Text("Row", "Строка")
@@ -78,6 +79,10 @@ def _skip_lines(tally: Tally, lang: Language) -> Iterator[str]:
     grouped: dict[Text, dict[Text, list[str]]] = {}
     for (subject, reason), rows in tally.skips.items():
         name = COLUMNS[subject].symbol if subject in COLUMNS else ""
+        if lang == "ru" and subject in GEOMETRY_RELATIONS:
+            name = f"«{GEOMETRY_RELATIONS[subject].statement.ru}»"
+        elif lang == "ru" and subject in COLUMNS:
+            name = name or COLUMNS[subject].label.ru
         grouped.setdefault(reason, {}).setdefault(_named(rows), []).append(name or subject)
     for reason, places in grouped.items():
         yield from bullets([reason(lang)])

@@ -8,6 +8,7 @@ examples:
 
 import argparse
 import contextlib
+import os
 import re
 import threading
 import webbrowser
@@ -99,6 +100,8 @@ def run(arguments: argparse.Namespace) -> int:
     """Serve until Ctrl+C."""
     from flangedb.web import server  # Datasette is slow to import, and --help does not need it
 
+    if arguments.lang == "ru":  # the pages then open in it, whatever the browser prefers
+        os.environ["FLANGEDB_LANG"] = "ru"
     datasette = server.create_datasette(arguments.db, base_url=arguments.base_url, cors=arguments.cors)
     with server.listen(arguments.host, arguments.port) as listener, contextlib.suppress(KeyboardInterrupt):
         url = server.front_page(listener, arguments.base_url)

@@ -55,10 +55,12 @@ _MOST_FAILURES_SHOWN = 30
 _SIZE = re.compile(rf"({'|'.join(SERIES)})-(\d+)")
 _ROWS = Text("Checks on {rows} rows:", "Проверено строк: {rows}. Проверки:")
 _KNOWN = Text("Known discrepancies (! errs on the unsafe side):", "Известные расхождения (! — ошибка не в запас):")
+_KNOWN_AT = Text("{relation}: {places}", "{places} [{relation}]")
+_FAILED_RELATION = Text("{relation}: {reason}", "{reason} [{relation}]")
 _FAILED = Text("Failed:", "Не выполнено:")
 _FAILURE = Text(
     "{table} {row}, {field}: found {found}, expected {expected}",
-    "{table} {row}, {field}: найдено {found}, ожидалось {expected}",
+    "таблица `{table}`, строка `{row}`, столбец `{field}`: найдено {found}, ожидалось {expected}",
 )
 _MORE = Text("… and {count} more; --json lists them all", "… и ещё {count}; полный список выводит --json")
 _VERDICT_FAILED = Text("FAILED: do not rely on this database.", "Итог: есть нарушения, этой базе доверять нельзя.")
@@ -130,11 +132,11 @@ def _lines(report: VerifyReport, lang: Language) -> Iterator[str]:
         yield from ("", _KNOWN(lang))
         for reason, group in _by_reason(known).items():
             yield _wrapped(reason(lang), "! " if any(finding.unsafe for finding in group) else "- ")
-            yield _wrapped(f"{group[0].relation}: {_places(group, lang)}", "    ")
+            yield _wrapped(_KNOWN_AT.format(relation=group[0].relation, places=_places(group, lang))(lang), "    ")
     if failed := [finding for finding in report.findings if finding.kind == "failed"]:
         yield from ("", _FAILED(lang))
         for reason, group in _by_reason(failed[:_MOST_FAILURES_SHOWN]).items():
-            yield _wrapped(f"{group[0].relation}: {reason(lang)}", "- ")
+            yield _wrapped(_FAILED_RELATION.format(relation=group[0].relation, reason=reason)(lang), "- ")
             yield from (f"    {_failure(finding, lang)}" for finding in group)
         if len(failed) > _MOST_FAILURES_SHOWN:
             yield _MORE.format(count=len(failed) - _MOST_FAILURES_SHOWN)(lang)
@@ -170,7 +172,7 @@ def _failure(finding: Finding, lang: Language) -> str:
     def shown(value: float | str | None) -> str:
         if isinstance(value, str) and lang == "ru" and not any(character.isalpha() for character in value):
             return value.replace(".", ",")
-        return "NULL" if value is None else show(value, lang)
+        return Text("NULL", "пусто")(lang) if value is None else show(value, lang)
 
     return _FAILURE.format(**{**vars(finding), "found": shown(finding.found), "expected": shown(finding.expected)})(
         lang

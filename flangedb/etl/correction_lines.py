@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
+from flangedb.base.causes import cause_of
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.files import read_text
 from flangedb.base.text import Text, join
@@ -68,7 +69,7 @@ def _rows(path: Path, encoding: str | None, table_names: Collection[str]) -> Ite
             if any(row := [" ".join(field.split()) for field in raw]):
                 yield reader.line_num, row, delimiter
     except csv.Error as error:
-        raise at_line(path, reader.line_num, _NOT_CSV.format(cause=error)) from error
+        raise at_line(path, reader.line_num, _NOT_CSV.format(cause=cause_of(error))) from error
 
 
 def _is_torn(heading: list[str], row: list[str], delimiter: str) -> bool:

@@ -1,5 +1,6 @@
 """The namings that need an input's label: that of pages and reports, and that of remarks in the terminal."""
 
+import re
 from collections.abc import Mapping
 from functools import partial
 
@@ -13,6 +14,8 @@ from flangedb.rules.registry import NAMES, get_calculation
 
 Fields = Mapping[str, InputField]
 
+# The message of a missing input gives its label itself, for the fronts that do not.
+_LABEL_REPEATED = re.compile(r"(«([^«»]+)» \[\w+\][а-я: ]*?) \(\2\)")
 QUOTED = Text("“{words}”", "«{words}»")
 DECIMAL_LABELS = dict(zip(DECIMAL_MARKS, (Text("comma", "запятая"), Text("point", "точка")), strict=True))
 TABLE_OPTIONS = {
@@ -68,6 +71,24 @@ def _in_a_row(front: Naming, mention: Mention) -> str:
 def by_column(front: Naming) -> Naming:
     """In a table's rows: an input by its column, and an option as the `front` that runs the table has it."""
     return partial(_in_a_row, front)  # unlike a closure, it can be sent to a worker
+
+
+def _after_its_label(fields: Fields, front: Naming, mention: Mention) -> str:
+    field = fields.get(mention.name)
+    if not field or mention.kind not in ("input", "blamed", "wanted", "explained"):
+        return front(mention)
+    key = front(Mention(mention.kind if mention.kind == "wanted" else "input", field.name))
+    if mention.kind == "explained":
+        return key
+    value = f" = {_value(field, mention.value, 'ru')}" if mention.value else ""
+    return f"«{field.label.ru}» [{key}]{value}" + (": " if mention.kind == "blamed" else "")
+
+
+def with_labels(text: Text, fields: Fields, lang: Language, front: Naming = by_keyword) -> str:
+    """As `front` has it, but in Russian each key or flag follows its label: «Упор гребного винта» [thrust_kn] = 0 кН."""
+    if lang != "ru":
+        return text(lang, front)
+    return _LABEL_REPEATED.sub(r"\1", text(lang, partial(_after_its_label, fields, front)))
 
 
 def in_form_words(text: Text, fields: Fields, lang: Language) -> str:

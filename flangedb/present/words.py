@@ -22,7 +22,7 @@ DATE_FORMAT = Text("%Y-%m-%d", "%d.%m.%Y")
 NOT_APPROVED = Text("not approved", "не подтверждено")
 READ_PROVIDED = Text(
     "Rows that pass on a condition: {count}. Read the column “provided”.",
-    "Строк, проходящих при условии: {count}. Прочтите столбец «provided».",
+    "Строк, проходящих при условии: {count}. Прочтите столбец `provided` (условия).",
 )
 WRITTEN = Text("Written: {path}", "Записано: {path}")
 RESULTS = Text("Results", "Результаты")

@@ -6,6 +6,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
+from flangedb.base.causes import cause_of
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.files import atomic_output
 from flangedb.base.text import Language, Text, message
@@ -33,7 +34,7 @@ _ORIGIN = (
     Text("GOST 19354-74, repaired from a damaged scan", "ГОСТ 19354—74, восстановлен по повреждённому скану"),
     Text(
         "Not compared with a printed copy, except for values marked corrected",
-        "С печатным экземпляром не сверен, кроме значений с пометкой corrected",
+        "С печатным экземпляром не сверен, кроме значений с пометкой corrected (исправлено)",
     ),
 )
 _NOTES = Text(
@@ -103,7 +104,7 @@ def _copy(connection: sqlite3.Connection, out: Path) -> None:
             copy.execute("PRAGMA journal_mode = OFF")  # a full disk would leave the journal behind
             connection.backup(copy)
     except sqlite3.Error as error:
-        raise InputError(_CANNOT_COPY.format(path=out, cause=error)) from error
+        raise InputError(_CANNOT_COPY.format(path=out, cause=cause_of(error))) from error
 
 
 def export(out: Path, table: str | None = None, *, lang: Language = "en", db: DatabasePath = None) -> int | None:

@@ -14,6 +14,7 @@ from datasette.database import Database
 from datasette.plugins import pm
 from datasette.utils.asgi import Base400
 
+from flangedb.base.causes import cause_of
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Text
 from flangedb.catalog.connection import not_a_flangedb_database
@@ -85,7 +86,7 @@ def listen(host: str, port: int) -> socket.socket:
     except (OSError, TypeError, UnicodeError) as error:  # the last two: a host name that cannot be encoded
         if isinstance(error, OSError) and error.errno == errno.EADDRINUSE:
             raise InputError(_BUSY.format(port=port), "port") from error
-        cause = getattr(error, "strerror", None) or error
+        cause = cause_of(error) if isinstance(error, OSError) else Text(str(error), "недопустимое имя компьютера")
         raise InputError(_CANNOT_LISTEN.format(host=quoted(host), port=port, cause=cause), "host") from error
     # asyncio leaves Nagle's algorithm on for a socket made this way, which holds each answer back some 40 ms.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

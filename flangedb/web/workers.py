@@ -11,6 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar, cast
 
+from flangedb.base.causes import cause_of
 from flangedb.base.errors import InputError
 from flangedb.base.processes import Worker
 from flangedb.base.text import Text
@@ -61,7 +62,7 @@ class _Task:
             try:
                 worker = self._worker = _take_worker()
             except OSError as cause:
-                raise InputError(_NO_ROOM.format(cause=cause.strerror)) from cause
+                raise InputError(_NO_ROOM.format(cause=cause_of(cause))) from cause
         answer = None
         try:
             worker.ask(self._call)

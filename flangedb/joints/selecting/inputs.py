@@ -25,7 +25,7 @@ class SelectInput(ShaftlineInputs):
         None,
         hint=Text(
             "Left out, it follows from the bolts' category or tensile strength; with neither, as in preload.",
-            "Если не задан, определяется по категории или пределу прочности болтов, а без них — как в preload.",
+            "Если не задан, определяется по категории или пределу прочности болтов, а без них — по примеру стандарта.",
         ),
         **STEEL_YIELD,
     )

@@ -22,6 +22,7 @@ _ORDER = (
     "defaults",
     "warnings",
     "given",
+    "derived",
     "assumed",
     "dimensions",
     "table-values",
@@ -67,7 +68,7 @@ def _for_template(value: Any, key: str = "") -> Any:
 
 def pdf_report(outcome: "Outcome | View", lang: Language = "en", title: str = "") -> bytes:
     """A4 pages, dated today. `title` names the ship or the order; without it the title block has a blank."""
-    view = outcome if isinstance(outcome, View) else view_of(outcome, lang)
+    view = outcome if isinstance(outcome, View) else view_of(outcome, lang, title=title)
     data = {
         "head": heading(_KIND, view.title, title, view.versions, _SIGNERS, lang),
         "view": _for_template(asdict(_in_paper_order(view))),

@@ -65,5 +65,9 @@ def report_html(outcome: Outcome, lang: Language = "en", title: str = "") -> str
     today = date.today().strftime(words.DATE_FORMAT(lang))
     template = _environment(lang).get_template("report.html")
     return template.render(
-        view=view_of(outcome, lang), printed=True, today=today, title=one_line(title), styles=Markup(styles)
+        view=view_of(outcome, lang, title=title),
+        printed=True,
+        today=today,
+        title=one_line(title),
+        styles=Markup(styles),
     )

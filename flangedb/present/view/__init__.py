@@ -9,8 +9,11 @@ from flangedb.rules.core import Result
 __all__ = ["View", "view_of"]
 
 
-def view_of(outcome: Outcome, lang: Language = "en", *, terminal: bool = False) -> View:
-    """For a page or for paper. For the `terminal`, inputs go by their flags, and nothing is typeset or drawn."""
+def view_of(outcome: Outcome, lang: Language = "en", *, terminal: bool = False, title: str = "") -> View:
+    """For a page or for paper. For the `terminal`, inputs go by their flags, and nothing is typeset or drawn.
+
+    `title` is the user's own, for the title block of a drawing.
+    """
     if isinstance(outcome, Result):
         return calculation_view(outcome, lang, terminal=terminal)
     from flangedb.joints.selection import Selection  # each command loads only its own view
@@ -21,4 +24,4 @@ def view_of(outcome: Outcome, lang: Language = "en", *, terminal: bool = False) 
         return selection_view(outcome, lang, terminal=terminal)
     from flangedb.present.view.joint import joint_view
 
-    return joint_view(outcome, lang, terminal=terminal)
+    return joint_view(outcome, lang, terminal=terminal, title=title)

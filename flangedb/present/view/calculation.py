@@ -1,5 +1,7 @@
 """The view of one calculation: the verdict first, then the checks, then the working."""
 
+from collections.abc import Collection
+
 from flangedb.base.text import Language, Text
 from flangedb.present import words
 from flangedb.present.shown_values import show_comparison, show_condition, show_step
@@ -99,8 +101,8 @@ def _pictures(result: Result, lang: Language) -> list[Section]:
     return [Section("picture", p.title, figure=Figure(p.svg, p.caption)) for p in pictures_for(result, lang)]
 
 
-def calculation_view(result: Result, lang: Language, *, terminal: bool) -> View:
-    """The whole result."""
+def calculation_view(result: Result, lang: Language, *, terminal: bool, derived: Collection[str] = ()) -> View:
+    """The whole result. `derived` names the inputs that a joint worked out for it: they are no defaults."""
     declared = result.declaration
     writer = Writer(declared.fields, lang, terminal)
     sections = filled(
@@ -108,7 +110,7 @@ def calculation_view(result: Result, lang: Language, *, terminal: bool) -> View:
         writer.remarks("mends", _MENDS, _changes_that_pass(result)),
         writer.remarks("warnings", words.WARNINGS, result.working.warnings),
         *([] if terminal else _pictures(result, lang)),
-        *writer.inputs(result.given, result.assumed),
+        *writer.inputs(result.given, result.assumed, derived),
         *derivation(result, writer),
         writer.remarks("notes", words.NOTES, result.notes),
     )

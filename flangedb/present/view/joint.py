@@ -113,10 +113,12 @@ def drawing_of(joint: Joint, part: str, lang: Language, title: str = "") -> "Dra
     return stamped(joint_drawing(joint.whole, part, lang, title, specified), joint.verdict, lang)
 
 
-def _drawing(joint: Joint, lang: Language) -> Section:
+def _drawing(joint: Joint, lang: Language, title: str) -> Section:
     from flangedb.present.drawing.svg import write_svg
 
-    return Section("drawing", _DRAWING(lang), figure=Figure(write_svg(drawing_of(joint, "joint", lang), lang), ""))
+    return Section(
+        "drawing", _DRAWING(lang), figure=Figure(write_svg(drawing_of(joint, "joint", lang, title), lang), "")
+    )
 
 
 def calculation_title(result: Result) -> Text:
@@ -127,12 +129,12 @@ def calculation_title(result: Result) -> Text:
     return join(": ", [declared.title, declared.fields["direction"].options[result.inputs["direction"]]])
 
 
-def joint_summary(joint: Joint, lang: Language, *, terminal: bool) -> View:
+def joint_summary(joint: Joint, lang: Language, *, terminal: bool, title: str = "") -> View:
     """All but the calculations' own views."""
     writer = Writer(fields_of(JointInput), lang, terminal)
     sections = filled(
         writer.remarks("warnings", words.WARNINGS, joint.warning_texts),
-        *([] if terminal else [_drawing(joint, lang)]),
+        *([] if terminal else [_drawing(joint, lang, title)]),
         *_dimensions(joint, writer),
         _checks(joint, writer),
         writer.remarks("limits", _LIMITS, joint.limits),
@@ -146,16 +148,22 @@ def joint_summary(joint: Joint, lang: Language, *, terminal: bool) -> View:
     return View("joint", TITLE(lang), sections, _verdict(joint, writer), SUMMARY(lang), versions)
 
 
+def _derived(result: Result, joint: Joint) -> set[str]:
+    """What the joint worked out and handed to this calculation, such as the torque from the power."""
+    handed = result.working.inputs.model_fields_set
+    return {name for name, value in result.assumed.items() if name in handed and joint.assumed.get(name) != value}
+
+
 def _part(result: Result, joint: Joint, lang: Language, terminal: bool) -> View:
     """One calculation's view. Its mends would leave the others unchecked, and its own pass is not the joint's."""
-    view = calculation_view(result, lang, terminal=terminal)
+    view = calculation_view(result, lang, terminal=terminal, derived=_derived(result, joint))
     if view.verdict and result.verdict == "pass" and joint.verdict != "pass":
         view.verdict.caution = _ONLY_THIS(lang)
     sections = [section for section in view.sections if section.name != "mends"]
     return replace(view, title=calculation_title(result)(lang), sections=sections)
 
 
-def joint_view(joint: Joint, lang: Language, *, terminal: bool) -> View:
+def joint_view(joint: Joint, lang: Language, *, terminal: bool, title: str = "") -> View:
     """The whole joint."""
     parts = [_part(result, joint, lang, terminal) for result in joint.calculations]
-    return replace(joint_summary(joint, lang, terminal=terminal), parts=parts)
+    return replace(joint_summary(joint, lang, terminal=terminal, title=title), parts=parts)

@@ -1,10 +1,11 @@
 """The pieces that every kind of result has: a verdict, remarks, inputs and named values."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from flangedb.base.text import Language, Text
+from flangedb.base.figures import WORKING_FIGURES
+from flangedb.base.text import Language, Text, to_figures
 from flangedb.base.units import unit_of
 from flangedb.catalog.columns import Column
 from flangedb.catalog.tables import Catalog
@@ -21,12 +22,17 @@ from flangedb.rules.core.working import TableValue
 
 _SEE_WARNINGS = Text("Warnings: {count}, see below", "Предупреждений: {count}, см. ниже")
 _GIVEN = Text("Given", "Исходные данные")
+_DERIVED = Text("Derived for this joint", "Определено для этого соединения")
 _ASSUMED = Text("Assumed by default", "Принято по умолчанию")
 _LONGEST_INPUT_IN_TERMINAL = 60
 
 
 def _is_number(value: object) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+def _in_working_figures(value: object) -> object:
+    return to_figures(value, WORKING_FIGURES) if isinstance(value, float) else value
 
 
 def filled(*sections: Section) -> list[Section]:
@@ -87,11 +93,16 @@ class Writer(NamedTuple):
             shown = shown[:_LONGEST_INPUT_IN_TERMINAL] + "…"
         return replace(self.value(field, value, shown), symbol=local_symbol(field.symbol, self.lang), flag=field.flag)
 
-    def inputs(self, given: Mapping[str, Any], assumed: Mapping[str, Any]) -> list[Section]:
-        """What was given, then what was assumed."""
+    def inputs(
+        self, given: Mapping[str, Any], assumed: Mapping[str, Any], derived: Collection[str] = ()
+    ) -> list[Section]:
+        """What was given; those of `assumed` that were `derived`, to the figures of the working; then the rest."""
+        worked_out = {name: _in_working_figures(value) for name, value in assumed.items() if name in derived}
+        defaults = {name: value for name, value in assumed.items() if name not in derived}
+        groups = ("given", _GIVEN, given), ("derived", _DERIVED, worked_out), ("assumed", _ASSUMED, defaults)
         return [
             Section(name, title(self.lang), values=[self._input(self.fields[key], values[key]) for key in values])
-            for name, title, values in (("given", _GIVEN, given), ("assumed", _ASSUMED, assumed))
+            for name, title, values in groups
         ]
 
     def _condition(self, item: Provided) -> str:

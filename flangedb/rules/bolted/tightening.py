@@ -34,7 +34,7 @@ _BY_LECTURE = worded("lecture", Text("the lecture: a safety on yield", "лекц
 
 _NEITHER = message(
     "give thread<? (--thread)>, <preload_n><? (--preload-n)> or <torque_nm><? (--torque-nm)>",
-    "задайте thread<? (--thread)>, <preload_n><? (--preload-n)> или <torque_nm><? (--torque-nm)>",
+    "задайте <thread><? (--thread)>, <preload_n><? (--preload-n)> или <torque_nm><? (--torque-nm)>",
 )
 _NO_TORQUE = message(
     "<torque_nm:> a tensioner applies no torque; give its pull as <preload_n>",

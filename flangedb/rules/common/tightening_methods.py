@@ -2,7 +2,7 @@
 
 from typing import Any, Literal, NamedTuple, Protocol
 
-from flangedb.base.text import Text, message
+from flangedb.base.text import Text, join, message
 from flangedb.rules.core import FailureMode, Working
 from flangedb.rules.core.fields import choice, number
 
@@ -73,7 +73,8 @@ TIGHTENING_METHOD_FIELD = choice(
 def tightening_factor_field() -> Any:
     """The input `tightening_factor: float | None`."""
     ranges = ", ".join(f"{name} {row.high:g}" for name, row in METHODS.items())
-    hint = _FACTOR_HINT.format(ranges=Text(ranges, ranges.replace(",", ";").replace(".", ",")))
+    in_russian = join("; ", (join(" — ", [method.label, method.high]) for method in METHODS.values()))
+    hint = _FACTOR_HINT.format(ranges=Text(ranges, in_russian.ru))
     return number("α_A", *_FACTOR, None, ge=1, le=10, hint=hint)
 
 

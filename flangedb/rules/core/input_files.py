@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from flangedb.base.causes import cause_of
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.files import cannot_read, read_text
 from flangedb.base.mentions import by_flag
@@ -77,7 +78,7 @@ def parse_json_object(text: str) -> dict[str, Any]:
     except InputError:
         raise
     except ValueError as error:
-        raise InputError(join("", ["JSON: ", error])) from None
+        raise InputError(join("", ["JSON: ", cause_of(error)])) from None
     except RecursionError:
         raise InputError(_TOO_DEEP) from None
     if not isinstance(values, dict):
@@ -99,7 +100,7 @@ def _parse_toml(text: str) -> dict[str, Any]:
         line = text.split("\n")[int(place[1]) - 1] if place else text.rstrip().rpartition("\n")[2]
         if str(error).startswith("Cannot overwrite"):
             raise InputError(_TWICE.format(name=quoted(line.partition("=")[0].strip()))) from None
-        raise InputError(_AT_LINE.format(cause=f"TOML: {error}", line=quoted(line))) from None
+        raise InputError(_AT_LINE.format(cause=join("", ["TOML: ", cause_of(error)]), line=quoted(line))) from None
 
 
 def _parse_yaml(text: str) -> dict[str, Any]:
@@ -127,9 +128,8 @@ def _parse_yaml(text: str) -> dict[str, Any]:
     except InputError:
         raise
     except (yaml.YAMLError, ValueError, OverflowError) as error:
-        raise InputError(
-            join("", ["YAML: ", " ".join(str(error).split()).replace('in "<unicode string>", ', "")])
-        ) from None
+        words = " ".join(str(error).split()).replace('in "<unicode string>", ', "")
+        raise InputError(join("", ["YAML: ", cause_of(error, words)])) from None
     if not isinstance(root, yaml.MappingNode):
         raise InputError(_NOT_A_TABLE)
     values: dict[str, Any] = plain(root)

@@ -97,7 +97,9 @@ def read_value(field: InputField, value: object, decimal: DecimalMark | None = N
     if field.kind == "switch":
         typed = _as_word(value)
         if typed not in _YES + _NO:
-            raise InputError(_NOT_A_CHOICE.format(value=quoted(value), allowed="true, false"))
+            raise InputError(
+                _NOT_A_CHOICE.format(value=quoted(value), allowed=Text("true, false", "true (да), false (нет)"))
+            )
         return typed in _YES
     if field.kind == "words":
         # A strength class arrives from TOML or a spreadsheet as the number 8.8.

@@ -72,7 +72,7 @@ _HOLES_CUT_SHELL = message(
 )
 _FIT_FAILS = message(
     "<torsion_stiffness:> the paper's fit gives no stiffness for so narrow a ring; choose exact",
-    "<torsion_stiffness:> для столь узкого кольца приближение из статьи неприменимо; выберите exact",
+    "<torsion_stiffness:> для столь узкого кольца приближение из статьи неприменимо; выберите exact (точная)",
 )
 _FIT_IS_OFF = Text(
     "The paper's fit gives {ratio} times the true torsional stiffness of this section.",

@@ -12,6 +12,7 @@ from flangedb.catalog.tables import Catalog
 from flangedb.spreadsheets.batches.defaults import DefaultsTally
 from flangedb.spreadsheets.batches.job import Job
 from flangedb.spreadsheets.batches.jobs import get_job
+from flangedb.spreadsheets.batches.russian_columns import EXPLAINS
 from flangedb.spreadsheets.batches.summary import Problem, Summary
 from flangedb.spreadsheets.tables.input_table import Record
 
@@ -103,11 +104,17 @@ def result_rows(
 ) -> list[tuple[list[Any], tuple[Any, ...]]]:
     """Each row's own cells, and its values for the result columns."""
     blanks, no_verdict = (None,) * len(job.columns), (None,) * len(job.verdict_columns)
+    in_words = [(place, EXPLAINS[name]) for place, name in enumerate(job.meanings) if name in EXPLAINS]
     rows = []
     for (number, cells, _), outcome, ok in outcomes:
         own = cells if len(own_places) == len(cells) else [cells[place] for place in own_places]
         if isinstance(outcome, InputError):
-            rows.append((own, (*no_verdict, number, False, outcome.text(job.lang, job.naming), *blanks)))
+            results = (*no_verdict, number, False, job.say(outcome.text, job.naming), *blanks)
         else:
-            rows.append((own, (*job.verdict_cells(outcome), number, ok, None, *job.cells(outcome))))
+            results = (*job.verdict_cells(outcome), number, ok, None, *job.cells(outcome))
+        for place, column in in_words:
+            labels = job.labels(column, outcome) if results[place - 1] else ()
+            cell = " | ".join(dict.fromkeys(label.ru for label in labels)) or None
+            results = (*results[:place], cell, *results[place:])
+        rows.append((own, results))
     return rows

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Text
+from flangedb.spreadsheets.batches.russian_columns import EXPLAINS
 from flangedb.spreadsheets.batches.verdict_cells import VERDICT_COLUMNS
 
 RENAMED = "result_"
@@ -37,6 +38,17 @@ def _own_name(heading: str) -> str:
 
 def find_earlier_results(header: Sequence[str], ours: Collection[str], inputs: Collection[str]) -> EarlierResults:
     """`ours` are the names that this job writes. Users delete columns, so no one of them has to be there."""
+    # Only a Russian run writes these, but a run in either language outdates them.
+    in_words = {place: EXPLAINS[name] for place, name in enumerate(map(_own_name, header)) if name in EXPLAINS}
+    places = [place for place in range(len(header)) if place not in in_words]
+    stale, block = _find([header[place] for place in places], ours, inputs)
+    if not block:
+        return EarlierResults(set(), block)
+    outdated = {place for place, explained in in_words.items() if explained in ours}
+    return EarlierResults({places[place] for place in stale} | outdated, range(places[block[0]], places[block[-1]] + 1))
+
+
+def _find(header: Sequence[str], ours: Collection[str], inputs: Collection[str]) -> EarlierResults:
     names = list(map(_own_name, header))
     last = {name: place for place, name in enumerate(names)}
     results = [last[name] for name in ours if name in last and name not in (*inputs, *_ROW, *VERDICT_COLUMNS)]

@@ -1,18 +1,19 @@
 """The kinds of batch: any calculation, `lookup` and `select`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import LANGUAGES, Language, Text, join
-from flangedb.catalog.columns import COLUMNS, Series
+from flangedb.base.text import LANGUAGES, Language, Text, join, show
+from flangedb.base.units import unit_of
+from flangedb.catalog.columns import COLUMNS, STATUSES, Series
 from flangedb.catalog.lookup import Lookup, find_size
 from flangedb.catalog.sizes import Size
 from flangedb.catalog.tables import Catalog
 from flangedb.joints.selection import EXAMPLE, SelectInput, Selection, run_selection
 from flangedb.present.open_points import open_points
-from flangedb.present.shown_values import show_comparison, show_condition
+from flangedb.present.shown_values import show_comparison, show_condition, with_unit
 from flangedb.rules.common.standard_joint import SERIES_FIELD
 from flangedb.rules.core import Calculation, Result, Working
 from flangedb.rules.core.fields import InputField, Inputs, fields_of, number
@@ -26,9 +27,12 @@ from flangedb.spreadsheets.batches.verdict_cells import VERDICT_COLUMNS, Verdict
 JOB_NAMES = ("joint", "lookup", "select", *NAMES)
 
 _ESTIMATED = {"estimated": Text("Results calculated from an estimate", "Результаты, опирающиеся на оценку")}
-_STATUS = Text("Status of {name}", "Статус {name}")
+_STATUS = Text("Status of {name}", "Статус {name}: {statuses}")
+_STATUSES = ", ".join(f"{status} — {label.ru}" for status, label in STATUSES.items())
 _ESTIMATES = Text("Estimates for values lost in our copy", "Оценки значений, утраченных в нашем экземпляре")
-_EXACT = Text("False where the next larger size was taken", "false, если взят ближайший больший размер")
+_EXACT = Text(
+    "False where the next larger size was taken", "true — размер есть в таблице; false — взят ближайший больший"
+)
 _NOT_MET = Text("not met: “{label}”, {condition} ({numbers})", "не выполнено: «{label}», {condition} ({numbers})")
 _ALSO_JOBS = Text("{cause} (or joint, lookup, select)", "{cause} (либо joint, lookup, select)")
 
@@ -37,7 +41,8 @@ def _described(symbol: str, label: Text) -> Text:
     return join(", ", [label, symbol]) if symbol else label
 
 
-def _not_met(check: Check) -> Text:
+def not_met(check: Check) -> Text:
+    """A failed check, with its numbers."""
     return _NOT_MET.format(
         label=check.criterion.label,
         condition=Text(*(show_condition(check, lang) for lang in LANGUAGES)),
@@ -56,7 +61,7 @@ class CalculationJob(Job[Result]):
         outputs = {name: calculation.outputs[name] for name in (*calculation.headline, *calculation.outputs)}
         cells = {name: q for name, q in outputs.items() if not q.columns and name not in VERDICT_COLUMNS}
         results = {name: _described(q.symbol, q.label) for name, q in cells.items()}
-        self._worded = VerdictCells(self.fields, lang)
+        self._worded = VerdictCells(self.fields, lang, calculation.criteria)
         self._results = tuple(results)
         self._known_defaults: dict[object, tuple[Mapping[str, Any], str | None]] = {}
         self._last_working: Working | None = None
@@ -76,7 +81,7 @@ class CalculationJob(Job[Result]):
     def failure(self, outcome: Result) -> Text:
         if outcome.ok:
             return join(" ", open_points(outcome, self.fields))
-        return join("; ", (_not_met(check) for check in outcome.checks if not check.ok))
+        return join("; ", (not_met(check) for check in outcome.checks if not check.ok))
 
     def verdict_cells(self, outcome: Result) -> Sequence[Any]:
         working, open_items = outcome.working, outcome.not_checked
@@ -117,6 +122,13 @@ class CalculationJob(Job[Result]):
             self._defaults(outcome)[1],
         )
 
+    def labels(self, column: str, outcome: Result) -> Iterable[Text]:
+        if column == "failed_checks":
+            return [not_met(check) for check in outcome.checks if not check.ok]
+        if column == "estimated":
+            return [self._calculation.outputs[name].label for name in outcome.estimated]
+        return super().labels(column, outcome)
+
     def document(self, outcome: Result) -> Mapping[str, Any]:
         return outcome.to_dict(self.lang, working=False)
 
@@ -138,12 +150,17 @@ def _size_columns(names: Sequence[str]) -> dict[str, Text]:
     columns = {"size_id": Text("The standard's size", "Типоразмер по стандарту")}
     for name in names:
         columns[name] = _described(COLUMNS[name].symbol, COLUMNS[name].label)
-        columns[f"{name}_status"] = _STATUS.format(name=name)
+        columns[f"{name}_status"] = _STATUS.format(name=name, statuses=_STATUSES)
     return columns
 
 
 def _size_cells(size: Size, names: Sequence[str]) -> list[Any]:
     return [size.size_id, *(cell for name in names for cell in (size.values.get(name), size.status.get(name)))]
+
+
+def _estimate(name: str, value: float) -> Text:
+    amount = with_unit(show(value, "ru"), unit_of(name).label, "ru")
+    return Text(f"{name} ≈ {show(value, 'en')}", f"«{COLUMNS[name].label.ru}» [{name}] ≈ {amount}")
 
 
 class LookupJob(Job[Lookup]):
@@ -177,7 +194,7 @@ class LookupJob(Job[Lookup]):
     def cells(self, outcome: Lookup) -> Sequence[Any]:
         size = outcome.size
         if size not in self._by_size:
-            estimates = self._listed({name: e.value for name, e in size.estimates.items()}).replace("=", "≈")
+            estimates = " | ".join(_estimate(name, e.value)(self.lang) for name, e in size.estimates.items())
             cells = [*_size_cells(size, tuple(COLUMNS)), estimates or None]
             self._by_size[size] = cells, Lookup(size, size.shaft_diameter_mm).warning_texts()
         cells, warnings = self._by_size[size]
@@ -238,11 +255,16 @@ class SelectJob(Job[Selection]):
             outcome.bolt_designation,
             *map(preload.get, self._OF_PRELOAD),
             outcome.rule_diameter_mm,
-            outcome.conclusion(self.lang),
+            self.say(outcome.conclusion),
             " ".join(name for name in self._OF_PRELOAD if name in estimated) or None,
             self._warnings(outcome.warning_texts),
             self._listed(outcome.assumed) or None,
         )
+
+    def labels(self, column: str, outcome: Selection) -> Iterable[Text]:
+        if column == "estimated":
+            return [self.columns[name] for name in self._OF_PRELOAD if name in outcome.calculations[-1].estimated]
+        return super().labels(column, outcome)
 
     def document(self, outcome: Selection) -> Mapping[str, Any]:
         return outcome.to_dict(self.lang, working=False)

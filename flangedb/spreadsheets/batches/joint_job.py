@@ -1,6 +1,6 @@
 """A batch in which each row is a whole joint."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from operator import attrgetter
 from typing import Any
 
@@ -13,6 +13,7 @@ from flangedb.rules.core.fields import fields_of
 from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.core.verdict import Verdict
 from flangedb.spreadsheets.batches.job import ASSUMED, CHECKS, WARNINGS, Job
+from flangedb.spreadsheets.batches.jobs import not_met
 from flangedb.spreadsheets.batches.verdict_cells import VerdictCells
 
 _DIMENSIONS = ("shaft_diameter_mm", *DIMENSIONS)
@@ -42,7 +43,7 @@ _FIGURES = {
     ),
     "limits_hold_together": (
         "repair.limits_hold_together",
-        Text("True if it passes at both repair limits", "true, если проходит при обоих пределах ремонта"),
+        Text("True if it passes at both repair limits", "true — проходит при обоих пределах ремонта"),
     ),
 }
 _SETTINGS = {
@@ -100,7 +101,7 @@ class JointJob(Job[Joint]):
         checks = [check for result in outcome.calculations for check in result.checks]
         utilisations: list[Any] = [check.utilisation for check in checks]
         return (
-            outcome.conclusion(self.lang),
+            self.say(outcome.conclusion),
             " ".join(name for name, dimension in dimensions.items() if dimension.origin == "designed") or None,
             *_figures(outcome),
             *(cell for band in _bands(outcome) for cell in band or (None, None, None)),
@@ -110,6 +111,16 @@ class JointJob(Job[Joint]):
             self._warnings(outcome.warning_texts),
             self._listed(outcome.assumed) or None,
         )
+
+    def labels(self, column: str, outcome: Joint) -> Iterable[Text]:
+        if column == "failed_checks":
+            return [not_met(check) for result in outcome.calculations for check in result.checks if not check.ok]
+        if column == "designed":
+            dimensions = outcome.whole.dimensions
+            return [self.fields[name].label for name in dimensions if dimensions[name].origin == "designed"]
+        if column == "capacity_governed_by":
+            return [outcome.capacity.governing.label]
+        return super().labels(column, outcome)
 
     def document(self, outcome: Joint) -> Mapping[str, Any]:
         return outcome.to_dict(self.lang, working=False)

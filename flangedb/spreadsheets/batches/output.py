@@ -36,7 +36,7 @@ def _as_it_was(cell: Any) -> Any:
 
 
 def _rows(run: BatchRun, own_cell: Callable[[Any], Any]) -> Iterator[Row]:
-    common, ok_place = run.common_cells(), len(run.job.verdict_columns) + 1
+    common, ok_place = run.common_cells(), list(run.job.meanings).index("ok")
     for own, results in run.result_rows():
         cells = map(own_cell, own)
         incomplete = results[0] == "incomplete"

@@ -16,6 +16,7 @@ from flangedb.spreadsheets.batches.chunks import Chunk, Render, Rendered, result
 from flangedb.spreadsheets.batches.defaults import DefaultsTally
 from flangedb.spreadsheets.batches.earlier_results import RENAMED, find_earlier_results
 from flangedb.spreadsheets.batches.job import Job
+from flangedb.spreadsheets.batches.russian_columns import EXPLAINS
 from flangedb.spreadsheets.batches.summary import Summary
 from flangedb.spreadsheets.tables.header.headings import Headings
 from flangedb.spreadsheets.tables.input_table import InputTable, Record
@@ -24,11 +25,6 @@ from flangedb.spreadsheets.tables.source import SourceTable
 Progress = Callable[[int, int], None]
 """Is told the rows done and the rows in all."""
 
-_ROW_COLUMNS = {
-    "row": Text("The row's number in the input", "Номер строки в исходном файле"),
-    "ok": Text("True if no check that was made fails", "true, если среди сделанных проверок нет невыполненных"),
-    "error": Text("Why the row could not be calculated", "Почему строку не удалось рассчитать"),
-}
 _PROGRESS_EVERY = 50
 _CHUNK_ROWS = 500
 _MOST_WORKERS = 4  # each takes about 40 MB
@@ -73,10 +69,10 @@ class BatchRun:
         self.job = job
         self._progress = progress
         self._common = read_some_inputs(job.model, common)
-        meanings = {**job.verdict_columns, **_ROW_COLUMNS, **job.columns}
+        meanings = job.meanings
         stale, block = find_earlier_results(source.header, meanings, job.fields)
         self._is_rerun = bool(stale)
-        kept = [*keep, *(name for name in meanings if name not in job.fields)]
+        kept = [*keep, *EXPLAINS, *(name for name in meanings if name not in job.fields)]
         kept += [source.header[p] for p in block if source.header[p] in _results_of_any_job() - job.fields.keys()]
         self.table = InputTable(
             source,

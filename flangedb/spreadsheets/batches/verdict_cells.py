@@ -1,9 +1,11 @@
 """A row's verdict as cells: the word, what was not checked, and what a pass rests on."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from flangedb.base.text import Language, Text, round_towards
+from flangedb.present.input_names import with_labels
 from flangedb.present.open_points import open_point
+from flangedb.rules.core import Criterion
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.verdict import Provided
 from flangedb.rules.core.working import NotChecked
@@ -26,14 +28,15 @@ _MOST_REMEMBERED = 8192
 class VerdictCells:
     """Rows repeat each other's sentences, and wording them anew would cost more than the formulas."""
 
-    def __init__(self, fields: Mapping[str, InputField], lang: Language) -> None:
+    def __init__(self, fields: Mapping[str, InputField], lang: Language, checks: Iterable[Criterion] = ()) -> None:
+        self._labels = {check.name: f" ({check.label.ru})" for check in checks} if lang == "ru" else {}
         self._fields, self._lang = fields, lang
         self._known: dict[object, str] = {}
 
     def _keep(self, key: object, name: str, text: Text) -> str:
         if len(self._known) >= _MOST_REMEMBERED:
             self._known.clear()
-        self._known[key] = cell = f"{name}: {text(self._lang)}"
+        self._known[key] = cell = f"{name}: {with_labels(text, self._fields, self._lang)}"
         return cell
 
     def _open_point(self, item: NotChecked) -> str:
@@ -49,7 +52,9 @@ class VerdictCells:
         parts = list(map(self._open_point, items))
         if also:
             named = {item.name for item in items}
-            parts += filter(None, [", ".join(name for name in also.split(", ") if name not in named)])
+            parts += filter(
+                None, [", ".join(name + self._labels.get(name, "") for name in also.split(", ") if name not in named)]
+            )
         return " | ".join(parts) or None
 
     def provided(self, items: Sequence[Provided]) -> str | None:

@@ -5,7 +5,9 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from flangedb.base.text import Text
+from flangedb.base.text import Language, Text
+from flangedb.present.shown_values import show_input
+from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.input_files import describe_field
 from flangedb.spreadsheets.batches.jobs import get_job
 from flangedb.spreadsheets.tables.writing.rows import Row
@@ -13,8 +15,15 @@ from flangedb.web.pages.frame import download
 from flangedb.web.visit import Visit
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_CASES = Text("{name}", "Исходные данные")
 _INPUTS = Text("All inputs", "Все исходные данные")
 _LEGEND_HEADER = (Text("Heading", "Заголовок столбца"), Text("Meaning", "Значение"))
+
+
+def _cell(field: InputField, value: object, lang: Language) -> object:
+    if lang == "ru" and (field.options or field.kind == "switch"):
+        return show_input(field, value, lang)
+    return json.dumps(value) if isinstance(value, list) else value
 
 
 def download_sample(visit: Visit) -> Any:
@@ -26,11 +35,17 @@ def download_sample(visit: Visit) -> Any:
     headings = {
         key: ", ".join(filter(None, [field.label(lang), field.unit.label(lang)])) for key, field in job.fields.items()
     }
-    cells: list[Any] = [json.dumps(value) if isinstance(value, list) else value for value in job.example.values()]
+    cells: list[Any] = [_cell(job.fields[key], value, lang) for key, value in job.example.items()]
     legend = [Row([headings[key], describe_field(field, visit.catalog)(lang)]) for key, field in job.fields.items()]
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, f"{name}.xlsx")
         header = [headings[key] for key in job.example]
         legend_header = [text(lang) for text in _LEGEND_HEADER]
-        write_xlsx(path, header, [Row(cells)], title=name, legend=(_INPUTS(lang), legend_header, legend))
+        write_xlsx(
+            path,
+            header,
+            [Row(cells)],
+            title=_CASES.format(name=name)(lang),
+            legend=(_INPUTS(lang), legend_header, legend),
+        )
         return download(path.read_bytes(), path.name, _XLSX)

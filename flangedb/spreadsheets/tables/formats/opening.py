@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from flangedb.base.causes import cause_of
 from flangedb.base.errors import InputError
 from flangedb.base.files import cannot_read
 from flangedb.base.text import Text
@@ -51,6 +52,6 @@ def open_table(
     try:
         return _open(path, score, sheet, encoding)
     except OSError as error:
-        raise cannot_read(shown_as or path, error.strerror) from error
+        raise cannot_read(shown_as or path, cause_of(error)) from error
     except InputError as error:
         raise cannot_read(shown_as or path, error.text) from None
