@@ -20,6 +20,7 @@ PLACEHOLDERS = {
     "X": "ЧИСЛО",
     "designation": "ОБОЗНАЧЕНИЕ",
     "diameter": "ДИАМЕТР",
+    "table": "ТАБЛИЦА",
 }
 _ERRORS = {
     r"the following arguments are required: (.*)": "не хватает аргументов: {0}",

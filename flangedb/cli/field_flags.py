@@ -24,7 +24,7 @@ def _ending(field: InputField) -> Text:
     default = default_of(field, open_catalog())
     if default is None:
         return _REQUIRED if field.required else Text("", "")
-    in_russian = str(default).lower() if isinstance(default, bool) else show(default, "ru")
+    in_russian = ("true — да" if default else "false — нет") if isinstance(default, bool) else show(default, "ru")
     return _DEFAULT.format(value=Text(str(default), in_russian))
 
 

@@ -85,7 +85,7 @@ def _after_its_label(fields: Fields, front: Naming, mention: Mention) -> str:
 
 
 def with_labels(text: Text, fields: Fields, lang: Language, front: Naming = by_keyword) -> str:
-    """As `front` has it, but in Russian each key or flag follows its label: «Упор гребного винта» [thrust_kn] = 0 кН."""
+    """As `front` has it; in Russian each key or flag follows its label: «Упор гребного винта» [thrust_kn] = 0 кН."""
     if lang != "ru":
         return text(lang, front)
     return _LABEL_REPEATED.sub(r"\1", text(lang, partial(_after_its_label, fields, front)))

@@ -1,4 +1,4 @@
-"""Finding English in Russian output. What a user types or a program reads is no English: a flag, key, unit or symbol."""
+"""Finding English in Russian output. What a user types or a program reads is none: a flag, key, unit or symbol."""
 
 import re
 
@@ -18,7 +18,7 @@ _TYPED = re.compile(
     | \{[\w,-]+\}                                   # a flag's choices
     | \w*_\w*                                       # a key, or a symbol with its index
     | \b(?:shaft|half-coupling)-\d+                 # a size's key
-    | \[[a-z-]+\] | ^(?:\#\ )?[a-z]+\ =.*            # a key after its label, a line of TOML
+    | \[[a-z-]+\] | ^(?:\#\ )?[a-z]\w*\ =.*            # a key after its label, a line of TOML
     | \S*/\S*/\S* | [\w-]*\.[a-z]{2,5}\b            # a path, a file's name
     | [a-z][a-z-]*(?=\ \([^()]*[а-я]|\ —\ [а-я])    # a value to type, with its Russian beside it
     | по\s+умолчанию\s+[a-z-]+\)                    # one of those values
