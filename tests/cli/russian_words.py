@@ -13,12 +13,13 @@ _NOT_ENGLISH = {*f"{_PROPER_NAMES} {_STANDARDS} {_FORMATS} {_IN_FORMULAS}".split
 _TYPED = re.compile(
     r"""
     ^\s*flangedb\ [a-z].*                           # an example's command line
+    | ^(?:\#\ )?[a-z]\w*\ =\ \S+$                   # a line of TOML
     | `[^`]*` | '[^' ]*'                            # a command, or the user's own word
     | (?<![\w-])--?[a-z][a-z-]*(?:\ [a-z][\w|-]*)?  # a flag and its value
     | \{[\w,-]+\}                                   # a flag's choices
     | \w*_\w*                                       # a key, or a symbol with its index
     | \b(?:shaft|half-coupling)-\d+                 # a size's key
-    | \[[a-z-]+\] | ^(?:\#\ )?[a-z]\w*\ =.*            # a key after its label, a line of TOML
+    | \[[a-z-]+\]                                   # a key after its label
     | \S*/\S*/\S* | [\w-]*\.[a-z]{2,5}\b            # a path, a file's name
     | [a-z][a-z-]*(?=\ \([^()]*[а-я]|\ —\ [а-я])    # a value to type, with its Russian beside it
     | по\s+умолчанию\s+[a-z-]+\)                    # one of those values
