@@ -30,11 +30,12 @@ from flangedb.web.pages import (
     verify,
     verify_table,
 )
+from flangedb.web.pages.correct import page as correct
 from flangedb.web.pages.frame import NoSuchPageError, link, redirect
 from flangedb.web.visit import Visit
 
 _HERE = Path(__file__).parent
-_UPLOADS = {"batch": batch.take_upload, "verify/table": verify_table.take_upload}
+_UPLOADS = {"batch": batch.take_upload, "verify/table": verify_table.take_upload, "correct": correct.take_form}
 _STATIC = {
     "style.css": ("text/css", _HERE / "plugin/style.css"),
     "workbench.css": ("text/css", _HERE / "pages/static/workbench.css"),
@@ -43,6 +44,8 @@ _STATIC = {
     "workbench.js": ("text/javascript", _HERE / "pages/static/workbench.js"),
     "printed.css": ("text/css", _HERE / "pages/static/printed.css"),
     "printed.js": ("text/javascript", _HERE / "pages/static/printed.js"),
+    "correct.css": ("text/css", _HERE / "pages/static/correct.css"),
+    "correct.js": ("text/javascript", _HERE / "pages/static/correct.js"),
     "icon.svg": ("image/svg+xml", _HERE / "pages/static/icon.svg"),
 }
 _SIZE = "size/(?P<series>[^/]+)/(?P<diameter>[^/]+)"
@@ -59,6 +62,7 @@ _PAGES: dict[str, Callable[..., Any]] = {
     "calc": lambda visit: redirect(link(visit) + "#calculators"),
     f"joint(?:/(?P<document>{joint.DOCUMENT}))?": joint.show,
     rf"(?P<path>{'|'.join(PATHS)})(?P<report>/report(?:\.pdf)?)?": calculator.show,
+    "correct": correct.show,
     "verify": verify.show,
     "verify/table": verify_table.show_form,
     "verify/table/(?P<token>[0-9a-f]+)": verify_table.show_results,

@@ -31,7 +31,7 @@ _UNIT_ALONE = Text(
 )
 _OWN = "own"
 _LONGEST_HEADING = 200
-_ENCODINGS = {
+ENCODINGS = {
     "utf-8": "UTF-8",
     "utf-16": "UTF-16",
     "cp1251": "Windows-1251",
@@ -145,7 +145,7 @@ def table_context(
         "worded": worded,
         "options": TABLE_OPTIONS,
         "marks": DECIMAL_LABELS,
-        "encodings": _ENCODINGS,
+        "encodings": ENCODINGS,
         "largest": LARGEST_FILE,
         "too_large": TOO_LARGE,
     }

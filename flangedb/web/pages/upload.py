@@ -18,10 +18,10 @@ TOO_LARGE = Text(
     "Файл больше {limit} МБ. Разделите его или запустите `flangedb batch` в терминале.",
 ).format(limit=LARGEST_FILE // MEGABYTE)
 MOST_COLUMNS_ASKED = 60
-_ROOM_FOR_FIELDS = 1 << 16
+_ROOM_FOR_A_FIELD = 330
 _MOST_FILES = 20
 _MOST_PARTS = 20 + 3 * MOST_COLUMNS_ASKED
-_BROKEN = Text("the form arrived damaged; send it again", "форма получена с повреждениями; отправьте её ещё раз")
+BROKEN = Text("the form arrived damaged; send it again", "форма получена с повреждениями; отправьте её ещё раз")
 
 
 class Upload(NamedTuple):
@@ -32,7 +32,7 @@ class Upload(NamedTuple):
     fields: dict[str, str]
 
 
-def _parse(content_type: str, body: bytes) -> Upload:
+def _parse(content_type: str, body: bytes, most_parts: int) -> Upload:
     fields: dict[str, str] = {}
     files: list[Any] = []
     parts = 0
@@ -40,8 +40,8 @@ def _parse(content_type: str, body: bytes) -> Upload:
     def take(part: Any) -> None:
         nonlocal parts
         parts += 1
-        if parts > _MOST_PARTS or len(files) >= _MOST_FILES:
-            raise InputError(_BROKEN)
+        if parts > most_parts or len(files) >= _MOST_FILES:
+            raise InputError(BROKEN)
         if hasattr(part, "file_object"):
             files.append(part)
         else:
@@ -55,19 +55,19 @@ def _parse(content_type: str, body: bytes) -> Upload:
         name = re.split(r"[/\\]", (files[0].file_name or b"").decode(errors="replace"))[-1]
         return Upload(name[-120:], files[0].file_object.read(), fields)
     except (ValueError, LookupError) as error:
-        raise InputError(_BROKEN) from error
+        raise InputError(BROKEN) from error
     finally:
         for file in files:
             file.close()
 
 
-async def read_upload(visit: Visit) -> Upload:
+async def read_upload(visit: Visit, too_large: Text = TOO_LARGE, most_parts: int = _MOST_PARTS) -> Upload:
     """Raises TooLargeError before an oversized file has been read whole."""
     try:
-        body = await visit.body(LARGEST_FILE + _ROOM_FOR_FIELDS)
+        body = await visit.body(LARGEST_FILE + _ROOM_FOR_A_FIELD * most_parts)
     except TooLargeError:
-        raise TooLargeError(TOO_LARGE, "file") from None
-    upload = await run_apart(partial(_parse, visit.request.headers.get("content-type", ""), body))
+        raise TooLargeError(too_large, "file") from None
+    upload = await run_apart(partial(_parse, visit.request.headers.get("content-type", ""), body, most_parts))
     if len(upload.content) > LARGEST_FILE:
-        raise TooLargeError(TOO_LARGE, "file")
+        raise TooLargeError(too_large, "file")
     return upload
