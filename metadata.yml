@@ -1,21 +1,12 @@
 # Datasette's metadata. docs/schema.md is made from it: run `make docs` after an edit.
+# Its Russian is in flangedb/web/descriptions/russian.yml.
 # It has no `units`: Datasette would show 2140 mm as 2.14 m, and read 200,5 as 2005.
 # Its links are relative, so that they hold under any base_url.
 title: GOST 19354-74, flange joints of ship shaftlines
 description_html: &introduction |
   <p>The tables were <strong>repaired from a damaged scan</strong> and not compared with a printed copy, except for
   cells marked <em>corrected</em>. Each value shows its status; click it for the scanned text and the evidence.</p>
-  <p lang="ru">Таблицы <strong>восстановлены по повреждённому скану</strong> и не сверены с печатным экземпляром,
-  кроме ячеек с пометкой <em>corrected</em>. У каждого значения указан статус; по щелчку открывается обоснование.</p>
-  <form class="flangedb-find" action="flangedb/size_for_diameter">
-    <label for="flangedb-diameter">Shaft diameter, mm / Диаметр вала, мм</label>
-    <input type="text" id="flangedb-diameter" name="diameter_mm" placeholder="340">
-    <input type="submit" value="Find / Найти">
-  </form>
-  <p><strong><a href="-/flangedb/db/flangedb/">Workbench: drawings, calculators, reports / Чертежи, расчёты, отчёты</a></strong></p>
-  <p><a href="flangedb/joint_details">All sizes</a> · <a href="flangedb/bolts">Bolts</a> ·
-  <a href="flangedb/status_counts">Cells by status</a> · <a href="flangedb/unknown_cells">Unknown cells</a> ·
-  <a href="flangedb/sources">Sources</a></p>
+  <p><strong><a href="-/flangedb/db/flangedb/">The workbench: the standard, drawings, calculators, reports</a></strong></p>
 
 databases:
   flangedb:
@@ -162,6 +153,7 @@ databases:
           ORDER BY kind, unsafe DESC, finding_id
     tables:
       joint_sizes:
+        title: "Flanges: Tables 1 and 2"
         description: "Tables 1 and 2: one row for each size of both series. NULL is unknown."
         facets: [series, bolt_count]
         sort: shaft_diameter_mm
@@ -176,6 +168,7 @@ databases:
           bolt_count: &bolt_count z. Number of bolts.
           thread_diameter_mm: &thread_diameter_mm d0. Thread diameter, mm.
       joint_details:
+        title: All sizes with their bolts
         description: Each size with its bolt and the coefficients of Appendix 1, in one row.
         facets: [series]
         columns:
@@ -208,6 +201,7 @@ databases:
           bolt_section_cm2: &bolt_section_cm2 f_n. Tenth of the bolt's section, cm².
           friction_radius_dm: &friction_radius_dm R_T. Reduced friction radius with conical bolts, dm.
       joint_coefficients:
+        title: Coefficients of Appendix 1
         description: "Appendix 1: the coefficients for a size's bolt preload, as printed."
         columns:
           size_id: *size_id
@@ -217,6 +211,7 @@ databases:
           bolt_section_cm2: *bolt_section_cm2
           friction_radius_dm: *friction_radius_dm
       bolts:
+        title: "Bolts: Table 3"
         description: "Table 3: the bolt's thread, head and end, by thread diameter."
         facets: [pitch_mm]
         columns:
@@ -237,6 +232,7 @@ databases:
           end_second_length_mm: h6. Bolt end, second length, mm.
           split_pin_hole_mm: d9. Split pin hole, mm.
       bolt_sets:
+        title: Bolt lengths and tapers
         description: >-
           The flange thickness and the bolt lengths, tapers and masses that Tables 1 and 2 share, by thread diameter.
         columns:
@@ -254,6 +250,7 @@ databases:
           taper_projection_mm: *taper_projection_mm
           conical_mass_kg: *conical_mass_kg
       nuts:
+        title: "Nuts: Table 4"
         description: >-
           Table 4: nuts for threads over 160 mm. Smaller nuts follow GOST 5918 or GOST 10606, which are not held here.
         columns:
@@ -271,6 +268,7 @@ databases:
           split_pin_length_mm: Split pin length, mm.
           nut_mass_kg: Mass of the nut, kg.
       second_values:
+        title: Second values in a cell
         description: A second number that the standard prints in one cell of a size.
         facets: [kind]
         columns:
@@ -280,6 +278,7 @@ databases:
           value: The second value, in its column's unit.
           kind: alternative, or not-recommended (printed in brackets).
       table_notes:
+        title: Notes to the tables
         description: The notes to the standard's tables, as facts.
         columns:
           note_id: The note's name.
@@ -288,6 +287,7 @@ databases:
           fact: What it allows or requires.
           fact_ru: The fact in Russian.
       cells:
+        title: Every cell with its evidence
         description: Every value of the standard with its scanned text, place, status and evidence.
         facets: [status, table_name]
         columns:
@@ -306,6 +306,7 @@ databases:
           evidence: &evidence Why the cell has this value and status.
           evidence_ru: &evidence_ru The evidence in Russian.
       estimates:
+        title: Estimates of lost values
         description: >-
           Estimates for cells that are lost in our copy of the standard. They never stand in a dimension's column.
         columns:
@@ -316,6 +317,7 @@ databases:
           method: &method How the estimate was made.
           method_ru: &method_ru The method in Russian.
       repaired_cells:
+        title: Repaired cells
         description: >-
           The cells whose value is not the scan's: recovered from the relations, or corrected from a printed copy.
         facets: [status, table_name]
@@ -332,6 +334,7 @@ databases:
           evidence: *evidence
           evidence_ru: *evidence_ru
       unknown_cells:
+        title: Unknown cells, most useful first
         description: "The cells that the scan lost, most useful first: what to look up in a printed copy."
         facets: [priority, table_name]
         columns:
@@ -350,12 +353,14 @@ databases:
           evidence: *evidence
           evidence_ru: *evidence_ru
       status_counts:
+        title: Cells by status
         description: How many cells have each status.
         columns:
           status: *status
           cell_count: The number of cells.
           share_percent: Their share of all cells, %.
       findings:
+        title: Findings of verification
         description: What verification reported when the database was built.
         facets: [kind, relation]
         columns:
@@ -367,6 +372,7 @@ databases:
           found: &found What the table holds.
           reason: The explanation of a known discrepancy.
       known_discrepancies:
+        title: The standard's own discrepancies
         description: >-
           Where the standard disagrees with itself or with a nut's standard. The printed value is kept, and an entry
           excuses its two numbers
@@ -383,6 +389,7 @@ databases:
           reason: The explanation.
           reason_ru: &reason_ru The reason in Russian.
       dropped_rows:
+        title: Numbers dropped from the scan
         description: >-
           Scanned numbers that no cell uses, by row of the scan and reason. They include the rows that the OCR invented.
         facets: [whole_row]
@@ -395,11 +402,13 @@ databases:
           reason: Why they were dropped.
           reason_ru: *reason_ru
       build_info:
+        title: Versions of the database
         description: Versions of the database.
         columns:
           name: format_version (the schema) or data_version (the content).
           value: The version.
       metric_threads:
+        title: Metric threads
         description: Metric threads from M3 to M200, first and second choice, with their computed basic dimensions.
         facets: [coarse, first_choice]
         sort: diameter_mm
@@ -415,6 +424,7 @@ databases:
           stress_area_mm2: A_s = π/4·((d2 + d3)/2)², mm².
           source: &source The publication that the row comes from.
       thread_profiles:
+        title: Thread profiles
         description: Thread profiles, for crushing, shear and friction.
         columns:
           profile: metric, trapezoidal, buttress or square.
@@ -426,6 +436,7 @@ databases:
           working_depth_ratio: h/P. Working depth over pitch; NULL where no source that was read gives it.
           geometry_source: The publication that gives the angles and the depth.
       thread_tolerances:
+        title: Thread tolerance fields
         description: Tolerance fields of metric threads, after GOST 16093-81.
         facets: [part, accuracy]
         columns:
@@ -435,6 +446,7 @@ databases:
           preferred: "1: a preferred field."
           source: *source
       bolt_classes:
+        title: Strength classes of bolts
         description: Strength classes of bolts, screws and studs, after GOST 1759-82. Strengths are nominal.
         facets: [steel_kind]
         sort: tensile_mpa
@@ -453,6 +465,7 @@ databases:
           nut_class: The matching class of nut; NULL likewise.
           endurance_source: The publication that gives the last three values.
       bolt_class_minima:
+        title: Guaranteed strengths of bolts
         description: The minima that ISO 898-1 guarantees, up to M39. Some are above the nominal strengths.
         sort: tensile_min_mpa
         columns:
@@ -463,6 +476,7 @@ databases:
           yield_min_mpa: Least yield or 0.2 % proof strength, MPa.
           source: *source
       nut_classes:
+        title: Strength classes of nuts
         description: Strength classes of nuts, after GOST 1759-82.
         sort: tensile_mpa
         columns:
@@ -474,6 +488,7 @@ databases:
           hardness_inferred: *hardness_inferred
           source: *source
       class_steels:
+        title: Steels by class
         description: Example steels for each strength class. The two texts differ, and both are kept.
         facets: [part, source]
         columns:
@@ -483,6 +498,7 @@ databases:
           inferred: "1: the cell is merged or shifted in our copy, and the class is inferred from the order."
           source: *source
       locking_methods:
+        title: Ways to lock a thread
         description: Ways to lock a thread against working loose, as the lecture on threaded joints shows them.
         facets: [principle]
         columns:
@@ -492,6 +508,7 @@ databases:
           description_ru: The method, in Russian.
           source: *source
       hexagon_nuts:
+        title: Hexagon nuts up to M160
         description: >-
           Nuts up to M160, from secondary copies of four standards. Clause 2.8 names GOST 10606; GOST 5932 stands in for
           GOST 5918, which was not seen. DIN 935 (castle) and DIN 934 (plain) test them and fill gaps. NULL was not seen.
@@ -512,6 +529,7 @@ databases:
           split_pin_length_mm: Length of that pin, mm.
           source: *source
       split_pin_lengths:
+        title: Split pin lengths
         description: The lengths of split pins, after ISO 1234. A pin's nominal diameter is d9 of Table 3.
         columns:
           length_mm: A length of the series, mm.
@@ -563,6 +581,7 @@ databases:
           cmea_subject_ru: The same in Russian.
           source: *source
       ring_steels:
+        title: Steels for clamping rings
         description: Spring steels for conical clamping rings. The lecture names these as examples, and gives no strength.
         columns:
           steel: The Russian steel grade.
@@ -570,17 +589,20 @@ databases:
           hardness_max_hrc: Greatest hardness of the ring's surface, HRC.
           source: *source
       size_factors:
+        title: Size factors
         description: The size factor in a bolt's fatigue strength.
         columns:
           diameter_mm: d. Thread diameter, mm. The last row holds for all larger threads.
           size_factor: k_d.
           source: *source
       preferred_lengths:
+        title: Preferred lengths
         description: Series Ra20 from 10 to 500 mm, for the total thickness of the flanges.
         columns:
           length_mm: A length of the series, mm.
           source: *source
       design_factors:
+        title: Design factors
         description: The ranges and constants of the calculation methods, kept apart by source.
         facets: [source]
         columns:
@@ -594,6 +616,7 @@ databases:
           source: *source
           clause: The section, formula or topic in the source.
       sources:
+        title: Sources
         description: The publications behind the data, and how much of each was read.
         columns:
           source_id: The name that other tables use.
@@ -601,3 +624,4 @@ databases:
           citation_ru: The citation in Russian.
           url: The secondary source that was read, if it is online.
           basis: What was read, and what was not.
+          basis_ru: The same in Russian.

@@ -5,7 +5,8 @@ CREATE TABLE sources (
     citation TEXT NOT NULL,
     citation_ru TEXT NOT NULL,
     url TEXT,
-    basis TEXT NOT NULL                      -- what was really read
+    basis TEXT NOT NULL,                     -- what was really read
+    basis_ru TEXT
 ) STRICT;
 
 CREATE TABLE nut_classes (

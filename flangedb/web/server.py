@@ -4,11 +4,9 @@ import errno
 import signal
 import socket
 import sqlite3
-from pathlib import Path
 from typing import Any
 
 import uvicorn
-import yaml
 from datasette.app import Datasette
 from datasette.database import Database
 from datasette.plugins import pm
@@ -18,9 +16,10 @@ from flangedb.base.causes import cause_of
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.text import Text
 from flangedb.catalog.connection import not_a_flangedb_database
-from flangedb.catalog.database import BUILT_DIRECTORY, DatabasePath, connect, database_path
+from flangedb.catalog.database import DatabasePath, connect, database_path
 from flangedb.catalog.evidence import EvidenceIndex
 from flangedb.web import ROOT, plugin
+from flangedb.web.descriptions import read_metadata
 
 DATABASE_NAME = "flangedb"
 _SETTINGS = {
@@ -50,15 +49,6 @@ class _ReadOnlyDatabase(Database):  # type: ignore[misc]
             return connect(self.path)
         except InputError as error:
             raise _UnavailableError(error.text.en) from error
-
-
-def read_metadata() -> dict[str, Any]:
-    """metadata.yml, from the installed package or from the root of a checkout."""
-    path = BUILT_DIRECTORY / "metadata.yml"
-    if not path.is_file():
-        path = Path(__file__).parents[2] / "metadata.yml"
-    metadata: dict[str, Any] = yaml.safe_load(path.read_text(encoding="utf-8"))
-    return metadata
 
 
 def create_datasette(db: DatabasePath = None, *, base_url: str = "/", cors: bool = False) -> Any:

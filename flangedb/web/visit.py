@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
-from urllib.parse import parse_qsl, unquote, urlencode
+from urllib.parse import parse_qsl, unquote, urlencode, urlsplit
 
 from datasette.utils import tilde_encode
 
@@ -15,6 +15,7 @@ from flangedb.web import ROOT
 
 LANGUAGE_COOKIE = "flangedb_lang"
 MEGABYTE = 1 << 20
+_YEAR = 365 * 24 * 3600
 
 _TOO_LARGE = Text("more than {limit} MB was sent", "передано больше {limit} МБ")
 _CUT_OFF = Text("the upload was cut off", "передача прервана")
@@ -56,6 +57,13 @@ class Visit:
         remembered = headers.get("cookie", "").partition(f"{LANGUAGE_COOKIE}=")[2]
         wishes = (self.asked_language, remembered, os.environ.get("FLANGEDB_LANG"), headers.get("accept-language"))
         return next((lang for wish in wishes for lang in LANGUAGES if wish and wish[:2].lower() == lang), "en")
+
+    def language_cookies(self) -> list[str]:
+        """The Set-Cookie headers that keep the language asked for, on Datasette's pages too."""
+        site, workbench = (urlsplit(self.datasette.urls.path(path)).path for path in ("/", ROOT))
+        # 0.1 kept it under the workbench's path, where it would outrank this one.
+        kept = [(self.lang, _YEAR, site), ("", 0, workbench)] if self.asked_language else []
+        return [f"{LANGUAGE_COOKIE}={lang}; Max-Age={age}; Path={path}; SameSite=lax" for lang, age, path in kept]
 
     def url(self, path: str = "", query: Mapping[str, object] | None = None) -> str:
         """The address of a workbench page."""

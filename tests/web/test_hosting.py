@@ -138,10 +138,10 @@ def test_every_address_stays_under_the_base_url(runner, base):
     }
     paths = {urlsplit(address).path for address in addresses if urlsplit(address).hostname == "localhost"}
     assert [path for path in paths if not path.startswith(base)] == []
-    for path in {f"{base}-/flangedb/db/flangedb/", *(path for path in paths if path.endswith((".css", ".js")))}:
+    for path in {f"{base}-/flangedb/", *(path for path in paths if path.endswith((".css", ".js")))}:
         assert (path in paths, site.open(path).status) == (True, 200)
     assert site.send("GET", "api/openapi.json").json()["servers"] == [{"url": f"{base}-/flangedb/api"}]
-    assert f"Path={base}-/flangedb/" in site.open("", lang="ru").response.headers["set-cookie"]
+    assert f"Path={base};" in site.open("", lang="ru").response.headers["set-cookie"]
 
 
 def test_cors(runner, workbench):

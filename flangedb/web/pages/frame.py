@@ -9,6 +9,7 @@ from urllib.parse import quote, urlencode, urlsplit
 
 from datasette import Response
 from jinja2 import Environment
+from markupsafe import Markup
 
 from flangedb.base.text import Language, show
 from flangedb.base.units import unit_of
@@ -25,7 +26,6 @@ _HEADERS = {
     "content-security-policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:",
     "x-content-type-options": "nosniff",
 }
-_YEAR = 365 * 24 * 3600
 
 
 class NoSuchPageError(Exception):
@@ -62,18 +62,20 @@ def _in_language(visit: Visit, lang: Language) -> str:
 
 def html(visit: Visit, text: str, status: int = 200) -> Any:
     """A response that remembers the language chosen."""
-    response = Response.html(text.encode(errors="replace"), status, dict(_HEADERS))
-    if visit.asked_language:
-        response.set_cookie(
-            LANGUAGE_COOKIE, visit.lang, max_age=_YEAR, path=urlsplit(visit.datasette.urls.path(ROOT)).path
-        )
+    response = Response.html(text.encode(errors="replace"), status, _HEADERS | {"vary": "Accept-Language"})
+    response._set_cookie_headers += visit.language_cookies()
     return response
 
 
-def page(visit: Visit, template: str, /, *, status: int = 200, **values: object) -> Any:
+def fragment(visit: Visit, template: str, /, **values: object) -> Markup:
     """A filled template."""
     helpers = {"visit": visit, "link": partial(link, visit), "in_language": partial(_in_language, visit)}
-    return html(visit, _environment(visit.lang).get_template(template).render(helpers | values), status)
+    return Markup(_environment(visit.lang).get_template(template).render(helpers | values))
+
+
+def page(visit: Visit, template: str, /, *, status: int = 200, **values: object) -> Any:
+    """A filled template as a response."""
+    return html(visit, fragment(visit, template, **values), status)
 
 
 def redirect(address: str) -> Any:

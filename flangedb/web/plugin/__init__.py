@@ -42,14 +42,19 @@ def startup(datasette: Any) -> Callable[[], Awaitable[None]]:
 
 @hookimpl
 def asgi_wrapper(datasette: Any) -> Callable[[Any], Any]:
-    """Before each request, notice a file that was rebuilt. After it, add the headers of --cors."""
+    """Before each request, notice a file that was rebuilt. Then frame our pages, or add the headers of --cors."""
 
     def wrap(app: Any) -> Any:
         async def wrapped(scope: dict[str, Any], receive: Any, send: cors.Send) -> None:
-            if scope["type"] == "http" and (databases := _databases(datasette)).files:
+            databases, answer = _databases(datasette), app
+            if scope["type"] == "http" and databases.files:
                 await databases.refresh(datasette)
+                from flangedb.web.site import requests  # slow to import, and other Datasettes do not need it
+
+                roots = {name: _root(name, databases.files[0]) for name in databases.files}
+                answer = partial(requests.answer, datasette, roots, app)
             is_open = datasette.cors and _is_workbench(datasette, scope)
-            await app(scope, receive, cors.open_to_any_origin(send) if is_open else send)
+            await answer(scope, receive, cors.open_to_any_origin(send) if is_open else send)
 
         return wrapped
 
@@ -75,13 +80,6 @@ def extra_template_vars(database: str | None, table: str | None, datasette: Any)
     """For the page of one cell: what other tables say about it."""
     evidence = _databases(datasette).evidence.get(database or "")
     return {"flangedb_remarks": partial(cells.remarks, evidence)} if evidence and table == "cells" else {}
-
-
-@hookimpl
-def extra_css_urls(database: str | None, datasette: Any) -> list[str]:
-    """The style sheet, on the pages of a flangedb database."""
-    names = _databases(datasette).files
-    return [datasette.urls.path(f"{_root(database, names[0])}style.css")] if database in names else []
 
 
 async def _visible(datasette: Any, actor: Any) -> dict[str, str]:
