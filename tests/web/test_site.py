@@ -71,7 +71,7 @@ def test_the_language_switch_is_no_filter_and_holds_for_the_whole_site(site):
     assert page.link_to("lang=en") == "?series=shaft&shaft_diameter_mm=340&lang=en"
     assert re.search("flangedb_lang=ru;[^,]* Path=/;", page.response.headers["set-cookie"])
     assert "no-store" in page.response.headers["cache-control"]
-    assert "Применить" in fresh(site, "/flangedb/nuts", headers={"cookie": "flangedb_lang=ru"}).text
+    assert "Выгрузка" in fresh(site, "/flangedb/nuts", headers={"cookie": "flangedb_lang=ru"}).text
 
 
 def test_a_filter_takes_the_word_that_the_page_shows(site):

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote, urlencode, urlsplit
+from urllib.parse import quote, urlencode
 
 from datasette import Response
 from jinja2 import Environment
@@ -19,8 +19,7 @@ from flangedb.present.report import symbol_html, template_environment
 from flangedb.present.shown_values import show_value
 from flangedb.rules.core.notation import local_symbol
 from flangedb.version import __version__
-from flangedb.web import ROOT
-from flangedb.web.visit import LANGUAGE_COOKIE, Visit
+from flangedb.web.visit import Visit
 
 _HEADERS = {
     "content-security-policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:",
