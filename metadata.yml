@@ -286,6 +286,56 @@ databases:
           series: The series that it holds for; NULL for both.
           fact: What it allows or requires.
           fact_ru: The fact in Russian.
+      clauses:
+        title: Clauses of the standard
+        description: "The standard from its scope to its last page, retold in our own words: clauses, notes, tables and lost figures."
+        columns:
+          clause_id: The clause's number, or a name. It is the anchor on the workbench's page of the standard.
+          position: Place in the standard's order.
+          kind: A section's heading, a clause, a table's note, a statement that asks nothing, a table or a lost figure.
+          label: Its number or heading.
+          label_ru: The label in Russian.
+          requirement: What it says, in our own words. NULL for a heading.
+          requirement_ru: The requirement in Russian.
+          note_id: The note whose wording it takes.
+          change: Whether the amendments changed, added or excluded it.
+          amendments: The numbers of those amendments.
+          remark: Our remark, which is no part of the standard.
+          remark_ru: The remark in Russian.
+          source: &source The publication that the row comes from.
+      clause_links:
+        title: What applies each clause
+        description: What in flangedb applies or illustrates each clause. Nothing applies a clause that has no check, calculation or page here.
+        columns:
+          position: Order on the page.
+          clause_id: The clause.
+          kind: What the link leads to.
+          target: The calculation, page, printed table, bolt type or relation.
+          name: The check, formula or input within the calculation.
+      cited_standards:
+        title: Cited standards
+        description: The standards that GOST 19354-74 cites, and whether we have seen them.
+        columns:
+          standard: The designation, with the year of the edition cited.
+          position: Place in the standard's order.
+          clause_id: The clause that cites it.
+          subject: What it is cited for.
+          subject_ru: The subject in Russian.
+          seen: Either no, or secondary for one known from copies and retellings. None was read in the original.
+          used_instead: The source whose values serve in its place.
+          source: *source
+      cmea_correspondence:
+        title: Correspondence to ST SEV 2169-80
+        description: Appendix 3, on how the standard corresponds to ST SEV 2169-80, which we have not seen.
+        columns:
+          position: Place in the standard's order.
+          clause_ids: The clauses or appendices of GOST 19354-74, space-separated.
+          subject: What they cover.
+          subject_ru: The subject in Russian.
+          cmea_clauses: The clauses of ST SEV 2169-80; NULL where it has none.
+          cmea_subject: What those cover.
+          cmea_subject_ru: The same in Russian.
+          source: *source
       cells:
         title: Every cell with its evidence
         description: Every value of the standard with its scanned text, place, status and evidence.
@@ -422,7 +472,7 @@ databases:
           minor_diameter_mm: d1 = d − 1.082532·P, mm.
           root_diameter_mm: d3 = d − 1.226869·P, mm.
           stress_area_mm2: A_s = π/4·((d2 + d3)/2)², mm².
-          source: &source The publication that the row comes from.
+          source: *source
       thread_profiles:
         title: Thread profiles
         description: Thread profiles, for crushing, shear and friction.
@@ -533,52 +583,6 @@ databases:
         description: The lengths of split pins, after ISO 1234. A pin's nominal diameter is d9 of Table 3.
         columns:
           length_mm: A length of the series, mm.
-          source: *source
-      clauses:
-        description: "The standard from its scope to its last page, retold in our own words: clauses, notes, tables and lost figures."
-        columns:
-          clause_id: The clause's number, or a name. It is the anchor on the workbench's page of the standard.
-          position: Place in the standard's order.
-          kind: A section's heading, a clause, a table's note, a statement that asks nothing, a table or a lost figure.
-          label: Its number or heading.
-          label_ru: The label in Russian.
-          requirement: What it says, in our own words. NULL for a heading.
-          requirement_ru: The requirement in Russian.
-          note_id: The note whose wording it takes.
-          change: Whether the amendments changed, added or excluded it.
-          amendments: The numbers of those amendments.
-          remark: Our remark, which is no part of the standard.
-          remark_ru: The remark in Russian.
-          source: *source
-      clause_links:
-        description: What in flangedb applies or illustrates each clause. Nothing applies a clause that has no check, calculation or page here.
-        columns:
-          position: Order on the page.
-          clause_id: The clause.
-          kind: What the link leads to.
-          target: The calculation, page, printed table, bolt type or relation.
-          name: The check, formula or input within the calculation.
-      cited_standards:
-        description: The standards that GOST 19354-74 cites, and whether we have seen them.
-        columns:
-          standard: The designation, with the year of the edition cited.
-          position: Place in the standard's order.
-          clause_id: The clause that cites it.
-          subject: What it is cited for.
-          subject_ru: The subject in Russian.
-          seen: Either no, or secondary for one known from copies and retellings. None was read in the original.
-          used_instead: The source whose values serve in its place.
-          source: *source
-      cmea_correspondence:
-        description: Appendix 3, on how the standard corresponds to ST SEV 2169-80, which we have not seen.
-        columns:
-          position: Place in the standard's order.
-          clause_ids: The clauses or appendices of GOST 19354-74, space-separated.
-          subject: What they cover.
-          subject_ru: The subject in Russian.
-          cmea_clauses: The clauses of ST SEV 2169-80; NULL where it has none.
-          cmea_subject: What those cover.
-          cmea_subject_ru: The same in Russian.
           source: *source
       ring_steels:
         title: Steels for clamping rings

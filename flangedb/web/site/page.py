@@ -88,7 +88,7 @@ class SitePage:
             return value
         if column in _PLACES:
             return russian.translate("places", value)
-        if column == "reason" and self.name == "findings":
+        if column == "reason" and self.name in ("findings", "findings_explained"):
             with suppress(InputError):
                 known = self.visit.catalog.rows("known_discrepancies")
                 return next((str(row["reason_ru"]) for row in known if row["reason"] == value), value)

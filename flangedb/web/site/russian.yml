@@ -112,7 +112,12 @@ errors:
 
 # The values of columns that hold one of a few words. Series and statuses are in flangedb/catalog/columns.py.
 codes:
-  kind: {alternative: допускаемое, not-recommended: нерекомендуемое, known: известное, failed: нарушение}
+  kind: {alternative: допускаемое, not-recommended: нерекомендуемое, known: известное, failed: нарушение,
+    section: раздел, statement: положение, clause: пункт, lost-figure: утраченный чертёж, table: таблица, note: примечание,
+    page: страница, calculation: расчёт, drawing: чертёж, check: проверка, discrepancy: расхождение, symbol: обозначение,
+    formula: формула, example: пример}
+  change: {amended: изменён, excluded: исключён, added: введён}
+  seen: {"no": нет, secondary: по копиям}
   part: {bolt: болт, nut: гайка}
   accuracy: {fine: точный, medium: средний, coarse: грубый}
   value_kind: {nominal: номинальные}
@@ -156,4 +161,3 @@ sql:
   "' Give '": "' Задайте '"
   "%s does not hold: %.1f against %.1f %s.": "Не выполнено условие %s: %.1f при пределе %.1f %s."
   scan_place, evidence FROM: scan_place, evidence_ru AS evidence FROM
-  unsafe_side, findings.reason: unsafe_side, coalesce(known_discrepancies.reason_ru, findings.reason) AS reason
