@@ -23,7 +23,8 @@ SHAFTS, HALF_COUPLINGS = (320, 340, 360, 380, 400, 420), (30, 35, 40, 45, 50, 55
 FORMATS = (".html", ".mhtml", ".xlsx", ".docx", ".txt", ".md")
 _SIZES = """shaft_diameter_mm flange_diameter_mm bolt_circle_mm recess_diameter_mm recess_depth_mm flange_thickness_mm
     bolt_count shank_diameter_mm cylindrical_length_mm shank_length_mm cylindrical_mass_kg taper_large_diameter_mm
-    taper_joint_diameter_mm taper_small_diameter_mm conical_length_mm taper_length_mm taper_projection_mm conical_mass_kg"""
+    taper_joint_diameter_mm taper_small_diameter_mm conical_length_mm taper_length_mm taper_projection_mm
+    conical_mass_kg"""
 _COEFFICIENTS = "shaft_diameter_mm force_factor moment_factor_per_m taper_factor bolt_section_cm2 friction_radius_dm"
 _OF_BOLTS = "Болты/цилиндрические/", "Болты/конические/"
 _SIZES_HEADING = (

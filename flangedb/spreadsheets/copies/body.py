@@ -1,7 +1,9 @@
 """The rows of one page as entries. Every cell is entered or named as unread; a blank one fills nothing."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from flangedb.base.text import Text
 from flangedb.catalog.columns import COLUMNS
@@ -64,11 +66,20 @@ def cell_key(table: str, label: int, name: str) -> CellKey:
     return CellKey("bolt_sets" if COLUMNS[name].table == "bolts" else COLUMNS[name].table, size, name)
 
 
+def _line_by_line(sizes: Sequence[_Size | None], cell: Cell) -> bool:
+    """True where a cell has a line, empty or not, beside each diameter of one cell of the first column."""
+    labels = {size and size.cell for size in sizes}
+    return "" in cell.lines and all(label and len(label.lines) == len(cell.lines) == len(sizes) for label in labels)
+
+
 def _shares(values: list[Value], sizes: Sequence[_Size | None], cell: Cell, name: str) -> list[list[Value]] | None:
     """The values for each of the rows that a cell covers."""
     bracketed = sum(value.bracketed for value in values)
     paired = len(values) == 2 and (bracketed == 1 or any(mark in cell.text for mark in (";", "/", "или", "or")))
     paired &= COLUMNS[name].table == "joint_sizes"
+    if _line_by_line(sizes, cell) and not paired:
+        lines = [values_in(line, name) or [] for line in cell.lines]
+        return lines if sum(map(len, lines)) == len(values) else None
     if len(values) == 1 or paired or (len(sizes) == 1 and len(values) == 2):
         return [values] * len(sizes)
     if name == "recess_diameter_mm" and len(values) == 2 and len({size and size.cell for size in sizes}) > 1:
@@ -91,8 +102,10 @@ class PageReader:
 
     def read(self) -> None:
         """Find the rows that each cell covers, share out its numbers, and enter them row by row."""
-        for row in self._page.rows:
-            self._row(row)
+        rows = [cells for row in self._page.rows if (cells := self._cells(row))]
+        place = self._page.heading.names.index(self._key)
+        for first, run in groupby(rows, lambda cells: cells[place]):
+            self._rows_of(first, list(run))
         above: dict[str, list[Value] | None] = {}
         for (name, cell), sizes in self._covered.items():
             values = above.get(name) if is_ditto(cell.text) else values_in(cell.text, name)
@@ -134,29 +147,29 @@ class PageReader:
             cells.append(Cell(row_text(under).replace(" | ", " × "), number, cell.column) if under[1:] else cell)
         return cells
 
-    def _row(self, row: Row) -> None:
-        if (cells := self._cells(row)) is None:
-            return
-        names = self._page.heading.names
-        first = cells[names.index(self._key)]
-        if first not in self._sizes:
-            labels = None if first.fault else labels_in(first.text, self._series)
-            self._sizes[first] = [_Size(label, first) for label in labels or ()]
-        sizes: Sequence[_Size | None] = self._sizes[first] or [None]
-        self._budget.spend(_COST_OF_ENTRY * len(sizes) * len(cells))
-        if not self._sizes[first]:
-            top = max(cell.row for cell in row)
-            if own := [cell for cell in filled(cells) if cell.row == top]:
-                self._skip(own[0], _NO_LABEL, row_text(own))
-        for name, cell in zip(names, cells, strict=True):
-            if name == self._key:
-                continue
-            if name is None or (cell.text and cells.count(cell) > 1 and name not in (PIN, PIN_LENGTH)):
-                if cell.text:
+    def _rows_of(self, first: Cell, rows: list[list[Cell]]) -> None:
+        """The rows beside one cell of the first column."""
+        labels = None if first.fault else labels_in(first.text, self._series)
+        sizes = self._sizes.setdefault(first, [_Size(label, first) for label in labels or ()])
+        heights = Counter(cell for cells in rows for cell in set(cells))
+        for number, cells in enumerate(rows):
+            own: Sequence[_Size | None] = [sizes[number]] if len(sizes) == len(rows) else sizes or [None]
+            self._budget.spend(_COST_OF_ENTRY * len(own) * len(cells))
+            if not sizes:
+                top = max(cell.row for cell in cells)
+                if begun := [cell for cell in filled(cells) if cell.row == top]:
+                    self._skip(begun[0], _NO_LABEL, row_text(begun))
+            for name, cell in zip(self._page.heading.names, cells, strict=True):
+                if name == self._key or (name is None and not cell.text):
+                    continue
+                if name is None or (cell.text and cells.count(cell) > 1 and name not in (PIN, PIN_LENGTH)):
                     self._skip(cell, _ACROSS if name else _NO_COLUMN)
-                continue
-            for quantity in (PIN, PIN_LENGTH) if name == PIN and PIN_LENGTH not in names else (name,):
-                self._covered.setdefault((quantity, cell), {}).update(dict.fromkeys(sizes))
+                elif len(own) > 1 and heights[cell] < len(rows):
+                    self._skip(cell, _UNEVEN.format(count=len(rows), rows=len(own)) if cell.text else _BLANK)
+                else:
+                    whole_pin = name == PIN and PIN_LENGTH not in self._page.heading.names
+                    for quantity in (PIN, PIN_LENGTH) if whole_pin else (name,):
+                        self._covered.setdefault((quantity, cell), {}).update(dict.fromkeys(own))
 
     def _what(self, size: _Size, name: str) -> str:
         row = f"M{size.label}" if self._table in ("3", "4") else f"D = {size.label}"
@@ -174,7 +187,9 @@ class PageReader:
             self._skip(cell, cell.fault or (_PICTURE if PICTURE in cell.text else reason), what=self._what(first, name))
             return
         for size, share in zip(sizes, shares, strict=True):
-            if size:
+            if size and not share:
+                self._skip(Cell("", cell.row, cell.column), _BLANK, what=self._what(size, name))
+            elif size:
                 size.values.setdefault(name, {}).update(dict.fromkeys(share, cell))
 
     def _enter(self, size: _Size) -> None:

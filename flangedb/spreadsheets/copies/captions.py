@@ -12,7 +12,7 @@ _NUMBERED = re.compile(
     r"(?:табл(?:иц[аы])?|table)\.?(?:№|n|no\.)?(?P<letter>[aап]\.?)?(?P<number>\d++)(?![.,]\d|и\d|and\d)"
 )
 _TITLE = re.compile(
-    r"(?:фланцев\w{2}соединени|соединени|коэффициент|для|flangejoint|joint|coefficient|shaft|half|вал|полу)"
+    r"(?:фланцев\w{2}соединени|соединени|коэффициент|для|flangejoint|joint|coefficient|shaft|half|вал|полу|размеры|гост|с\.\d)"
 )
 _SHAFTS = re.compile(r"валов(?!ых)|валы|shafts|shaft(?:flange)?joints")
 _HALF_COUPLINGS = re.compile(r"полумуфт|half-?coupling")
@@ -26,10 +26,25 @@ def _packed(line: str) -> str:
     return re.sub(r"[\s*#_]", "", line[: 2 * _LONGEST].lower())
 
 
-def is_caption(line: str) -> bool:
-    """Also what else stands around a table: its unit, and the running head of a page."""
+def _said(line: str) -> tuple[re.Match[str] | None, str]:
+    """The table's number, and 1 for shafts or 2 for half-couplings."""
     packed = _packed(line)
-    return bool(_NUMBERED.search(packed) or _FURNITURE.fullmatch(packed)) and packed not in ("мм", "mm")
+    if len(line) > _LONGEST:
+        return None, ""
+    is_title = _TITLE.match(packed)
+    numbered = _NUMBERED.search(packed) if is_title else _NUMBERED.match(packed)
+    named = [number for number, words in (("1", _SHAFTS), ("2", _HALF_COUPLINGS)) if words.search(packed)]
+    return numbered, named[0] if len(named) == 1 and (numbered or is_title) else ""
+
+
+def is_caption(line: str) -> bool:
+    """True for a table's number or title."""
+    return any(_said(line))
+
+
+def is_furniture(line: str) -> bool:
+    """True for what stands around any table: its unit, and the running head of a page."""
+    return _FURNITURE.fullmatch(_packed(line)) is not None
 
 
 class Caption:
@@ -41,20 +56,15 @@ class Caption:
 
     def see(self, line: str) -> None:
         """Take the next line into account."""
-        packed = _packed(line)
-        if _FURNITURE.fullmatch(packed):
+        if is_furniture(line):
             return
-        short = len(line) <= _LONGEST
-        numbered = short and (_NUMBERED.match(packed) or (_TITLE.match(packed) and _NUMBERED.search(packed)))
-        named = [n for n, words in (("1", _SHAFTS), ("2", _HALF_COUPLINGS)) if words.search(packed)]
-        titled = short and len(named) == 1 and (numbered or _TITLE.match(packed))
+        numbered, series = _said(line)
         if numbered:
             self.series = "" if self.number not in ("", numbered["number"]) else self.series
             self.number, self._in_appendix = numbered["number"], bool(numbered["appendix"] or numbered["letter"])
-        if titled:
-            self.series = named[0]
-        self._away = 0 if numbered or titled else self._away + 1
-        if self._away > _LINES_AWAY or (self._away and (not short or _NOTE.match(packed))):
+        self.series = series or self.series
+        self._away = 0 if numbered or series else self._away + 1
+        if self._away > _LINES_AWAY or (self._away and (len(line) > _LONGEST or _NOTE.match(_packed(line)))):
             self.number = self.series = ""
 
     @property

@@ -1,14 +1,14 @@
 """Finding the standard's tables among a copy's paragraphs and grids, page by page."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
 from flangedb.base.text import Text
-from flangedb.spreadsheets.copies.captions import Caption, is_caption
+from flangedb.spreadsheets.copies.captions import Caption, is_caption, is_furniture
 from flangedb.spreadsheets.copies.entries import Unread
 from flangedb.spreadsheets.copies.grid import Block, Cell, Grid, Row, filled
-from flangedb.spreadsheets.copies.headings import KINDS, ORDER, Heading, printed_order, read_heading, says_nothing
+from flangedb.spreadsheets.copies.headings import KINDS, ORDER, Heading, Kind, printed_order, read_heading, says_nothing
 from flangedb.spreadsheets.copies.values import labels_in, looks_numeric
 
 _TALLEST_HEADING = 8
@@ -55,6 +55,17 @@ def _is_body(row: Row) -> bool:
     return numeric[0] or 2 * sum(numeric) >= len(numeric)
 
 
+def _rows(grid: Grid) -> Iterator[Row]:
+    """Those that say something. A caption that spaces or cells have cut up is made whole."""
+    for row in grid.rows:
+        cells = filled(row)
+        line = " ".join(cell.text for cell in cells)
+        if len(cells) > 1 and is_caption(line):
+            yield [Cell(line, cells[0].row, cells[0].column)]
+        elif cells and not is_furniture(line):
+            yield row
+
+
 def _numbers_columns(row: Row) -> bool:
     texts = [cell.text for cell in filled(row)]
     return len(texts) > 2 and texts == [str(number) for number in range(1, len(texts) + 1)]
@@ -81,10 +92,11 @@ class Finder:
             self._caption = Caption()
             self._title.see(block.name)
         above: list[Row] = []
-        for is_body, rows in groupby(filter(filled, block.rows), _is_body):
+        for is_body, run in groupby(_rows(block), _is_body):
+            rows = list(run)
             if is_body:
-                self._body(block, self._heading_rows(block, above), list(rows))
-            above = [] if is_body else list(rows)
+                self._body(block, self._heading_rows(block, above), rows)
+            above = [] if is_body else rows
         if heading := self._heading_rows(block, above):  # a page may keep its heading in a grid of its own
             self._body(block, heading, [])
 
@@ -98,22 +110,41 @@ class Finder:
             if any(is_caption(cell.text) for cell in cells) or not (len(cells) > 1 or lone_tier):
                 break
             start -= 1
-        in_table = self._open if self._open and self._open.pages[-1].grid is grid else None
         for cell in filled(cell for row in rows[:start] for cell in row):
             for line in cell.text.splitlines():
                 self._caption.see(line)
-            if in_table and grid.origin != "text" and not is_caption(cell.text):
-                in_table.notes.append(Unread(grid.place(cell), _NOT_A_ROW, row_text([cell])))
+        self._note(grid, [row for row in rows[:start] if grid.origin != "text" or len(row) > 1])
         return rows[start:]
+
+    def _note(self, grid: Grid, rows: list[Row]) -> None:
+        """Name what stands in the open table's grid, and is none of its rows."""
+        if self._open and self._open.pages[-1].grid is grid:
+            texts = [cell for cell in filled(cell for row in rows for cell in row) if not is_caption(cell.text)]
+            self._open.notes += [Unread(grid.place(cell), _NOT_A_ROW, row_text([cell])) for cell in texts]
+
+    def _without_strays(self, grid: Grid, rows: list[Row], last: int) -> list[Row]:
+        """In text, a number alone on its line is a diameter only where it follows the last one. Else it is a page's."""
+        kept = []
+        for row in rows:
+            labels = labels_in(row[0].text, self._series)
+            if len(row) > 1 or (labels and last and labels[0] > last):
+                kept.append(row)
+                last = labels[-1] if labels else last
+            elif last:
+                self._note(grid, [row])
+        return kept
 
     def _body(self, grid: Grid, above: list[Row], rows: list[Row]) -> None:
         numbering = rows[0] if rows and _numbers_columns(rows[0]) else None
         rows = [row for row in rows if not _numbers_columns(row)]
-        if not above and grid.origin == "text" and all(len(row) == 1 for row in rows) and not self._goes_on(rows):
-            return  # the number of a page or a clause
+        if grid.origin == "text":
+            rows = self._without_strays(grid, rows, self._open.last_label if self._open else 0)
+        if not (above or rows or numbering):
+            return
         heading, before = self._heading(grid, above, numbering or (rows[0] if rows else [])), self._open
         if heading is None:
-            self._open = None
+            self._note(grid, above)
+            self._open = None if rows else self._open
             if wide := [row for row in rows if sum(looks_numeric(cell.text) for cell in filled(row)) > 2]:
                 reason = _NOT_RECOGNISED.format(count=len(wide))
                 self.unread.append(Unread(grid.place(filled(wide[0])[0]), reason, row_text(wide[0])))
@@ -131,11 +162,6 @@ class Finder:
         before.pages.append(page)
         before.last_label = labels[-1] if labels else before.last_label
         self._open, self._caption, self._title = before, Caption(), Caption()
-
-    def _goes_on(self, rows: list[Row]) -> bool:
-        """Rows of one cell after a page's running head are diameters if they follow the last one."""
-        labels = labels_in(rows[0][0].text, ()) if rows else None
-        return bool(self._open and labels and labels[0] > self._open.last_label)
 
     def _heading(self, grid: Grid, above: list[Row], first: Row) -> Heading | None:
         last = self._open.pages[-1] if self._open else None
@@ -159,5 +185,5 @@ class Finder:
                 return last.heading
             if whole and (heading := printed_order(last.heading.kind, first)):
                 return heading
-        kinds = [self._asked, expected, "coefficients" if expected == "sizes" and above else None]
+        kinds: list[Kind | None] = [self._asked, expected, "coefficients" if expected == "sizes" and above else None]
         return next(filter(None, (printed_order(kind, first) for kind in kinds if kind)), None)

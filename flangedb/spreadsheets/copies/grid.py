@@ -1,6 +1,6 @@
 """A copy in any format: paragraphs and grids of cells, in their order."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -9,12 +9,14 @@ from flangedb.base.text import Text
 from flangedb.spreadsheets.tables.cells.cell_names import cell_name
 
 PICTURE = "\ufffc"
-"""Stands in a cell's text for a picture. A superscript follows `^`."""
+"""Stands in a cell's text for a picture. A superscript follows `^`, and a subscript `_`."""
 MOST_PLACES = 500_000
 TOO_LARGE = Text(
     "it is far larger than the standard; keep only the standard's tables in it",
     "он намного больше стандарта; оставьте в нём только таблицы стандарта",
 )
+_MOST_LINES = 200
+_INVISIBLE = dict.fromkeys((0xAD, 0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF, 0x1A))
 _PLACES = {
     "document": Text(
         "grid {name} of the file, row {row}, column {column}", "сетка {name} в файле, строка {row}, столбец {column}"
@@ -33,6 +35,8 @@ class Cell:
     column: int
     fault: Text | None = None
     """Why a workbook's cell holds no number, where its text does not show it."""
+    lines: Sequence[str] = ()
+    """With the empty ones, where there are several: they may stand for several rows."""
 
 
 Row = list[Cell]
@@ -75,5 +79,10 @@ def filled(cells: Iterable[Cell]) -> list[Cell]:
 
 def tidy(text: str) -> str:
     """Plain single spaces, and no invisible characters or empty lines."""
-    visible = text.translate(dict.fromkeys((0xAD, 0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF, 0x1A)))
-    return "\n".join(filter(None, (" ".join(line.split()) for line in visible.splitlines())))
+    return "\n".join(filter(None, (" ".join(line.split()) for line in text.translate(_INVISIBLE).splitlines())))
+
+
+def text_cell(text: str, row: int, column: int) -> Cell:
+    """A cell from its text as it was typed."""
+    lines = text.splitlines()
+    return Cell(tidy(text), row, column, lines=list(map(tidy, lines)) if 1 < len(lines) <= _MOST_LINES else ())

@@ -108,9 +108,14 @@ def _label(texts: Sequence[str]) -> Label:
     return Label(symbol or _SYMBOL_BY_UNIT.get(unit, ""), unit, " ".join(said).lower())
 
 
+def _in_unit(label: Label, name: str) -> bool:
+    """A tier of "mm" may run over a count too."""
+    return not label.unit or name.endswith(f"_{label.unit}") or (label.unit == "mm" and name.endswith("_count"))
+
+
 def _is(label: Label, name: str, kind: Kind) -> bool:
     symbol = symbol_of(name, kind)
-    if label.unit and not name.endswith(f"_{label.unit}"):
+    if not _in_unit(label, name):
         return False
     if symbol in ("fn", "RT"):  # the only f and the only R, whose subscripts copies garble
         return label.symbol[:1] == symbol[0] and not label.symbol[1:].isdigit()
@@ -122,7 +127,7 @@ def _by_order(labels: Sequence[Label], kind: Kind) -> bool:
 
     def fits(label: Label, name: str) -> bool:
         symbol = symbol_of(name, kind)
-        if label.unit and not name.endswith(f"_{label.unit}"):
+        if not _in_unit(label, name):
             return False
         if label.symbol in ("", symbol[0]) or _is(label, name, kind):
             return label.symbol == symbol or (label.symbol, symbol) not in swapped

@@ -38,8 +38,8 @@ def written_in(sheets: Sequence[ReadSheet]) -> Written | None:
         return None
     try:
         _, version, table = record[1][:3]
-        lines = ([*cells, None][:4] for number, cells in record.items() if number > 2)
-        values = {(int(row), name): (float(value), second or None) for row, name, value, second in lines}
+        lines = (cells for number, cells in record.items() if number > 2)
+        values = {(int(row), name): (float(value), next(iter(second), None)) for row, name, value, *second in lines}
     except (TypeError, ValueError):
         raise InputError(_UNKNOWN_RECORD) from None
     if version != _FORMAT or str(table) not in KINDS:

@@ -28,7 +28,7 @@ _NO_TABLE = message(
     "таблицу в виде рисунка прочитать нельзя",
 )
 _WHICH = message(
-    "no caption tells whether this table is for shafts or half-couplings; give <--table {shafts}> or <--table {halves}>",
+    "no caption says if this table is for shafts or half-couplings; give <--table {shafts}> or <--table {halves}>",
     "по заголовку не видно, для валов эта таблица или для полумуфт; задайте <--table {shafts}> или <--table {halves}>",
 )
 _WHICH_OF_SEVERAL = Text(

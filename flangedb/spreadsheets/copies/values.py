@@ -51,6 +51,7 @@ def looks_numeric(text: str) -> bool:
 def _plain(text: str) -> str:
     text = re.sub(r"^(\*\*|__)(.+)\1$", r"\2", text).replace("{,}", ",").replace("\\times", "×")
     text = re.sub(r"\\d?frac\{(\d+)\}\{(\d+)\}", r"\1/\2", text).replace("$", "").lstrip("'")
+    text = re.sub(r"[_^](?=\s|$)", "", text)
     text = unicodedata.normalize("NFKC", _FOOTNOTE.sub(" ", text)).replace("⁄", "/")
     return _THOUSANDS.sub(r"\1\2", text).strip()
 

@@ -3,8 +3,10 @@
 from dataclasses import dataclass, field
 
 from flangedb.base.errors import InputError
-from flangedb.spreadsheets.copies.grid import TOO_LARGE, Block, Budget, Cell, Grid, Row, filled, tidy
+from flangedb.spreadsheets.copies.grid import TOO_LARGE, Block, Budget, Cell, Grid, Row, filled, text_cell, tidy
 
+NEW_BLOCK = "\x1e"
+"""Starts a line unless one has just been started, as the edge of a paragraph does on a page."""
 _DEEPEST = 40
 _LONGEST_INSET = 200
 
@@ -27,6 +29,11 @@ class _OpenTable:
     in_row: bool = False
 
 
+def _with_breaks(text: str) -> str:
+    blocks = (block.strip(" ") for block in text.split(NEW_BLOCK))
+    return "\n".join(block.removesuffix("\n") or " " for block in blocks if block)
+
+
 def _laid_out(stated: list[list[OpenCell]], budget: Budget) -> list[Row]:
     rows: list[Row] = []
     hanging: dict[int, tuple[Cell, int]] = {}
@@ -38,7 +45,7 @@ def _laid_out(stated: list[list[OpenCell]], budget: Budget) -> list[Row]:
             while column in places:
                 column += 1
             budget.spend(source.across)
-            cell = Cell(tidy("".join(source.pieces)), number, column)
+            cell = text_cell(_with_breaks("".join(source.pieces)), number, column)
             if source.continues and column < len(above) and cell.text in ("", above[column].text):
                 cell = above[column]
             for place in range(column, column + source.across):
@@ -112,7 +119,7 @@ class Document:
         cells = filled(cell for row in rows for cell in row)
         is_inset = len(cells) <= 2 or all(len(row) <= 1 for row in rows)
         if self.cell and is_inset and sum(len(cell.text) for cell in cells) <= _LONGEST_INSET:
-            self.write("".join(f"\n{cell.text}\n" for cell in cells))
+            self.write("".join(NEW_BLOCK + cell.text + NEW_BLOCK for cell in cells))
             return
         for outer in self._open:
             self._add(_laid_out(outer.rows, self._budget))

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from flangedb.base.errors import InputError
-from flangedb.spreadsheets.copies.grid import MOST_PLACES, TOO_LARGE, Block, Budget, Cell, Grid, tidy
+from flangedb.spreadsheets.copies.grid import MOST_PLACES, TOO_LARGE, Block, Budget, Grid, text_cell
 
 _PIPE = re.compile(r"[|│┃║¦]")
 _RULE = re.compile(r"[\s|¦:+=\u2500-\u257f-]*")
@@ -31,10 +31,9 @@ def _by_spaces(line: str) -> list[str]:
     return re.split(r" {2,}", line)
 
 
-def _by_pipes(line: str) -> list[str]:
-    line = line.strip()
-    cells = _PIPE.split(re.sub(r"<br ?/?>", "\n", line))
-    return cells[bool(_PIPE.match(line)) : -1 if _PIPE.match(line[-1]) else None]
+def _by_pipes(line: str, framed: bool) -> list[str]:
+    cells = _PIPE.split(re.sub(r"<br ?/?>", "\n", line.strip()))
+    return cells[not cells[0] : None if cells[-1] else -1] if framed else cells
 
 
 def _records(text: str, separator: str) -> list[tuple[int, list[str]]]:
@@ -53,13 +52,16 @@ def _records(text: str, separator: str) -> list[tuple[int, list[str]]]:
 def _lines(text: str) -> Iterator[tuple[int, list[str]]]:
     separator = next((mark for mark, numbers in _SEPARATED_NUMBERS.items() if numbers.search(text)), None)
     lines = _records(text, separator) if separator else [(n, [line]) for n, line in enumerate(text.split("\n"), 1)]
+    framed: bool | None = None  # a table's first line shows whether it has pipes at its edges
     for number, cells in lines:
         line = (separator or "").join(cells)
         if not line.strip() or (_RULE.fullmatch(line) and _RULE_RUN.search(line)):
             continue
         if len(_PIPE.findall(line)) > 1:
-            yield number, _by_pipes(line)
+            framed = bool(_PIPE.match(line.strip())) if framed is None else framed
+            yield number, _by_pipes(line, framed)
         else:
+            framed = None
             yield number, cells if separator else _by_spaces(line)
 
 
@@ -71,5 +73,5 @@ def text_blocks(text: str) -> list[Block]:
     grid, budget = Grid("text"), Budget()
     for number, cells in _lines(text):
         budget.spend(len(cells))
-        grid.rows.append([Cell(tidy(cell), number, column) for column, cell in enumerate(cells)])
+        grid.rows.append([text_cell(cell, number, column) for column, cell in enumerate(cells)])
     return [grid] if grid.rows else []

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
-from flangedb.spreadsheets.copies.grid import Budget, Cell, Grid, tidy
+from flangedb.spreadsheets.copies.grid import Budget, Cell, Grid, text_cell
 from flangedb.spreadsheets.tables.formats.workbook import Merge, Sheet
 from flangedb.spreadsheets.tables.source import FormattedNumber
 
@@ -24,7 +24,7 @@ def _cell(value: object, row: int, column: int, with_units: bool) -> Cell:
     if isinstance(value, float):
         unit = value.unit_text if with_units and isinstance(value, FormattedNumber) else ""
         return Cell(f"{value:.15g} {unit}".strip(), row, column)
-    return Cell("" if value is None else tidy(str(value)), row, column)
+    return text_cell("" if value is None else str(value), row, column)
 
 
 class ReadSheet(NamedTuple):

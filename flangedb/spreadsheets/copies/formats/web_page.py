@@ -10,7 +10,7 @@ from html import unescape
 
 from flangedb.base.errors import InputError
 from flangedb.base.text_encoding import detect_encoding, named_encoding
-from flangedb.spreadsheets.copies.formats.document import Document
+from flangedb.spreadsheets.copies.formats.document import NEW_BLOCK, Document
 from flangedb.spreadsheets.copies.formats.plain_text import text_blocks
 from flangedb.spreadsheets.copies.grid import MOST_PLACES, PICTURE, TOO_LARGE, Block, Grid
 
@@ -25,7 +25,7 @@ _LOOKS_LIKE_PAGE = re.compile(r"<(?:!doctype html|html|body|table|tr|pre)[\s>]",
 _CHARSET = re.compile(rb"<meta[^<>]{0,200}charset\s{0,9}=[\s\"']{0,9}([\w-]{1,40})", re.IGNORECASE)
 _UNSEEN = re.compile(r"display:none|visibility:hidden|line-through")
 _RAISED = re.compile(r"vertical-align:super")
-_BREAKS = {"br", "p", "div", "li", "hr", "caption", "center", "pre", "h1", "h2", "h3", "h4", "h5", "h6"}
+_BLOCKS = {"p", "div", "li", "hr", "caption", "center", "pre", "h1", "h2", "h3", "h4", "h5", "h6"}
 _PICTURES = {"img", "object", "embed", "v:imagedata"}
 _STRUCTURE = {"table", "tr", "td", "th"}
 _STRUCK = {"s", "del", "strike"}
@@ -71,6 +71,7 @@ class _Page:
     def __init__(self) -> None:
         self.document = Document()
         self._unseen, self._depth = "", 0
+        self._level = ""
         self._drawn: list[str] | None = None
 
     def text(self, raw: str) -> None:
@@ -78,7 +79,8 @@ class _Page:
             return
         text = unescape(re.sub(r"&#\d{9,}", "\ufffd", raw))
         if self._drawn is None:
-            self.document.write(re.sub(r"\s+", " ", text))
+            self.document.write(self._level + re.sub(r"[ \t\r\n\f]+", " ", text))
+            self._level = ""
         else:
             self._drawn.append(text)
 
@@ -120,23 +122,24 @@ class _Page:
             document.write("" if hidden or "1" in (attributes.get("width"), attributes.get("height")) else PICTURE)
         elif hidden and name not in ("br", "hr", "input", "meta", "link", "col", "wbr"):
             self._unseen, self._depth = name, 1
-        elif name == "sup" or _RAISED.search(style):
-            document.write("^")
-        elif name == "mfrac":
+        elif name in ("sup", "sub") or _RAISED.search(style):
+            self._level = "_" if name == "sub" else "^"
+        elif name == "br":
             document.write("\n")
-        elif name in _BREAKS:
-            document.write("\n")
+        elif name in _BLOCKS:
+            document.write(NEW_BLOCK)
             self._drawn = [] if name == "pre" else None
 
     def _end(self, name: str) -> None:
+        self._level = ""
         if name == "table":
             self.document.end_table()
         elif name == "tr":
             self.document.end_row()
         elif name in ("td", "th"):
             self.document.end_cell()
-        elif name in _BREAKS or name == "mn":
-            self.document.write("\n")
+        elif name in _BLOCKS or name == "mn":
+            self.document.write(NEW_BLOCK)
 
 
 def page_blocks(markup: str) -> list[Block]:

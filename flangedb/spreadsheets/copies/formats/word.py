@@ -8,14 +8,15 @@ from flangedb.spreadsheets.tables.formats.xml_stream import Attributes, local, p
 
 _PICTURES = ("drawing", "pict", "object", "sym")
 _NOT_SHOWN = ("del", "moveFrom", "Fallback", "tcPrChange", "trPrChange", "rPrChange", "pPr", *_PICTURES)
-_CHARACTERS = {"p": "\n", "br": "\n", "cr": "\n", "tab": " ", "noBreakHyphen": "-", "den": "/"}
+_CHARACTERS = {"br": "\n", "cr": "\n", "tab": " ", "noBreakHyphen": "-", "den": "/"}
+_LEVELS = {"superscript": "^", "subscript": "_"}
 _OFF = ("0", "false", "off")
 
 
 class _Parser:
     def __init__(self) -> None:
         self.document = Document()
-        self._skipping = 0
+        self._skipping, self._level = 0, ""
         self._in_text = self._unseen = False
 
     def start(self, tag: str, attributes: Attributes) -> None:
@@ -29,13 +30,13 @@ class _Parser:
         if tag == "t":
             self._in_text = True
         elif tag == "r":
-            self._unseen = False
+            self._unseen, self._level = False, ""
         elif tag in ("vanish", "strike", "dstrike"):
             self._unseen |= value not in _OFF
         elif tag in _CHARACTERS:
             document.write(_CHARACTERS[tag])
-        elif tag == "sup" or (tag, value) == ("vertAlign", "superscript"):
-            document.write("^")
+        elif tag == "vertAlign":
+            self._level = _LEVELS.get(value, "")
         elif tag == "tbl":
             document.start_table()
         elif tag == "tr":
@@ -55,12 +56,15 @@ class _Parser:
             self._skipping -= 1
         elif tag == "t":
             self._in_text = False
+        elif tag == "p":
+            self.document.write("\n")
         elif tag == "tbl":
             self.document.end_table()
 
     def text(self, piece: str) -> None:
         if self._in_text and not self._unseen:
-            self.document.write(piece)
+            self.document.write(self._level + piece)
+            self._level = ""
 
 
 def word_blocks(archive: ZipFile, part: str) -> list[Block]:
