@@ -44,7 +44,7 @@ def read_offered(
         with path.open("rb") as file:
             start = file.read(len(_SQLITE))
     except OSError as error:
-        raise cannot_read(shown_as or path, error.strerror) from error
+        raise cannot_read(shown_as or path, cause_of(error)) from error
     offered = Offered()
     if start == _SQLITE:
         offered.entries += offers_in_database(path, shown_as)

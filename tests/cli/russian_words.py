@@ -13,7 +13,7 @@ _NOT_ENGLISH = {*f"{_PROPER_NAMES} {_STANDARDS} {_FORMATS} {_IN_FORMULAS}".split
 _TYPED = re.compile(
     r"""
     ^\s*flangedb\ [a-z].*                           # an example's command line
-    | ^(?:\#\ )?[a-z]\w*\ =\ \S+$                   # a line of TOML
+    | ^(?:\#\ )?[a-z]\w*\ =(?:\ \S+)?$              # a line of TOML
     | `[^`]*` | '[^' ]*'                            # a command, or the user's own word
     | (?<![\w-])--?[a-z][a-z-]*(?:\ [a-z][\w|-]*)?  # a flag and its value
     | \{[\w,-]+\}                                   # a flag's choices

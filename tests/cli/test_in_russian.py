@@ -4,6 +4,7 @@ import csv
 import json
 from contextlib import suppress
 from pathlib import Path
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
@@ -12,6 +13,7 @@ from flangedb.catalog.tables import open_catalog
 from flangedb.cli import COMMANDS, main
 from flangedb.rules.registry import NAMES
 from flangedb.spreadsheets.batches.jobs import JOB_NAMES, get_job
+from flangedb.web.pages.sample_sheet import download_sample
 from tests.cli.russian_words import english_in
 
 METHODS = ["joint", "select", *(f"calc {name}" for name in NAMES)]
@@ -89,6 +91,7 @@ def test_the_environment_sets_the_language_and_the_flag_overrules_it(say, monkey
         ("calc preload --input плохой.json", "ошибка в строке 1"),
         ("calc preload --input плохой.yaml", "ошибка в строке 1"),
         ("calc preload --shaft-diameter-mm 340 --torque-knm много", "«Крутящий момент» [torque_knm]"),
+        ("correct нет.html -o моя.db", "нет такого файла"),
         ("calc preload", "нужно задать"),
         ("export нет/a.csv", "нет такого файла или папки"),
         ("lookup 340 --db плохой.toml", "это не файл SQLite"),
@@ -128,6 +131,20 @@ def test_an_example_and_its_result(say, method):
 def test_the_other_commands(say, line):
     write("в.csv", "D;D1;D2;z;b2\n340;600;500;10;60\n341;много;1;1;1\n100;260;200;8;\n")
     assert_russian(say(line))
+
+
+def test_entering_a_copy(say):
+    say("table 4 -o гайки.xlsx")
+    assert_russian(say("correct гайки.xlsx -o моя.db"))
+
+
+@pytest.mark.parametrize("name", JOB_NAMES)
+def test_the_sample_workbook_is_russian_and_runs(say, name):
+    visit = SimpleNamespace(parameters={"name": name}, lang="ru", catalog=open_catalog())
+    Path("образец.xlsx").write_bytes(download_sample(visit).body)
+    for sheet in openpyxl.load_workbook("образец.xlsx"):
+        assert_russian("\n".join([sheet.title, *(str(cell) for row in sheet.values for cell in row)]))
+    assert "Ошибки ввода: 0" in say(f"batch {name} образец.xlsx -o б.csv")
 
 
 @pytest.mark.parametrize("name", JOB_NAMES)

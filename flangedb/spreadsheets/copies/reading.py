@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
+from flangedb.base.causes import cause_of
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.files import cannot_read
 from flangedb.base.text import Text, join, message
@@ -121,7 +122,7 @@ def read_copy(
     try:
         return _interpret(open_copy(Path(path), encoding), asked)
     except OSError as error:
-        raise cannot_read(shown_as or path, error.strerror) from error
+        raise cannot_read(shown_as or path, cause_of(error)) from error
     except InputError as error:
         raise InputError(cannot_read(shown_as or path, error.text).text, error.field) from None
 
