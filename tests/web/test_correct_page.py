@@ -120,8 +120,9 @@ def test_a_known_cell_is_confirmed_or_changed_and_a_size_is_added(workbench):
     pitch, mass = (open_catalog().indexed(t, "thread_diameter_mm")[d] for t, d in (("bolts", 16), ("nuts", 200)))
     form |= {"bolts.16.pitch_mm": str(pitch["pitch_mm"]), "nuts.200.nut_mass_kg": str(mass["nut_mass_kg"] + 0.5)}
     page = Page(send(workbench, form))
-    assert all(said in page.text for said in ("as ours: 1", "in place of ours: 1", "new sizes: 1"))
+    assert "as ours: 1" in page.text and "in place of ours: 1" in page.text and "held back" not in page.text
     assert labels(page)[0] == 80 and "tabindex" not in page.by_id("joint_sizes.shaft-80.bolt_count")
+    assert "new sizes: 1" in Page(send(workbench, carried(page) | {"joint_sizes.shaft-80.bolt_count": "6"})).text
     assert "has D = 340 already" in Page(send(workbench, {"series": "shaft", "new_size": "340"})).text
 
 

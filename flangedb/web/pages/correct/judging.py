@@ -97,7 +97,10 @@ def check_draft(
     from flangedb.entering.enter import corrections_beside, enter_copy, judge_entries
 
     said, entries, given = {}, [], list[Given]()
+    begun = {key.row for key in draft if key.column != "shaft_diameter_mm"}
     for key, typed in draft.items():
+        if key.row not in begun:  # a size that was just added, and has no values yet
+            continue
         try:
             entries.append(entry := as_entry(key, typed.text, _place(key, typed)))
         except InputError as error:

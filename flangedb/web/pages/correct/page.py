@@ -74,7 +74,7 @@ class _Desk:
 
     @property
     def table(self) -> str:
-        asked = self.form.get("table") or dict(self.visit.query).get("table")
+        asked = self.form.get("table") or self.form.get("shown") or dict(self.visit.query).get("table")
         return asked if asked in LAYOUTS else "1"
 
     @property
