@@ -36,6 +36,10 @@ COMMANDS = {
         "test every row of the database, or of your own table of joints",
         "проверить каждую строку базы данных или вашей таблицы соединений",
     ),
+    "correct": Text(
+        "enter your own copy of the standard, to fill our gaps",
+        "внести свой экземпляр стандарта, чтобы заполнить наши пробелы",
+    ),
     "export": Text(
         "write the database, or one table with its statuses",
         "выгрузить базу данных или одну таблицу со статусами значений",
