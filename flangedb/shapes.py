@@ -66,6 +66,8 @@ class Lookup(TypedDict):
     status: dict[str, str]
     estimates: dict[str, Estimate]
     second_values: list[SecondValue]
+    copy: NotRequired[list[str]]
+    """The owner's copies of the standard whose cells are in the database, if there are any."""
     fillet_radius_min_mm: float
     """The least fillet of the flange, by clause 2.2."""
     nut: Nut | None
@@ -175,6 +177,8 @@ class Judged(TypedDict):
     """Those of the inputs that were defaults."""
     warnings: list[str]
     """What to know before using the answer."""
+    copy: NotRequired[list[str]]
+    """The owner's copies of the standard whose cells are in the database, if there are any."""
     versions: NotRequired[Versions]
 
 

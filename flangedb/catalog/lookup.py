@@ -9,6 +9,7 @@ from flangedb.base.numbers import as_number
 from flangedb.base.text import Language, Text, format_number, join, message
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.connection import DatabasePath
+from flangedb.catalog.copies import entered_sources
 from flangedb.catalog.nuts import Nut, nut_for
 from flangedb.catalog.requirements import least_fillet_mm, requirements_of
 from flangedb.catalog.sizes import Estimate, SeriesIndex, Size, series_indexes
@@ -115,7 +116,7 @@ class Lookup:
 
     def to_dict(self, lang: Language = "en") -> "shapes.Lookup":
         """What `flangedb lookup --json` prints."""
-        return {
+        document: shapes.Lookup = {
             "series": self.series,
             "requested_mm": self.requested_mm,
             "exact": self.exact,
@@ -131,6 +132,9 @@ class Lookup:
             "requirements": [requirement(lang) for requirement in requirements_of(self.size)],
             "warnings": [warning(lang) for warning in self.warning_texts()],
         }
+        if sources := entered_sources(self.size.catalog):
+            document["copy"] = sources
+        return document
 
 
 def _in_full(diameter: float) -> Text:

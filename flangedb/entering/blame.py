@@ -106,11 +106,12 @@ class Blaming:
         is_size = key.table in (SIZES, COEFFICIENTS)
         return [size_key(key.row, c) if is_size else key._replace(column=c) for c in _SOLVED_FROM.get(key.column, ())]
 
-    def _candidates(self, outcome: Outcome) -> list[CellKey]:
+    def _candidates(self, outcome: Outcome, *, whole_rows: bool = False) -> list[CellKey]:
         entered, rows = self.trial.entered, {key.row for key in outcome.cells}
         read = dict.fromkeys(cause for key in outcome.cells for cause in (key, *self._solved_from(key)))
         changes = [key for key in read if self._is_change(key) and key.column != "shaft_diameter_mm"]
-        changes = changes or [key for key in entered if key.row in rows and self._is_change(key)]
+        if whole_rows:
+            changes = [key for key in entered if key.row in rows and self._is_change(key)]
         return [key for key in changes if entered[key] is not self.earlier.get(key)] or changes
 
     def _run_of(self, key: CellKey) -> Suspect:
@@ -167,25 +168,25 @@ class Blaming:
         close = (key for key in candidates if key not in best and scores[key,][:3] == scores[best][:3])
         return best, list(close)
 
+    def _take_out(self, candidates: list[CellKey], outcome: Outcome) -> list[Blamed]:
+        suspect, rivals = self._likeliest(candidates)
+        blamed = [Blamed(self.trial.entered[key], outcome, rivals) for key in suspect]
+        self.trial.take_out(self._without(suspect))
+        return blamed
+
     def blame(self) -> list[Blamed]:
         """Failures with one possible cause go first: they often explain the others."""
         trial = self.trial
         blamed: list[Blamed] = []
-        hopeless: set[int] = set()
-        while failing := {c: outcome for c in sorted(trial.failing - hopeless) if (outcome := trial.outcomes[c])}:
-            counts = {check: len(self._candidates(outcome)) for check, outcome in failing.items()}
-            for check in sorted(failing, key=counts.__getitem__):
-                if check not in trial.failing or not (outcome := trial.outcomes[check]):
-                    continue
+        failing = {check: outcome for check in sorted(trial.failing) if (outcome := trial.outcomes[check])}
+        waiting = sorted(failing, key=lambda check: len(self._candidates(failing[check])))
+        for check in waiting:
+            while check in trial.failing and (outcome := trial.outcomes[check]):
                 if not (candidates := self._candidates(outcome)):
-                    hopeless.add(check)
-                    continue
-                suspect, rivals = self._likeliest(candidates)
-                blamed += [Blamed(trial.entered[key], self._plainest(key, outcome), rivals) for key in suspect]
-                trial.take_out(self._without(suspect))
+                    break
+                blamed += self._take_out(candidates, outcome)
+                waiting += sorted(trial.failing.difference(waiting))
+        for outcome in failing.values():  # what is left comes through cells that the ETL withdrew or solved
+            if not blamed and (candidates := self._candidates(outcome, whole_rows=True)):
+                blamed += self._take_out(candidates, outcome)
         return blamed
-
-    def _plainest(self, key: CellKey, otherwise: Outcome) -> Outcome:
-        """Of the failures that read a cell, one that is about the cell itself, if there is any."""
-        failures = self.trial.failures_with({key: self.trial.value(key)})
-        return min(failures, key=lambda outcome: outcome.subject != key, default=otherwise)

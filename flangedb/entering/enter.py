@@ -3,22 +3,28 @@
 import shutil
 import tempfile
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from pathlib import Path
 
 from flangedb.base.files import atomic_output
 from flangedb.base.text import Language, Text, join
+from flangedb.catalog.database import connect
 from flangedb.entering.intake import take_in
-from flangedb.entering.judging import Judging, breach_of
+from flangedb.entering.judging import Judging, breach_of, shown
 from flangedb.entering.kept import Kept, corrections_text, line_of, read_kept
 from flangedb.entering.kept import corrections_beside as corrections_beside
 from flangedb.entering.offers import Doubt, Given, Judged, Offer
 from flangedb.entering.result import Entered
+from flangedb.entering.slid_rows import printed_rows
 from flangedb.entering.trial import is_known, our_tables
 from flangedb.etl.build import build_database
 from flangedb.etl.cells import SECOND_VALUES, SIZES, cell_words
-from flangedb.verify import verify_database
+from flangedb.verify.database import STATEMENTS
 from flangedb.verify.outcome import CellKey
+from flangedb.verify.preload import check_preload
+from flangedb.verify.rows import THREAD, load_tables
 
+_NO_PRELOAD = ("flange_diameter_mm", "recess_diameter_mm", "recess_depth_mm")
 _OUT_OF_RANGE = Text(
     "{cell} = {value} is outside our estimate, {low} to {high} ({place})",
     "{cell} = {value} вне пределов нашей оценки, от {low} до {high} ({place})",
@@ -46,7 +52,8 @@ def _sort_cells(entered: Entered, judging: Judging) -> list[Offer]:
     """A value that the copy repeats counts once, and is held back only if it went in from nowhere."""
     taken, seen, held = judging.trial.entered, set(), []
     lost = [offer for offer in judging.earlier.values() if offer in judging.held]
-    for offer in sorted([*judging.offers, *lost], key=lambda offer: offer in judging.held):
+    by_row = (offer for row in printed_rows([*judging.offers, *lost]).values() for offer in row)
+    for offer in sorted(by_row, key=lambda offer: offer in judging.held):
         judged = entered.as_given[offer.given_as or offer.key] = _judged(offer, judging)
         if (offer.key, offer.value) in seen:
             continue
@@ -113,6 +120,22 @@ def judge_entries(
     return entered
 
 
+def _preload_doubts(entered: Entered, database: Path) -> Iterator[Doubt]:
+    """The relations that the build leaves out, since they run the preload calculation on a finished database."""
+    changed = {cell.key.row for cell in (*entered.filled, *entered.contradicted) if cell.key.column not in _NO_PRELOAD}
+    with closing(connect(database)) as connection:
+        tables = load_tables(connection)
+        tables[SIZES] = {size: row for size, row in tables[SIZES].items() if changed & {size, str(row[THREAD])}}
+        outcomes = check_preload(connection, str(database), tables)
+    for outcome in outcomes:
+        if outcome.holds is False:
+            numbers = {"expected": shown(outcome.expected), "found": shown(outcome.found)}
+            text = _PRELOAD.format(
+                size=outcome.subject.row, relation=outcome.relation, statement=STATEMENTS[outcome.relation], **numbers
+            )
+            yield Doubt(outcome.subject._replace(column="shaft_diameter_mm"), text)
+
+
 def enter_copy(
     entries: Iterable[Given], source: str, output: Path, *, earlier: Path | None = None, lang: Language = "en"
 ) -> Entered:
@@ -125,11 +148,7 @@ def enter_copy(
         database, file = Path(directory, "built.db"), Path(directory, corrections_beside(output).name)
         file.write_bytes(entered.corrections.encode("utf-8-sig"))
         build_database(database, file, "utf-8")
-        for finding in verify_database(database).findings:  # adds the preload of every size to the build's checks
-            if finding.kind == "failed":
-                numbers = {"expected": finding.expected, "found": finding.found, "statement": finding.reason}
-                text = _PRELOAD.format(size=finding.row, relation=finding.relation, **numbers)
-                entered.doubts.append(Doubt(CellKey(SIZES, finding.row, "shaft_diameter_mm"), text))
+        entered.doubts += _preload_doubts(entered, database)
         # The file lands first: Excel may have it locked, and a database ahead of its file would lose entries.
         with atomic_output(output) as new_database, atomic_output(corrections_beside(output)) as new_file:
             shutil.copyfile(database, new_database)

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from flangedb.base.text import Text, join
 from flangedb.entering.blame import Blaming
 from flangedb.entering.offers import Breach, Offer
-from flangedb.entering.slid_rows import slid, stands_in_for
+from flangedb.entering.slid_rows import in_damaged_tables, slid, stands_in_for
 from flangedb.entering.trial import Trial, our_tables
-from flangedb.etl.cells import SIZES, cell_words, size_of
+from flangedb.etl.cells import COEFFICIENTS, SIZES, cell_words, size_of
 from flangedb.etl.corrections import why_no_size
 from flangedb.etl.repair import NO_CIRCLE, gives_no_circle
 from flangedb.verify.database import STATEMENTS
@@ -30,6 +30,14 @@ _RIVAL = Text(
     "the copy has {found} here, and {expected} for the same cell at {place}",
     "здесь в экземпляре {found}, а для той же ячейки в другом месте ({place}) — {expected}",
 )
+_IMPOSSIBLE = Text(
+    "expected about {low} to {high} for any bolt that this size may have, found {found}",
+    "при любом болте, возможном в этом типоразмере, ожидается примерно от {low} до {high}, получено {found}",
+)
+_DAMAGED = Text(
+    "so many rows of this table fail that the copy itself seems damaged, and nothing new is taken from the table",
+    "в этой таблице не сходится столько строк, что повреждён, видимо, сам экземпляр; новое из неё не вносится",
+)
 _REPLACED = Text("replaced by {expected}", "заменено на {expected}")
 _SLID = Text(
     "its row seems shifted, and is held back whole: {cells} do not fit",
@@ -40,7 +48,8 @@ _STANDS_IN = Text(
     "the copy has {found} and skips {expected}: check its D",
     "в экземпляре есть {found}, но нет {expected}: проверьте D",
 )
-WITH_ITS_ROW = ("shifted-row", "new-size")
+_WILD = 1.4  # times beyond our value, or the range of our estimate
+WITH_ITS_ROW = ("shifted-row", "new-size", "damaged-table")
 
 
 def shown(number: float | str | None) -> object:
@@ -62,6 +71,12 @@ def breach_of(outcome: Outcome) -> Breach:
     return Breach(outcome.relation, outcome.subject, outcome.expected, outcome.found, why)
 
 
+def _breach_in(trial: Trial, offer: Offer) -> Breach | None:
+    """What the offer would break there: if possible, a relation that is about its own cell."""
+    failures = trial.failures_with({offer.key: offer.value})
+    return breach_of(min(failures, key=lambda outcome: outcome.subject != offer.key)) if failures else None
+
+
 def _against(name: str, offer: Offer, expected: float, words: Text, **more: object) -> Breach:
     return Breach(name, offer.key, expected, offer.value, words.format(expected=expected, found=offer.value, **more))
 
@@ -75,11 +90,33 @@ class Judging:
         self.held = dict(refused)
         self.rivals: dict[Offer, list[CellKey]] = {}
         self._blamed: set[Offer] = set()
+        self._retried: set[Offer] = set()
         self._for_cell: defaultdict[CellKey, list[Offer]] = defaultdict(list)
         for offer in (*self.earlier.values(), *offers):
             self._for_cell[offer.key].append(offer)
         self._outranked = [offer for offer in offers if offer not in refused and self._hold_if_outranked(offer)]
-        self.trial = self._new_trial()
+        self.trial = self._new_trial(self._hold_wild())
+
+    def _is_wild(self, offer: Offer) -> bool:
+        cell = self.ours.cells.get(offer.key)
+        span = (cell.value, cell.value) if cell and cell.value else cell and cell.estimate and cell.estimate[1:3]
+        return bool(span and not span[0] / _WILD <= offer.value <= span[1] * _WILD)
+
+    def _hold_wild(self) -> Trial | None:
+        """Far-off values are tried alone, lest the ETL solve other cells from them and sound entries take the blame."""
+        wild = [o for o in self.offers if o not in self.held and not (o.reason or o.settled) and self._is_wild(o)]
+        vouched = {offer.key.row for offer in self.offers if offer.reason}
+        if not (wild := [offer for offer in wild if offer.key.row not in vouched]):
+            return None
+        before = Trial(self.earlier)
+        for offer in wild:
+            if breach := _breach_in(before, offer):
+                self.held[offer] = breach
+            elif offer.key.table == COEFFICIENTS and (estimate := self.ours.cells[offer.key].estimate):
+                # A coefficient follows from a formula, so its range is firm even where the relation lacks a value.
+                why = _IMPOSSIBLE.format(low=estimate.low, high=estimate.high, found=offer.value)
+                self.held[offer] = Breach("estimate", offer.key, estimate.value, offer.value, why)
+        return before
 
     def _hold_if_outranked(self, offer: Offer) -> bool:
         earlier, cell = self.earlier.get(offer.key), self.ours.cells.get(offer.key)
@@ -127,9 +164,9 @@ class Judging:
             self.held |= {offer: Breach("new-size", offer.key, None, offer.value, why) for offer in row if why}
         return len(self.held) > count
 
-    def _new_trial(self) -> Trial:
+    def _new_trial(self, like: Trial | None) -> Trial:
         self._hold_unfounded_sizes()
-        return Trial(self._chosen())
+        return Trial(self._chosen(), like)
 
     def _hold_alike(self, offer: Offer, breach: Breach) -> list[Offer]:
         """Wherever else the copy has this value for this cell, it is as wrong."""
@@ -160,8 +197,8 @@ class Judging:
             for offer in (offer for offer in claims if offer.value != taken.value):
                 if offer is self.earlier.get(key):
                     continue
-                if failures := self.trial.failures_with({key: offer.value}):
-                    self.held[offer] = breach_of(failures[0])
+                if breach := _breach_in(self.trial, offer):
+                    self.held[offer] = breach
                     continue
                 self.held[offer] = _against("same-cell", offer, taken.value, _RIVAL, place=taken.place)
                 if claims[offer] == claims[taken]:
@@ -174,26 +211,39 @@ class Judging:
         count = len(self.held)
         for misfits, row in slid(self.offers, misfitting, self.trial):
             why = _SLID.format(cells=join(", ", (cell_words(offer.key) for offer in misfits)))
-            self._blamed -= set(row)
+            self._retried |= set(row)
             for offer in row:
                 if not offer.reason and not offer.settled:
                     self.held.setdefault(offer, Breach("shifted-row", offer.key, None, offer.value, why))
-        if len(self.held) == count:
-            return False
-        # What was blamed in other rows may only have been at odds with these.
-        for offer in self._blamed:
-            if size_of(offer.key) in (None, *self.ours.rows(SIZES)):
-                del self.held[offer]
-        self._blamed.clear()
-        return True
+        for offer in in_damaged_tables(self.offers, misfitting):
+            if not offer.reason and not offer.settled and offer.key not in self.earlier:
+                self.held.setdefault(offer, Breach("damaged-table", offer.key, None, offer.value, _DAMAGED))
+                self._retried.add(offer)
+        return len(self.held) > count
+
+    def _take_back(self) -> bool:
+        """What was only at odds with values that are now held back gets one more trial."""
+        cleared = [
+            offer
+            for offer in self._blamed - self._retried
+            if offer.key in self.trial.tables.cells and self.trial.holds_with({offer.key: offer.value})
+        ]
+        for offer in cleared:
+            del self.held[offer]
+        self._blamed -= set(cleared)
+        self._retried |= set(cleared)
+        return bool(cleared)
 
     def run(self) -> None:
-        """Each step may change what the ETL solves, so after any that holds something back, all start again."""
-        while self._hold_failures() or self._hold_untestable() or self._hold_rivals() or self._hold_slid_rows():
-            self.trial = self._new_trial()
+        """Each step may change what the ETL solves, so after any that changes something, all start again."""
+        steps = self._hold_failures, self._hold_untestable, self._hold_rivals, self._take_back, self._hold_slid_rows
+        while any(step() for step in steps):
+            self.trial = self._new_trial(self.trial)
+        # Said of the tables as they end up, a breach names no number that is itself held back.
+        for offer in self._blamed:
+            self.held[offer] = _breach_in(self.trial, offer) or self.held[offer]
         for offer in self._outranked:
-            if failures := self.trial.failures_with({offer.key: offer.value}):
-                breach = breach_of(min(failures, key=lambda outcome: outcome.subject != offer.key))
+            if breach := _breach_in(self.trial, offer):
                 self.held[offer] = breach._replace(why=join("; ", [self.held[offer].why, breach.why]))
 
     def replaced(self) -> dict[Offer, Breach]:

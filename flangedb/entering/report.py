@@ -1,11 +1,11 @@
 """The report of `flangedb correct`, as text."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from flangedb.base.text import Language, Text, join, join_first
 from flangedb.catalog.columns import STATUSES
 from flangedb.entering.judging import WITH_ITS_ROW
+from flangedb.entering.offers import Breach, Judged
 from flangedb.entering.result import Entered
 from flangedb.etl.cells import cell_words
 
@@ -38,14 +38,15 @@ _MORE = Text("{count} more: --json lists them", "ещё {count}: полный с
 
 
 def _held(entered: Entered) -> Iterator[Text]:
-    for (relation, why), group in groupby(
-        entered.held_back, lambda c: (c.breach.relation, c.breach.why) if c.breach else ("", None)
-    ):
-        cells = list(group)
-        as_one = relation in WITH_ITS_ROW and cells[1:]
-        for cell in cells[:1] if as_one else cells:
-            words = _HELD_ROW if as_one else _HELD_CELL
-            yield words.format(cell=cell_words(cell.key), value=cell.value, place=cell.place, why=why, count=len(cells))
+    """The cells that only go with their row take one line."""
+    lines: dict[object, list[tuple[Judged, Breach]]] = {}
+    for number, cell in enumerate(entered.held_back):
+        if breach := cell.breach:
+            lines.setdefault(breach.why if breach.relation in WITH_ITS_ROW else number, []).append((cell, breach))
+    for (cell, breach), *others in lines.values():
+        yield (_HELD_ROW if others else _HELD_CELL).format(
+            cell=cell_words(cell.key), value=cell.value, place=cell.place, why=breach.why, count=1 + len(others)
+        )
 
 
 def _replaced(entered: Entered) -> Iterator[Text]:

@@ -11,6 +11,7 @@ from flangedb.verify.outcome import CellKey
 from flangedb.verify.rows import THREAD
 
 _TOO_MANY_SLIPS = 3
+_MANY_ROWS, _LARGE_SHARE = 6, 0.25  # of a table, with misfits
 _REACH = 4  # rows or columns by which values slide
 _DEFINING = ("bolt_circle_mm", "bolt_count", THREAD)
 _DIAMETER = "shaft_diameter_mm"
@@ -75,6 +76,19 @@ def slid(
             yield misfits, [o for o in row if place(o.key.column) >= first or o.value != ours.value(*o.key)]
         else:
             yield misfits, [o for o in row if o.key.column != _DIAMETER or o.key not in ours.cells]
+
+
+def in_damaged_tables(offers: Iterable[Offer], misfitting: Container[Offer]) -> Iterator[Offer]:
+    """The values that would change ours in a table with too many bad rows to believe those that happen to pass."""
+    tables = defaultdict(list)
+    for (table, key), row in printed_rows(offers).items():
+        if any(offer.key.column != _DIAMETER for offer in row):
+            tables[table, key.rpartition("-")[0]].append(row)
+    for rows in tables.values():
+        counts = [sum(offer in misfitting for offer in row) for row in rows]
+        bad = sum(map(bool, counts))
+        if bad >= max(_MANY_ROWS, _LARGE_SHARE * len(rows)) and max(counts) >= _TOO_MANY_SLIPS:
+            yield from (offer for row in rows for offer in row if offer.value != our_tables().value(*offer.key))
 
 
 def stands_in_for(size: str, offered: Container[str]) -> str | None:

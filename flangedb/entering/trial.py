@@ -20,6 +20,9 @@ from flangedb.verify.relation import apply_rule
 from flangedb.verify.relations import applications, evaluate_tables
 from flangedb.verify.report import excuses, index_discrepancies
 
+# These look through other rows for the cells to read, so what they read does not tell what they depend on.
+_SEARCHING = ("same-bolt", "friction-radius", "flange-pairs", "bolt-section", "shank-match", "second-value")
+
 Changes = Mapping[CellKey, float | None]
 
 
@@ -58,17 +61,37 @@ def is_known(outcome: Outcome) -> bool:
 class Trial:
     """The ETL's repair of `entered`, and every relation on it. A check is known by its place in `outcomes`."""
 
-    def __init__(self, entered: Mapping[CellKey, Offer]) -> None:
+    def __init__(self, entered: Mapping[CellKey, Offer], like: "Trial | None" = None) -> None:
+        """What the trial `like` found of the cells that are the same here is not worked out again."""
         scan, (read, _) = read_scan()
         self.entered = dict(entered)
-        self.tables = settle(read, list(entered.values()), scan.printed_circles())
+        self.tables = settle(read, list(entered.values()), scan.printed_circles(), our_tables())
         self.values = _values(self.tables)
         self._checks = [(name, rule._replace(confirms_with=None), row) for name, rule, row in applications(self.values)]
         self._readers: defaultdict[CellKey, set[int]] = defaultdict(set)
         self.outcomes: list[Outcome | None] = [None] * len(self._checks)
         self.failing: set[int] = set()
-        for check in range(len(self._checks)):
-            self._record(check)
+        found = like.still_true_of(self.values) if like else {}
+        for check, (name, rule, row) in enumerate(self._checks):
+            self._record(check, found.get((name, rule.allowed, rule.column, row)))
+
+    def still_true_of(self, values: rows.Tables) -> dict[tuple[object, ...], Outcome]:
+        """The outcomes that other values leave as they are, by relation, rule and row."""
+        differing = {
+            CellKey(table, key, column)
+            for table, keyed in values.items()
+            for key in {*keyed, *self.values[table]}
+            if (new := keyed.get(key, {})) != (old := self.values[table].get(key, {}))
+            for column in {*new, *old}
+            if new.get(column) != old.get(column)
+        }
+        columns = {key.column for key in differing}
+        return {
+            (name, rule.allowed, rule.column, row): outcome
+            for (name, rule, row), outcome in zip(self._checks, self.outcomes, strict=True)
+            if outcome and differing.isdisjoint(outcome.cells) and name not in _SEARCHING
+            if name != "never-shrinks" or rule.column not in columns
+        }
 
     def value(self, key: CellKey) -> float | None:
         """A cell as it stands."""
@@ -87,8 +110,8 @@ class Trial:
         touched = {key.row for key in outcome.cells}
         return not any(offer.reason for offer in involved or (o for o in self.entered.values() if o.key.row in touched))
 
-    def _record(self, check: int) -> None:
-        outcome = self.outcomes[check] = self._run(check)
+    def _record(self, check: int, found: Outcome | None = None) -> None:
+        outcome = self.outcomes[check] = found or self._run(check)
         for key in outcome.cells if outcome else ():
             self._readers[key].add(check)
         (self.failing.add if self._fails(outcome) else self.failing.discard)(check)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from flangedb.base.errors import InputError
@@ -66,18 +67,23 @@ class Cell:
     estimate: Estimate | None = None
     open: bool = True
 
+    def __copy__(self) -> "Cell":
+        return Cell(**vars(self))  # several times quicker than the general way
+
     def recover(self, value: float, relations: tuple[str, ...], evidence: Text) -> None:
         """Take the one value that the relations leave."""
         self.value, self.status, self.produced_by, self.open = value, "recovered", relations, False
         self.evidence = evidence
 
 
+@lru_cache(maxsize=1024)
 def split_size(size_id: str) -> tuple[str, int]:
     """'half-coupling-30' as its series and diameter."""
     series, _, diameter = size_id.rpartition("-")
     return series, int(diameter)
 
 
+@lru_cache(maxsize=4096)
 def size_key(size_id: str, column: str) -> CellKey:
     """A size's cell, in whichever of its two tables has the column."""
     return CellKey(COEFFICIENTS if column in COEFFICIENT_COLUMNS else SIZES, size_id, column)
@@ -121,10 +127,11 @@ class Tables:
 
     def add_row(self, table: str, row: str) -> None:
         """Give a row its cells, all unknown, unless it has them."""
+        if CellKey(table, row, next(iter(self.columns[table]))) in self.cells:
+            return
         self._rows.clear()
         for name in (SIZES, COEFFICIENTS) if table in (SIZES, COEFFICIENTS) else (table,):
-            for column in self.columns[name]:
-                self.cells.setdefault(CellKey(name, row, column), Cell())
+            self.cells |= {CellKey(name, row, column): Cell() for column in self.columns[name]}
 
     def rows(self, table: str) -> list[str]:
         """A table's keys: by thread, or shafts before half-couplings and then by diameter."""

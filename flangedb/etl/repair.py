@@ -77,9 +77,11 @@ def _stale(read: Tables, changed: list[CellKey]) -> dict[CellKey, CellKey]:
     return stale
 
 
-def settle(read: Tables, corrections: Sequence[Entering], printed_circles: set[float]) -> Tables:
-    """The tables with the corrections in and the rest solved. `read`, the outcome of the readings, is left as it is."""
-    tables = plain = _assemble(read, {}, {}, printed_circles)
+def settle(
+    read: Tables, corrections: Sequence[Entering], printed_circles: set[float], plain: Tables | None = None
+) -> Tables:
+    """The tables with the corrections in and the rest solved. `plain` is the same with none, if it is at hand."""
+    tables = plain = plain or _assemble(read, {}, {}, printed_circles)
     corrected = {item.key: _corrected(item, plain.cells.get(item.key)) for item in corrections}
     withdrawn: dict[CellKey, CellKey] = {}
     while corrected:
@@ -103,7 +105,7 @@ def gives_no_circle(tables: Tables, key: CellKey) -> bool:
 
 
 def repair(read: Tables, corrections: list[Correction], printed_circles: set[float]) -> Tables:
-    """The finished tables, with estimates for what stays unknown."""
+    """The finished tables, with estimates. `read`, the outcome of the readings, is left as it is."""
     tables = settle(read, corrections, printed_circles)
     for item in corrections:
         if gives_no_circle(tables, item.key):

@@ -7,6 +7,7 @@ from typing import Any
 
 from flangedb import shapes
 from flangedb.base.text import Language, Text
+from flangedb.catalog.copies import entered_sources
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.tables import Catalog, open_catalog
 from flangedb.joints import remarks
@@ -192,6 +193,8 @@ class Joint:
         }
         if working:
             document["versions"] = {"program": __version__, "data": self.whole.catalog.data_version}
+        if sources := entered_sources(self.whole.catalog):
+            document["copy"] = sources
         return document
 
 

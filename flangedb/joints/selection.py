@@ -6,6 +6,7 @@ from typing import Any
 
 from flangedb import shapes
 from flangedb.base.text import Language, Text
+from flangedb.catalog.copies import entered_sources
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.lookup import Lookup
 from flangedb.catalog.sizes import series_indexes
@@ -174,6 +175,8 @@ class Selection:
         }
         if working:
             document["versions"] = {"program": __version__, "data": self._rule_working.catalog.data_version}
+        if sources := entered_sources(self._rule_working.catalog):
+            document["copy"] = sources
         return document
 
 

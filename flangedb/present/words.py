@@ -1,7 +1,8 @@
 """Words that the terminal, the pages and the reports share."""
 
-from flangedb.base.text import Text
+from flangedb.base.text import Text, join, join_first
 from flangedb.catalog.columns import STATUS_MEANINGS, STATUSES
+from flangedb.catalog.copies import entered_sources
 from flangedb.catalog.sizes import Size
 from flangedb.catalog.tables import Catalog
 from flangedb.version import __version__
@@ -90,10 +91,22 @@ VERIFY_COUNTS = {
 }
 _VERSIONS = Text("flangedb {program}, data {data}", "flangedb {program}, данные {data}")
 _OF_COPY = Text("{versions} from {file}, not the built-in database", "{versions} из {file}, а не из встроенной базы")
+_OWNERS_COPY = Text("with cells from the owner's copy: {sources}", "с ячейками из экземпляра владельца: {sources}")
+_PARTLY_REPAIRED = Text(
+    "Cells entered from the owner's copy: {sources}. The rest were repaired from a damaged scan.",
+    "Ячейки внесены по экземпляру владельца: {sources}. Остальные восстановлены по повреждённому скану.",
+)
+_MOST_SOURCES = 4
 _BOLTS = Text(
     "{count} bolts M{thread}×{pitch} on a circle of {circle} mm",
     "болты М{thread}×{pitch}, {count} шт., на окружности {circle} мм",
 )
+
+
+def origin_of_tables(catalog: Catalog) -> Text:
+    """Where the tables come from: the scan, and any copy that their owner has entered."""
+    sources = entered_sources(catalog)
+    return _PARTLY_REPAIRED.format(sources=join_first(_MOST_SOURCES, sources)) if sources else REPAIRED
 
 
 def versions(catalog: Catalog) -> Text:
@@ -105,7 +118,10 @@ def imprint(catalog: Catalog) -> Text:
     """The same on a document to be signed, which also names a database other than the built-in one."""
     if catalog.is_built_in:
         return versions(catalog)
-    return _OF_COPY.format(versions=versions(catalog), file=catalog.path.name)
+    database, sources = _OF_COPY.format(versions=versions(catalog), file=catalog.path.name), entered_sources(catalog)
+    return (
+        join(", ", [database, _OWNERS_COPY.format(sources=join_first(_MOST_SOURCES, sources))]) if sources else database
+    )
 
 
 def bolts_in_brief(size: Size) -> list[Text]:

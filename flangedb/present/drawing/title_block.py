@@ -85,7 +85,7 @@ def title_block(drafter: Drafter, title: str, left: float, top: float) -> Iterat
         (material, (250, 120, 490, 30)),
         (_MASS.format(mass=shown_mass, origin=origin), (250, 150, 320, 30)),
         (_SCALE.format(paper=max(1.0, 1 / scale), real=max(1.0, scale)), (570, 150, 170, 30)),
-        (words.REPAIRED, (0, 180, 480, 40)),
+        (words.origin_of_tables(drafter.joint.whole.catalog), (0, 180, 480, 40)),
         (join("; ", [words.STANDARD, words.versions(drafter.joint.whole.catalog)]), (480, 180, 260, 40)),
         (_SIGNATURE, (0, 40, 250, 26)),
     ]

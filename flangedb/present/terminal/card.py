@@ -58,7 +58,7 @@ def _legend(size: Size, lang: Language) -> list[str]:
     rows = [[mark, f"{STATUSES[s](lang)}: {STATUS_MEANINGS[s](lang)}"] for s, mark in _MARKS.items() if s in present]
     if size.estimates:
         rows.append(["≈", _ESTIMATE_MEANING(lang)])
-    return columns(rows) + bullets([f"{_UNMARKED(lang)} {words.REPAIRED(lang)}"], "")
+    return columns(rows) + bullets([f"{_UNMARKED(lang)} {words.origin_of_tables(size.catalog)(lang)}"], "")
 
 
 def _evidence(size: Size, lang: Language) -> list[str]:

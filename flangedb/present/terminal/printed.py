@@ -69,6 +69,6 @@ def table_text(table: PrintedTable, catalog: Catalog, lang: Language) -> str:
         *columns(legend),
         *section(words.NOTES(lang), notes),
         "",
-        *bullets((remark(lang) for remark in (*view.remarks(table, catalog), words.REPAIRED)), ""),
+        *bullets((remark(lang) for remark in (*view.remarks(table, catalog), words.origin_of_tables(catalog))), ""),
     ]
     return "\n".join(line.rstrip() for line in lines)

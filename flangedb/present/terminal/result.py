@@ -72,7 +72,7 @@ def _lines(view: View, lang: Language) -> list[str]:
 
 def view_text(view: View, lang: Language) -> str:
     """A view as text."""
-    return "\n".join(_lines(view, lang))
+    return "\n".join([*_lines(view, lang), *(["", *bullets([view.versions], "")] if view.versions else [])])
 
 
 def result_text(outcome: Outcome, lang: Language = "en") -> str:

@@ -68,7 +68,9 @@ def _table_values(result: Result, writer: Writer) -> Section:
         value = writer.value(used, used.value, show_value(used.value, writer.lang), used.status)
         value.source = used.source(writer.lang)
         values.append(value)
-    return writer.with_legend(Section("table-values", _TABLE_VALUES(writer.lang), values=values), values)
+    return writer.with_legend(
+        Section("table-values", _TABLE_VALUES(writer.lang), values=values), values, result.working.catalog
+    )
 
 
 def derivation(result: Result, writer: Writer) -> list[Section]:

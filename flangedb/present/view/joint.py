@@ -75,7 +75,7 @@ def _dimensions(joint: Joint, writer: Writer) -> list[Section]:
         for title, names in groups.items()
     )
     statuses = list(joint_values.origins(joint, writer).values())
-    return [*sections, replace(last, statuses=statuses, aside=words.REPAIRED(writer.lang))]
+    return [*sections, replace(last, statuses=statuses, aside=words.origin_of_tables(joint.whole.catalog)(writer.lang))]
 
 
 def _severity(check: Check) -> tuple[bool, float]:

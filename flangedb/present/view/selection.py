@@ -82,7 +82,9 @@ def selection_view(selection: Selection, lang: Language, *, terminal: bool) -> V
         writer.remarks("warnings", words.WARNINGS, warnings),
         _passed_over(selection, writer),
         *writer.inputs(selection.given, selection.assumed),
-        writer.with_legend(Section("statuses", _STATUSES(lang)), verdict.headline),
+        writer.with_legend(
+            Section("statuses", _STATUSES(lang)), verdict.headline, selection.rule_working.working.catalog
+        ),
     )
     versions = writer.versions(selection.rule_working.working.catalog)
     view = View("select", TITLE(lang), sections, verdict, SUMMARY(lang), versions)

@@ -8,6 +8,7 @@ from flangedb.base.figures import WORKING_FIGURES
 from flangedb.base.text import Language, Text, to_figures
 from flangedb.base.units import unit_of
 from flangedb.catalog.columns import Column
+from flangedb.catalog.copies import entered_sources
 from flangedb.catalog.tables import Catalog
 from flangedb.present import words
 from flangedb.present.input_names import in_form_words, in_terminal_words
@@ -73,15 +74,19 @@ class Writer(NamedTuple):
             )
         return row
 
-    def with_legend(self, section: Section, values: Sequence[Value]) -> Section:
+    def with_legend(self, section: Section, values: Sequence[Value], catalog: Catalog) -> Section:
         """`section` with the statuses among `values` explained, the best first."""
         used = {value.status.name: value.status for value in values if value.status}
         statuses = [used[name] for name in words.VALUE_STATUS_MEANINGS if name in used]
-        return replace(section, statuses=statuses, aside=words.REPAIRED(self.lang) if set(used) - {"reference"} else "")
+        return replace(
+            section,
+            statuses=statuses,
+            aside=words.origin_of_tables(catalog)(self.lang) if set(used) - {"reference"} else "",
+        )
 
     def versions(self, catalog: Catalog) -> str:
-        """What a document was made by and from. The terminal does not say, and may have no database open."""
-        return "" if self.terminal else words.imprint(catalog)(self.lang)
+        """What a document was made by and from. The terminal says it only of an owner's copy."""
+        return "" if self.terminal and not entered_sources(catalog) else words.imprint(catalog)(self.lang)
 
     def remarks(self, name: str, title: Text, texts: Iterable[Text]) -> Section:
         """A list of sentences."""

@@ -9,6 +9,7 @@ from flangedb import shapes
 from flangedb.base.errors import InputError
 from flangedb.base.numbers import DecimalMark
 from flangedb.base.text import Language, Text
+from flangedb.catalog.copies import entered_sources
 from flangedb.catalog.database import DatabasePath
 from flangedb.catalog.tables import Catalog, open_catalog
 from flangedb.rules.core.declarations import CaseNote, Criterion, FailureMode, Quantity, as_mode
@@ -278,4 +279,6 @@ class Result:
                 for name, symbol, _, value, status, source in self.table_values
             ]
             document["versions"] = {"program": __version__, "data": self.working.catalog.data_version}
+        if sources := entered_sources(self.working.catalog):
+            document["copy"] = sources
         return document

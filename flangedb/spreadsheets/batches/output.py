@@ -89,7 +89,10 @@ def _write_xlsx(run: BatchRun, path: Path) -> None:
 
     lang = run.job.lang
     versions = words.versions(run.job.catalog)
-    meanings = [*run.result_columns.items(), *(("", note) for note in (*run.job.notes, words.REPAIRED, versions))]
+    meanings = [
+        *run.result_columns.items(),
+        *(("", note) for note in (*run.job.notes, words.origin_of_tables(run.job.catalog), versions)),
+    ]
     legend = _LEGEND(lang), [text(lang) for text in _LEGEND_HEADER], [Row([n, text(lang)]) for n, text in meanings]
     rows = _rows(run, from_text if run.table.source.encoding else _as_it_was)
     write_xlsx(path, _header(run), rows, title=words.RESULTS(lang), legend=legend)
