@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from flangedb.base.causes import cause_of
 from flangedb.base.files import cannot_read, read_text
 from flangedb.base.text import Text
 from flangedb.entering.kept import offers_in_database, offers_in_file

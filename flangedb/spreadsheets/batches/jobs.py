@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from flangedb.base.errors import InputError
-from flangedb.base.text import LANGUAGES, Language, Text, join, show
+from flangedb.base.text import Language, Text, join, show
 from flangedb.base.units import unit_of
 from flangedb.catalog.columns import COLUMNS, STATUSES, Series
 from flangedb.catalog.lookup import Lookup, find_size
@@ -13,16 +13,15 @@ from flangedb.catalog.sizes import Size
 from flangedb.catalog.tables import Catalog
 from flangedb.joints.selection import EXAMPLE, SelectInput, Selection, run_selection
 from flangedb.present.open_points import open_points
-from flangedb.present.shown_values import show_comparison, show_condition, with_unit
+from flangedb.present.shown_values import with_unit
 from flangedb.rules.common.standard_joint import SERIES_FIELD
 from flangedb.rules.core import Calculation, Result, Working
 from flangedb.rules.core.fields import InputField, Inputs, fields_of, number
 from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.core.verdict import Verdict
-from flangedb.rules.core.working import Check
 from flangedb.rules.registry import NAMES, get_calculation
 from flangedb.spreadsheets.batches.job import ASSUMED, CHECKS, MOST_REMEMBERED, WARNINGS, Job
-from flangedb.spreadsheets.batches.verdict_cells import VERDICT_COLUMNS, VerdictCells
+from flangedb.spreadsheets.batches.verdict_cells import VERDICT_COLUMNS, VerdictCells, not_met
 
 JOB_NAMES = ("joint", "lookup", "select", *NAMES)
 
@@ -33,21 +32,11 @@ _ESTIMATES = Text("Estimates for values lost in our copy", "Оценки зна�
 _EXACT = Text(
     "False where the next larger size was taken", "true — размер есть в таблице; false — взят ближайший больший"
 )
-_NOT_MET = Text("not met: “{label}”, {condition} ({numbers})", "не выполнено: «{label}», {condition} ({numbers})")
 _ALSO_JOBS = Text("{cause} (or joint, lookup, select)", "{cause} (либо joint, lookup, select)")
 
 
 def _described(symbol: str, label: Text) -> Text:
     return join(", ", [label, symbol]) if symbol else label
-
-
-def not_met(check: Check) -> Text:
-    """A failed check, with its numbers."""
-    return _NOT_MET.format(
-        label=check.criterion.label,
-        condition=Text(*(show_condition(check, lang) for lang in LANGUAGES)),
-        numbers=Text(*(show_comparison(check, lang) for lang in LANGUAGES)),
-    )
 
 
 class CalculationJob(Job[Result]):

@@ -13,8 +13,7 @@ from flangedb.rules.core.fields import fields_of
 from flangedb.rules.core.reading import read_inputs
 from flangedb.rules.core.verdict import Verdict
 from flangedb.spreadsheets.batches.job import ASSUMED, CHECKS, WARNINGS, Job
-from flangedb.spreadsheets.batches.jobs import not_met
-from flangedb.spreadsheets.batches.verdict_cells import VerdictCells
+from flangedb.spreadsheets.batches.verdict_cells import VerdictCells, not_met
 
 _DIMENSIONS = ("shaft_diameter_mm", *DIMENSIONS)
 _ORIGIN = Text(

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from flangedb.base.text import Language, Text, round_towards
+from flangedb.base.text import LANGUAGES, Language, Text, round_towards
 from flangedb.present.input_names import with_labels
 from flangedb.present.open_points import open_point
+from flangedb.present.shown_values import show_comparison, show_condition
 from flangedb.rules.core import Criterion
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.verdict import Provided
-from flangedb.rules.core.working import NotChecked
+from flangedb.rules.core.working import Check, NotChecked
 
 VERDICT_COLUMNS = {
     "verdict": Text(
@@ -22,7 +23,17 @@ VERDICT_COLUMNS = {
     ),
     "provided": Text("The conditions of a pass", "Условия, при которых проверки пройдены"),
 }
+_NOT_MET = Text("not met: “{label}”, {condition} ({numbers})", "не выполнено: «{label}», {condition} ({numbers})")
 _MOST_REMEMBERED = 8192
+
+
+def not_met(check: Check) -> Text:
+    """A failed check, with its numbers."""
+    return _NOT_MET.format(
+        label=check.criterion.label,
+        condition=Text(*(show_condition(check, lang) for lang in LANGUAGES)),
+        numbers=Text(*(show_comparison(check, lang) for lang in LANGUAGES)),
+    )
 
 
 class VerdictCells:

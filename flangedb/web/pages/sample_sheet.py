@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from flangedb.base.text import Language, Text
+from flangedb.present.input_names import by_label
 from flangedb.present.shown_values import show_input
 from flangedb.rules.core.fields import InputField
 from flangedb.rules.core.input_files import describe_field
@@ -36,7 +37,10 @@ def download_sample(visit: Visit) -> Any:
         key: ", ".join(filter(None, [field.label(lang), field.unit.label(lang)])) for key, field in job.fields.items()
     }
     cells: list[Any] = [_cell(job.fields[key], value, lang) for key, value in job.example.items()]
-    legend = [Row([headings[key], describe_field(field, visit.catalog)(lang)]) for key, field in job.fields.items()]
+    naming = by_label(job.fields, lang)  # the headings are labels
+    legend = [
+        Row([headings[key], describe_field(field, visit.catalog)(lang, naming)]) for key, field in job.fields.items()
+    ]
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, f"{name}.xlsx")
         header = [headings[key] for key in job.example]
