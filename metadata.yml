@@ -288,6 +288,7 @@ databases:
           fact_ru: The fact in Russian.
       clauses:
         title: Clauses of the standard
+        sort: position
         description: "The standard from its scope to its last page, retold in our own words: clauses, notes, tables and lost figures."
         columns:
           clause_id: The clause's number, or a name. It is the anchor on the workbench's page of the standard.

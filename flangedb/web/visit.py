@@ -70,10 +70,11 @@ class Visit:
         address = self.datasette.urls.path(self.choices.get(self.database, ROOT) + path)
         return f"{address}?{urlencode(query)}" if query else str(address)
 
-    def table_url(self, table: str = "", key: object = None) -> str:
-        """The address in Datasette of the database, a table or one row."""
+    def table_url(self, table: str = "", key: object = None, **filters: object) -> str:
+        """The address in Datasette of the database, a table or one row. A language that was asked for carries on."""
         parts = [self.datasette.urls.database(self.database), table, "" if key is None else tilde_encode(str(key))]
-        return "/".join(filter(None, parts))
+        query = urlencode(filters | ({"lang": self.lang} if self.asked_language else {}))
+        return "/".join(filter(None, parts)) + (f"?{query}" if query else "")
 
     async def body(self, limit: int) -> bytes:
         """Raises TooLargeError as soon as it is known to be over `limit` bytes."""

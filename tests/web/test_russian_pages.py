@@ -16,7 +16,23 @@ _KEYS = r"\w+_id|\w*name|\w*source|url|target|method|relation|Link|basis_ru"  # 
 _READ_ALOUD = ("placeholder", "aria-label", "alt", "title")
 # Joined by _ . / or -, Latin letters are a name in the database, a symbol or an address, and not prose.
 _WORD = re.compile(r"(?<![\w./\\-])[A-Za-z][a-z]{2,}(?![\w/\\-]|\.\w)")
-_SAME_IN_RUSSIAN = {"flangedb", "Datasette", "English", "Excel", "min", "max", "sin", "cos", "arctg", "arccos", "Lines"}
+_SAME_IN_RUSSIAN = {
+    "flangedb",
+    "Datasette",
+    "English",
+    "Excel",
+    "min",
+    "max",
+    "sin",
+    "cos",
+    "arctg",
+    "arccos",
+    "Lines",
+    "Word",
+    "Tab",
+    "Enter",
+    "mean",
+}  # θ_mean
 _TYPED = {
     "size_for_diameter": {"diameter_mm": "341"},
     "sizes_for_bolt": {"thread": "M72"},
@@ -30,7 +46,8 @@ class Prose(HTMLParser):
     def __init__(self, html):
         super().__init__()
         self.pieces = []
-        html = re.sub(rf'<td class="col-({_KEYS})[ "].*?</td>|title="(select [^"]*|[a-z_]+)"', " ", html, flags=re.S)
+        html = re.sub(rf'<td class="col-({_KEYS})[ "].*?</td>|title="(select [^"]*|\w+)"', " ", html, flags=re.S)
+        html = re.sub(r'data-column="table_name">.*?</div>', ">", html, flags=re.S)  # a facet of such names
         self.feed(re.sub(rf"<({'|'.join(_CODE)}|sub)\b.*?</\1>", " ", html, flags=re.S))
 
     def handle_starttag(self, tag, attrs):

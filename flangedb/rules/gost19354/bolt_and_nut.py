@@ -28,7 +28,7 @@ _OF_TYPE = {
 _OF_NUT = ("nut_height_mm", "nut_body_height_mm", "nut_bearing_diameter_mm")
 _WIDEST_FACE_RATIO = 2.5  # a flanged nut is about 2.2·d across
 
-_FROM_NUT = Text("Left out, that of the nut in `lookup`.", "Если не задано — как у гайки в `lookup`.")
+_FROM_NUT = Text("Left out, that of the nut in `lookup`.", "Если не задано — как у гайки этого типоразмера.")
 _TOTAL = Text("With any shims. Left out, 2·b2.", "Вместе с прокладками. Если не задана — 2·b2.")
 _NO_NUT = Text("no table has a nut M{thread}; give {names}", "гайки М{thread} нет в таблицах; задайте {names}")
 _MUST_EXCEED = message(

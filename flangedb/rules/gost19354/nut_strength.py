@@ -30,7 +30,7 @@ _LEAST_STEP_MPA = 1.0  # clause 2.10 asks for "less", and leaves the margin to t
 _CONDITION = Text("Left out, a pass states the value needed.", "Если не задано, в результате указывается требуемое.")
 _GREATEST = Text(
     "The top of the scatter, `preload_high_kn` of `preload`. Left out, only the lengths are judged.",
-    "Верхняя граница разброса: `preload_high_kn` расчёта `preload`. Если не задано, проверяются только длины.",
+    "Верхняя граница разброса: наибольшее усилие из расчёта затяжки болтов. Если не задано, проверяются только длины.",
 )
 _SEAT_HINT = Text(
     "Of the softer of nut and flange. Left out, it follows from their tensile strengths.",

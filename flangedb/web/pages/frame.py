@@ -19,6 +19,7 @@ from flangedb.present.report import symbol_html, template_environment
 from flangedb.present.shown_values import show_value
 from flangedb.rules.core.notation import local_symbol
 from flangedb.version import __version__
+from flangedb.web.descriptions import describe
 from flangedb.web.visit import Visit
 
 _HEADERS = {
@@ -41,6 +42,7 @@ def _environment(lang: Language) -> Environment:
     )
     environment.globals.update(
         words=words,
+        describe=describe,
         series_names=SERIES,
         status_marks=words.STATUS_MARKS,
         status_meanings={status: words.VALUE_STATUS_MEANINGS[status] for status in words.STATUS_MARKS},

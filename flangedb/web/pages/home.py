@@ -6,7 +6,7 @@ from flangedb.base.text import Text
 from flangedb.catalog.sizes import series_indexes
 from flangedb.joints.joint import EXAMPLE
 from flangedb.rules.registry import FAMILIES, get_calculation
-from flangedb.web.descriptions import describe, families
+from flangedb.web.descriptions import families
 from flangedb.web.pages.frame import page
 from flangedb.web.pages.joint import main_controls
 from flangedb.web.visit import Visit
@@ -25,6 +25,5 @@ def show(visit: Visit) -> Any:
         families=[(family.title, list(map(get_calculation, family.calculations))) for family in FAMILIES],
         indexes=visit.catalog.derived(series_indexes),
         tables=tables | ({Text("Queries", "Готовые запросы"): queries} if queries else {}),
-        describe=describe,
         counts=visit.catalog.rows("status_counts"),
     )

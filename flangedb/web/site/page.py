@@ -1,5 +1,6 @@
 """What the templates of Datasette's pages may ask, as `site`."""
 
+import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import Any
@@ -22,6 +23,7 @@ _PARAMETERS = {
     "thread": Text("Thread", "Резьба"),
     "bore_ratio": Text("Bore over shaft diameter", "Отношение диаметров отверстия и вала"),
 }
+_PRELOAD, _NAMING_INPUTS = "preload_for_every_size", ("assumed", "estimated", "not_checked")
 _PLACES = ("scan_place", "clause", "standard")
 
 
@@ -92,7 +94,14 @@ class SitePage:
             with suppress(InputError):
                 known = self.visit.catalog.rows("known_discrepancies")
                 return next((str(row["reason_ru"]) for row in known if row["reason"] == value), value)
+        if column in _NAMING_INPUTS and self.name == _PRELOAD:
+            return re.sub(r"\b[a-z_]{5,}\b", lambda found: self._named(found[0]), value)
         return self.code(column, value)
+
+    def _named(self, name: str) -> str:
+        options = get_calculation("preload").fields["bolt_type"].options
+        label = self.parameter(name) if self.heading(name) == name else self.heading(name)
+        return options[name].ru if name in options else name if label == name else f"«{label}»"
 
     def parameter(self, name: str) -> str:
         """The label of a canned query's field."""
@@ -100,7 +109,7 @@ class SitePage:
             return name
         if name in _PARAMETERS:
             return _PARAMETERS[name](self.lang)
-        field = get_calculation("preload").fields.get(name) if self.name == "preload_for_every_size" else None
+        field = get_calculation("preload").fields.get(name) if self.name == _PRELOAD else None
         return ", ".join(filter(None, [field.label(self.lang), unit_of(name).label(self.lang)])) if field else name
 
     def conditions(self, filters: Any) -> str:

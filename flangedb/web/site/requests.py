@@ -28,7 +28,7 @@ def _page_for(datasette: Any, scope: dict[str, Any], roots: Mapping[str, str]) -
     database = names.get(route)
     if database is None and set(names.values()) <= {*roots, "_internal", "_memory"}:
         database, name = next(iter(roots)), ""  # the index, or a wrong address, of a Datasette that is all ours
-    if database not in roots:
+    if database is None or database not in roots:
         return None
     catalog = open_catalog(datasette.get_database(database).path)
     return SitePage(Visit(datasette, request, database, catalog, roots), name)
