@@ -68,7 +68,7 @@ class Parser(argparse.ArgumentParser):
             action.metavar = PLACEHOLDERS.get(name, name)
         if action.required or not flag:
             shown = " ".join([*flag, str(action.metavar)])
-            self._needed.append(shown if action.required else f"[{shown}]")
+            self._needed.append(f"[{shown}]" if action.nargs in ("?", "*") else shown)
 
     def start_section(self, title: Text) -> None:
         """The flags added from here on stand under `title` in the help."""
