@@ -155,3 +155,23 @@ def test_no_page_scrolls_sideways_on_a_phone(page, home, path):
     page.set_viewport_size({"width": 360, "height": 740})
     page.goto(f"{home}{path}lang=ru")
     assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_a_data_table_in_russian(page, home):
+    page.goto(f"{home}size/shaft/340")
+    assert page.locator(".drawing").evaluate("drawing => drawing.scrollWidth - drawing.clientWidth") == 0
+    page.get_by_role("link", name="Data tables").click()
+    page.get_by_role("link", name="Flanges: Tables 1 and 2").click()
+    page.get_by_role("link", name="Русский").click()
+    page.locator("[name=_filter_column]").select_option(label="Ряд")
+    page.locator("[name=_filter_value]").fill("вал")
+    page.get_by_role("button", name="Применить").click()
+    expect(page.get_by_role("heading", name="Ряд = вал")).to_be_visible()
+    expect(page.locator("td.col-series", has_text="полумуфта")).to_have_count(0)
+    page.locator("th.col-bolt_count svg").click()
+    expect(page.get_by_role("link", name="По убыванию")).to_be_visible()
+    page.get_by_role("link", name="Подбор").click()
+    expect(page.locator("html")).to_have_attribute("lang", "ru")
+    page.set_viewport_size({"width": 360, "height": 700})
+    page.go_back()
+    assert page.evaluate("document.documentElement.scrollWidth") == 360

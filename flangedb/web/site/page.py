@@ -11,6 +11,7 @@ from flangedb.base.errors import InputError
 from flangedb.base.text import Text
 from flangedb.base.units import unit_of
 from flangedb.catalog.columns import COLUMNS
+from flangedb.present import words
 from flangedb.present.report import symbol_html
 from flangedb.rules.registry import get_calculation
 from flangedb.web import descriptions
@@ -36,6 +37,12 @@ class SitePage:
     def part(self, template: str) -> Markup:
         """A part of the workbench's frame."""
         return fragment(self.visit, template, top_section="tables")
+
+    def origin(self) -> str:
+        """Where the tables come from. Nothing for a broken file, whose error page must still open."""
+        with suppress(InputError):
+            return words.origin_of_tables(self.visit.catalog)(self.lang)
+        return ""
 
     def metadata(self, given: Mapping[str, Any], name: str | None = None) -> dict[str, Any]:
         """Datasette's metadata in the reader's language. What the server's owner has reworded stays theirs."""
@@ -132,5 +139,5 @@ class SitePage:
 
     def error(self, text: object) -> str:
         """A refusal of Datasette's or SQLite's. One that is markup stays so, and text stays text."""
-        words = russian.translate("errors", str(text)) if self.lang == "ru" else str(text)
-        return Markup(words) if isinstance(text, Markup) else words
+        said = russian.translate("errors", str(text)) if self.lang == "ru" else str(text)
+        return Markup(said) if isinstance(text, Markup) else said

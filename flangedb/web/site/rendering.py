@@ -13,7 +13,6 @@ from weakref import WeakSet
 from jinja2 import BaseLoader, ChoiceLoader, Environment, FileSystemLoader
 
 from flangedb.base.text import Language, Text, show
-from flangedb.present import words
 from flangedb.web import descriptions
 from flangedb.web.site import CURRENT, russian
 
@@ -51,7 +50,7 @@ def _environment(datasette: Any, lang: Language) -> Environment:
         finalize=lambda value: show(value, lang) if isinstance(value, Text) else value,
     )
     environment.filters.update(theirs.filters)
-    environment.globals.update(theirs.globals, site=_CurrentPage(), lang=lang, words=words)
+    environment.globals.update(theirs.globals, site=_CurrentPage(), lang=lang)
     environment.globals.update(t=lambda en, ru: Text(en, ru)(lang), families=descriptions.families)
     return environment
 
