@@ -39,7 +39,10 @@ def reasons(copy):
         ("620 (580)", (620, 580)),
         ("(580)<br>620", (620, 580)),
         ("46; 54", (46, 54)),
-        *((text, None) for text in ("(580)", "62O", "62 см", "-620", "≈620", "600-620", "1 2 3", "<img src=a>", "—")),
+        *(
+            (text, None)
+            for text in ("(580)", "62O", "1,180", "62 см", "-620", "≈620", "600-620", "1 2 3", "<img src=a>", "—")
+        ),
         ("62<sub>0</sub>", None),
     ],
 )
@@ -114,6 +117,11 @@ def test_columns_go_by_their_headings():
     copy = read_pasted("Таблица 1\nD3\tD\tцена\tD1, см\tD2\n250\t340\t5\t68\t520")
     assert values(copy) == {("1", 340, "shaft_diameter_mm"): 340, ("1", 340, D3): 250, ("1", 340, D2): 520}
     assert [unread.text for unread in copy.unread] == ["5", "68"]
+
+
+def test_a_heading_in_one_case_does_not_tell_the_flange_from_the_bolt():
+    copy = read_pasted("d3,d1,d,b1\n250.0,680.0,340.0,8.0", table="1")
+    assert (column(copy, D3), [unread.text for unread in copy.unread]) == ({340: 250}, ["680.0"])
 
 
 def test_swapped_columns_of_a_whole_table():

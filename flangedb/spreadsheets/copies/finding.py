@@ -7,12 +7,14 @@ from itertools import groupby
 from flangedb.base.text import Text
 from flangedb.spreadsheets.copies.captions import Caption, is_caption, is_furniture
 from flangedb.spreadsheets.copies.entries import Unread
-from flangedb.spreadsheets.copies.grid import Block, Cell, Grid, Row, filled
+from flangedb.spreadsheets.copies.grid import Block, Budget, Cell, Grid, Row, filled
 from flangedb.spreadsheets.copies.headings import KINDS, ORDER, Heading, Kind, printed_order, read_heading, says_nothing
 from flangedb.spreadsheets.copies.values import labels_in, looks_numeric
 
 _TALLEST_HEADING = 8
 _WIDEST_HEADING = 200
+_COST_OF_ROW, _COST_OF_HEADING = 20, 500  # in places of a grid, which take far less time
+_LINES_BETWEEN_PAGES = 8
 _NOT_A_ROW = Text("a note or other text, not a row of the table", "примечание или другой текст, а не строка таблицы")
 _NOT_RECOGNISED = Text(
     "{count} rows of numbers whose heading is not that of a table of the standard",
@@ -59,7 +61,7 @@ def _rows(grid: Grid) -> Iterator[Row]:
     """Those that say something. A caption that spaces or cells have cut up is made whole."""
     for row in grid.rows:
         cells = filled(row)
-        line = " ".join(cell.text for cell in cells)
+        line = " ".join(cell.text[:200] for cell in cells)
         if len(cells) > 1 and is_caption(line):
             yield [Cell(line, cells[0].row, cells[0].column)]
         elif cells and not is_furniture(line):
@@ -81,11 +83,13 @@ class Finder:
         self._asked = KINDS[table] if table else None
         self._caption, self._title = Caption(), Caption()
         self._open: Found | None = None
+        self._lines_since_row = 0
+        self._budget = Budget()
 
     def read(self, block: Block) -> None:
         """Take the next paragraph or grid."""
         if isinstance(block, str):
-            self._caption.see(block)
+            self._see(block)
             return
         self._title = Caption()
         if block.origin == "sheet":
@@ -100,6 +104,16 @@ class Finder:
         if heading := self._heading_rows(block, above):  # a page may keep its heading in a grid of its own
             self._body(block, heading, [])
 
+    def _see(self, line: str) -> None:
+        self._budget.spend(1)
+        self._caption.see(line)
+        self._lines_since_row += 1
+
+    def _page_before(self) -> Page | None:
+        """The page that rows with no heading may continue."""
+        near = self._lines_since_row <= _LINES_BETWEEN_PAGES or self._caption.kind
+        return self._open.pages[-1] if self._open and near else None
+
     def _heading_rows(self, grid: Grid, rows: list[Row]) -> list[Row]:
         """The last rows, if they look like a heading. What comes before them is a caption or a note."""
         start = len(rows)
@@ -110,15 +124,15 @@ class Finder:
             if any(is_caption(cell.text) for cell in cells) or not (len(cells) > 1 or lone_tier):
                 break
             start -= 1
+        self._note(grid, [row for row in rows[:start] if grid.origin != "text" or len(row) > 1])
         for cell in filled(cell for row in rows[:start] for cell in row):
             for line in cell.text.splitlines():
-                self._caption.see(line)
-        self._note(grid, [row for row in rows[:start] if grid.origin != "text" or len(row) > 1])
+                self._see(line)
         return rows[start:]
 
     def _note(self, grid: Grid, rows: list[Row]) -> None:
         """Name what stands in the open table's grid, and is none of its rows."""
-        if self._open and self._open.pages[-1].grid is grid:
+        if self._open and self._open.pages[-1].grid is grid and self._lines_since_row <= _LINES_BETWEEN_PAGES:
             texts = [cell for cell in filled(cell for row in rows for cell in row) if not is_caption(cell.text)]
             self._open.notes += [Unread(grid.place(cell), _NOT_A_ROW, row_text([cell])) for cell in texts]
 
@@ -135,10 +149,11 @@ class Finder:
         return kept
 
     def _body(self, grid: Grid, above: list[Row], rows: list[Row]) -> None:
+        self._budget.spend(_COST_OF_ROW * len(rows))
         numbering = rows[0] if rows and _numbers_columns(rows[0]) else None
         rows = [row for row in rows if not _numbers_columns(row)]
         if grid.origin == "text":
-            rows = self._without_strays(grid, rows, self._open.last_label if self._open else 0)
+            rows = self._without_strays(grid, rows, self._open.last_label if self._open and self._page_before() else 0)
         if not (above or rows or numbering):
             return
         heading, before = self._heading(grid, above, numbering or (rows[0] if rows else [])), self._open
@@ -161,10 +176,11 @@ class Finder:
             self.found.append(before := Found(None if name == "?" else name))
         before.pages.append(page)
         before.last_label = labels[-1] if labels else before.last_label
-        self._open, self._caption, self._title = before, Caption(), Caption()
+        self._open, self._caption, self._title, self._lines_since_row = before, Caption(), Caption(), 0
 
     def _heading(self, grid: Grid, above: list[Row], first: Row) -> Heading | None:
-        last = self._open.pages[-1] if self._open else None
+        last = self._page_before()
+        self._budget.spend(len(above) * (_COST_OF_HEADING + _COST_OF_ROW * sum(map(len, above)) // 4))
         expected = self._caption.kind or self._title.kind or self._asked
         for start in range(len(above)):  # the first rows may be a title in several cells
             if heading := read_heading(above[start:], is_text=grid.origin == "text", expected=expected):

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 from typing import Literal, NamedTuple
 
 from flangedb.catalog.columns import COLUMNS
@@ -79,6 +80,7 @@ class Heading(NamedTuple):
     """It has blanks where the print has merged cells, so a row of text under it has them too."""
 
 
+@cache
 def symbol_of(name: str, kind: Kind) -> str:
     """A column's symbol without its underscore, or a word for one that has no symbol."""
     if (kind, name) == ("nuts", "thread_diameter_mm"):
@@ -142,6 +144,7 @@ def _by_order(labels: Sequence[Label], kind: Kind) -> bool:
 def _by_name(labels: Sequence[Label], kind: Kind) -> list[str | None]:
     """For some of the columns, or for all in another order. A quantity that is named twice is read from neither."""
     names: list[str | None] = []
+    case_is_lost = any(label.symbol in ("d", "d3", "D4", "D6", "B1", "B2", "L1", "L2", "H1") for label in labels)
     for label in labels:
         before = names[-1] if names else None
         found = [name for name in ORDER[kind] if _is(label, name, kind)]
@@ -149,8 +152,10 @@ def _by_name(labels: Sequence[Label], kind: Kind) -> list[str | None]:
             cylindrical, conical = (re.search(words, label.words) for words in ("цилиндр|cylind", "конич|conic"))
             after = [name for name in found if ORDER[kind][ORDER[kind].index(name) - 1] == before]
             found = found[:1] if cylindrical else found[1:] if conical else after
-        elif len(found) > 1 or (kind == "sizes" and label.symbol[1:].isdigit() and label.symbol[0] in "Dd"):
-            found = [name for name in found if symbol_of(name, kind) == label.symbol]
+        elif len(found) > 1 and (group := re.search("фланц|flange|(болт|bolt)", label.words)) and kind == "sizes":
+            found = found[1:] if group[1] else found[:1]
+        elif len(found) > 1:  # D1 and d1 differ in case alone
+            found = [name for name in found if symbol_of(name, kind) == label.symbol and not case_is_lost]
         names.append((PIN_LENGTH if found[0] == before == PIN else found[0]) if found else None)
     counts = Counter(names)
     return [name if counts[name] == 1 else None for name in names]

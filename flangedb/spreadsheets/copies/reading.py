@@ -24,9 +24,9 @@ _NO_SUCH_TABLE = message(
 )
 _NO_TABLE = message(
     "no table of GOST 19354-74 was found in it. A table needs its heading, or all its columns and <--table>; "
-    "one that is a picture cannot be read",
+    "one that is a picture cannot be read. If text from a web page has lost its rows, save the page itself",
     "таблицы ГОСТ 19354-74 не найдены. Таблице нужна шапка либо все её столбцы и <--table>; "
-    "таблицу в виде рисунка прочитать нельзя",
+    "таблицу в виде рисунка прочитать нельзя. Если в тексте с веб-страницы потерялись строки, сохраните саму страницу",
 )
 _WHICH = message(
     "no caption says if this table is for shafts or half-couplings; give <--table {shafts}> or <--table {halves}>",

@@ -15,6 +15,7 @@ _BETWEEN = r"(?:\s*+(?:[;/]|или|or)\s*+|,?\s++|(?<=\))|(?=\())"
 _LIST = re.compile(rf"(?:{_ITEM.pattern})(?:{_BETWEEN}(?:{_ITEM.pattern}))*+;?")
 _FOOTNOTE = re.compile(r"\^(?:\d\)?|\*++)(?![\d/])|\*++|[¹²³⁴]⁾?(?![/⁄])|\^(?=\s|$)")
 _THOUSANDS = re.compile(r"(?<![\d.,/])([12]) (\d{3})(?![\d.,])")
+_MAYBE_THOUSANDS = re.compile(r"(?<!\d)[12][.,]\d{3}(?!\d)")  # no length is printed to three places
 _DASH = re.compile(r"[-‐‑‒–—―−]{1,3}")
 _DITTO = re.compile(r"[\"»«”“„〃]|''|[-–—] ?(?:\"|//|») ?[-–—]|то же", re.IGNORECASE)
 _LOOKS_NUMERIC = re.compile(r"(?:от|св\.?|свыше|from|over|[MМØø⌀≈])?[\s($^]{0,3}(?:\\d?frac\{)?[\d⅙⅛⅒]", re.IGNORECASE)
@@ -78,7 +79,7 @@ def values_in(text: str, column: str) -> list[Value] | None:
         return _fractions(text)
     if unit := _UNITS.get(column.rpartition("_")[2]):
         text = re.sub(rf" ?(?:{unit})\.?$", "", text)
-    if not _LIST.fullmatch(text):
+    if not _LIST.fullmatch(text) or (column.endswith("_mm") and _MAYBE_THOUSANDS.search(text)):
         return None
     return [Value(plain_number(inside or bare), bool(inside)) for inside, bare in _ITEM.findall(text)]
 

@@ -8,16 +8,18 @@ from collections.abc import Iterator
 from flangedb.base.errors import InputError
 from flangedb.spreadsheets.copies.grid import MOST_PLACES, TOO_LARGE, Block, Budget, Grid, text_cell
 
+_LONGEST = 5_000_000  # the whole standard has 50,000 characters
 _PIPE = re.compile(r"[|│┃║¦]")
 _RULE = re.compile(r"[\s|¦:+=\u2500-\u257f-]*")
 _RULE_RUN = re.compile(r"---|===|[\u2500\u2501\u2550]|:-|-:")
+_FIELD = r'(?:"[^"\n]{0,40}"|[\d./]{0,20})'
 _SEPARATED_NUMBERS = {
-    "\t": re.compile(r"\d[\"' ]{0,9}\t"),
-    ";": re.compile(r'^;{0,9}"?\d{1,4}"? ?;[^;\n]{0,40}(?:;|(?<=\d)$)', re.MULTILINE),
-    ",": re.compile(r'^,{0,9}"?\d{1,4}"?, ?(?:"[^"\n]{0,40}"|[\d./]{0,20}),', re.MULTILINE),
+    "\t": re.compile(r"\d[\"' ]{0,9}\t|\t\d"),
+    ";": re.compile(r'^;{0,9}"?\d[\d., ]{0,9}"?;[^;\n]{0,40}(?:;|(?<=\d)$)', re.MULTILINE),
+    ",": re.compile(rf'^,{{0,9}}"?\d[\d.]{{0,9}}"?, ?{_FIELD}, ?{_FIELD}(?:,|$)', re.MULTILINE),
 }
 _VALUE = re.compile(r"\(\d[\d.,]*+\) \d[\d.,]*+|\d[\d.,]*+ \(\d[\d.,]*+\)|\d++ ?[×xх] ?\d++|\S++")
-_ONLY_NUMBERS = re.compile(r"[\d\s.,()/×xх*—–-]+")
+_ONLY_NUMBERS = re.compile(r"(?=\D*+\d)[\d\s.,()/×xх*—–-]+")
 _SYMBOL = re.compile(r"(?<!\S)[A-Za-z]_?[\d₀-₉a-zа-яT]{0,2},?(?!\S)")
 _QUALIFIER = re.compile(r",? (?:не менее|мм|кг|1/м|см2|см²|дм|mm|kg)(?!\S)")
 
@@ -68,7 +70,7 @@ def _lines(text: str) -> Iterator[tuple[int, list[str]]]:
 def text_blocks(text: str) -> list[Block]:
     """All the lines as one grid, in which a paragraph is a row of one cell."""
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\f", "")
-    if sum(map(text.count, "\n\t|;,")) > 4 * MOST_PLACES:
+    if len(text) > _LONGEST or sum(map(text.count, "\n\t|;,")) > MOST_PLACES:
         raise InputError(TOO_LARGE)
     grid, budget = Grid("text"), Budget()
     for number, cells in _lines(text):
