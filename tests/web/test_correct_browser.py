@@ -36,7 +36,7 @@ def cell(page, name):
 
 def downloaded(page, path):
     with page.expect_download() as download:
-        page.get_by_role("button", name="Download the database").click()
+        page.locator("button[value=database]").click()
     download.value.save_as(path)
     return path
 
@@ -51,11 +51,12 @@ def test_from_typing_to_a_card_with_no_estimate_left(page, tmp_path):
     expect(cell(page, "b1 of shaft 360")).to_be_focused()
     expect(page.locator("#tally")).to_contain_text("filled: 3", timeout=PATIENCE)
     expect(page.locator("#row-340")).to_contain_text("Relations that hold")
-    page.get_by_role("button", name="Table 3").click()
+    page.get_by_role("button", name="Appendix 1, Table 1").click()
+    # R_T = 0.035·(680³ − 280³ − 2·10·75²·520)/(680² − 280² − 10·75²)/100 = 0.250 dm
+    cell(page, "R_T of shaft 340").fill("0,250")
     page.get_by_role("button", name="Русский").click()
-    expect(page.get_by_role("heading", name="Таблица 3")).to_be_visible(timeout=PATIENCE)
-    page.get_by_role("button", name="English").click()
-    expect(page.locator("#tally")).to_contain_text("filled: 3", timeout=PATIENCE)
+    expect(page.get_by_role("heading", name="Приложение 1, таблица 1")).to_be_visible(timeout=PATIENCE)
+    expect(page.locator("#tally")).to_contain_text("заполнено: 4")
     size = flangedb.lookup(340, db=downloaded(page, tmp_path / "mine.db"))
     assert not size.estimates
     assert [size.values[f"{name}_mm"] for name in ("flange_diameter", "recess_diameter", "recess_depth")] == [
@@ -63,7 +64,7 @@ def test_from_typing_to_a_card_with_no_estimate_left(page, tmp_path):
         280,
         8,
     ]
-    assert LABEL in size.cells["flange_diameter_mm"].evidence.en
+    assert size.status["flange_diameter_mm"] == "corrected" and LABEL.encode() in (tmp_path / "mine.db").read_bytes()
 
 
 def test_a_typo_is_shown_with_both_numbers_and_stays_out(page, tmp_path):

@@ -112,6 +112,7 @@ def test_a_tick_vouches_only_for_the_value_beside_it(workbench):
     form = {D3: "420", f"so-{D3}": "420", "source": LABEL}
     (line,) = lines(send(workbench, form | {"download": "corrections"}))
     assert (line["value"], bool(line["reason"])) == ("420", True)
+    assert "checked" in Page(send(workbench, form)).by_id(f"so-{D3}")
     assert "held back: 1" in Page(send(workbench, form | {D3: "4200"})).text
 
 

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from flangedb.base.errors import InputError, quoted
 from flangedb.base.numbers import parse_number
-from flangedb.base.text import Text, join_first
+from flangedb.base.text import Text, join, join_first
 from flangedb.catalog.cell_key import CellKey
 from flangedb.catalog.columns import SERIES
 from flangedb.catalog.printed import LAYOUTS
@@ -36,6 +36,7 @@ _TOO_LARGE = Text(
     "Файл больше {limit} МБ. Внесите его командой `flangedb correct` в терминале.",
 ).format(limit=LARGEST_FILE // MEGABYTE)
 _OPTIONS = {"table": InputField("words", "", Text("Which table", "Какая это таблица"), None, name="table")}
+_GO_BACK = Text("Go back a page to find your entries.", "Введённое осталось на предыдущей странице: нажмите «Назад».")
 _PASTED = Text("pasted text", "вставленный текст")
 _NOTHING_TO_READ = Text("Choose a file, or paste a table into the box.", "Выберите файл или вставьте таблицу в поле.")
 _READ = Text("Values read from {name}: {count}.", "Прочитано значений ({name}): {count}.")
@@ -181,7 +182,7 @@ async def take_form(visit: Visit) -> Any:
     """Judge the entries; answer with the file asked for, or else with the page."""
     desk = _Desk(visit)
     try:
-        upload = await read_upload(visit, _TOO_LARGE, _MOST_FIELDS)
+        upload = await read_upload(visit, join(" ", [_TOO_LARGE, _GO_BACK]), _MOST_FIELDS)
         desk.form = upload.fields
         desk.draft = read_draft(desk.form)
         await _add(desk, upload)

@@ -61,6 +61,14 @@ class Checked:
         listed = repr((sorted(held), [why.en for why in self.displaced]))
         return sha256(listed.encode()).hexdigest()[:16] if held or self.displaced else ""
 
+    def refused(self, keys: Iterable[CellKey]) -> list[tuple[Text, list[CellKey]]]:
+        """Each cause with the fields of one row that it keeps out: a shifted row has one for all."""
+        causes: dict[tuple[str, Text], list[CellKey]] = defaultdict(list)
+        for key in keys:
+            if self.said[key].is_refused:
+                causes[key.row, self.said[key].remarks[0]].append(key)
+        return [(why, fields) for (_, why), fields in causes.items()]
+
     @cached_property
     def _tests(self) -> Mapping[CellKey, list[Outcome]]:
         tests = defaultdict(list)

@@ -12,6 +12,9 @@ draft.addEventListener("formdata", ({ formData }) => {
   for (const field of sheet.querySelectorAll("input")) if (!field.value && !field.defaultValue) formData.delete(field.name);
 });
 
+// The browser's suggestions would take the arrow keys.
+for (const field of sheet.querySelectorAll("input")) field.autocomplete = "off";
+
 // Tab goes along the gaps, Enter down them, and the arrows to any cell.
 sheet.addEventListener("keydown", (event) => {
   const field = event.target;
