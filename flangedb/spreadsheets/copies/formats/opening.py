@@ -10,12 +10,12 @@ from zipfile import ZipFile
 from flangedb.base.errors import InputError
 from flangedb.base.text import Text
 from flangedb.base.text_encoding import named_encoding
+from flangedb.spreadsheets.copies.formats.own_workbook import Written, written_in
 from flangedb.spreadsheets.copies.formats.plain_text import text_blocks
 from flangedb.spreadsheets.copies.formats.sheets import ReadSheet, read_sheets, sheet_grid
 from flangedb.spreadsheets.copies.formats.web_page import archive_blocks, decoded, is_page, page_blocks
 from flangedb.spreadsheets.copies.formats.word import word_blocks
 from flangedb.spreadsheets.copies.grid import TOO_LARGE, Block, Budget
-from flangedb.spreadsheets.copies.own_workbook import Written, written_in
 from flangedb.spreadsheets.tables.formats import workbook
 from flangedb.spreadsheets.tables.formats.workbook_files import check_archive, zipped_sheets
 
