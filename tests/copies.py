@@ -74,6 +74,8 @@ def _row(db, table, key_column, key):
 def _size(db, size, names):
     row = _row(db, "joint_sizes", "size_id", size) | _row(db, "joint_coefficients", "size_id", size)
     row |= _row(db, "bolt_sets", "thread_diameter_mm", int(row["thread_diameter_mm"]))
+    if size == "shaft-340":  # the estimate is the worked example's 0.23, too coarse beside the made-up D1 and D3
+        row["friction_radius_dm"] = 0.237
     for name, value, kind in db.execute("select column_name, value, kind from second_values where size_id = ?", [size]):
         row[name] = f"{row[name]:g}\n{value:g}" if kind == "alternative" else f"({value:g})\n{row[name]:g}"
     return {name: row[name] for name in names.split()}
