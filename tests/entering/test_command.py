@@ -1,0 +1,110 @@
+"""`flangedb correct`, from a file to the reports. The copies are made up for the tests."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+import flangedb
+from flangedb.cli import main
+from flangedb.entering.enter import judge_entries
+from flangedb.entering.files import read_offered
+from flangedb.etl.build import DATA, build_database
+from tests.copies import write_copy
+
+HEADING = "table_name,row_key,column_name,value,source,reason\n"
+JOINT = ["joint", "--shaft-diameter-mm", "340", "--torque-knm", "300"]
+
+
+def correct(capsys, *words):
+    code = main(["correct", *map(str, words), "--json"])
+    return code, json.loads(capsys.readouterr().out)
+
+
+@pytest.fixture(scope="module")
+def mine(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("mine")
+    page = write_copy(folder / "page.html", ("1", "a1"), {("a1", 340, "friction_radius_dm"): 0.237})
+    assert main(["correct", str(page), "--source", "=Made-up copy", "-o", str(folder / "mine.db")]) == 0
+    return folder / "mine.db"
+
+
+def test_the_card_has_no_estimate_left_and_the_joint_is_the_standards(mine):
+    assert flangedb.lookup(340).estimates
+    assert not flangedb.lookup(340, db=mine).estimates
+    joint = flangedb.joint(shaft_diameter_mm=340, torque_knm=300, db=mine).to_dict()
+    for name in ("flange_diameter_mm", "recess_diameter_mm", "recess_depth_mm"):
+        assert joint["dimensions"][name]["origin"] == "standard"
+
+
+@pytest.mark.parametrize("words", [["lookup", "340"], JOINT, ["calc", "preload", *JOINT[1:]]])
+@pytest.mark.parametrize("form", [[], ["--json"]])
+def test_what_is_printed_names_the_copy(mine, capsys, monkeypatch, words, form):
+    monkeypatch.setenv("FLANGEDB_DB", str(mine))
+    main([*words, *form])
+    assert "=Made-up copy" in " ".join(capsys.readouterr().out.split())
+
+
+@pytest.mark.parametrize(("words", "name"), [([*JOINT, "--report"], "a.html"), ([*JOINT, "--report"], "a.pdf"), (["draw", "340", "-o"], "a.svg")])
+def test_documents_name_the_copy(mine, tmp_path, words, name):
+    from pypdf import PdfReader
+
+    out = tmp_path / name
+    main([*words, str(out), "--db", str(mine)])
+    assert "Made-up" in (PdfReader(out).pages[0].extract_text() if out.suffix == ".pdf" else out.read_text("utf-8"))
+
+
+def test_the_etl_rebuilds_the_same_database_from_the_kept_file(mine, tmp_path):
+    kept = mine.with_name("mine.corrections.csv")
+    assert ",=Made" not in kept.read_text("utf-8-sig")
+    build_database(tmp_path / "again.db", kept)
+    assert (tmp_path / "again.db").read_bytes() == mine.read_bytes()
+
+
+def test_a_second_file_adds_and_a_reason_forces(mine, tmp_path, capsys):
+    for file in mine.parent.glob("mine.*"):
+        shutil.copy(file, tmp_path)
+    output, kept, more = tmp_path / "mine.db", tmp_path / "mine.corrections.csv", tmp_path / "more.csv"
+    lines = "joint_sizes,half-coupling-290,bolt_circle_mm,560\nbolts,16,undercut_narrow_width_mm,3.8\n"
+    more.write_text(HEADING + lines + "joint_sizes,shaft-340,recess_depth_mm,11\n")
+    code, report = correct(capsys, more, "-o", output)
+    assert (code, [cell["relation"] for cell in report["held_back"]]) == (1, ["moment-factor", "entered-before"])
+    assert (report["counts"]["filled"], flangedb.lookup(340, db=output).values) == (1, flangedb.lookup(340, db=mine).values)
+
+    kept.write_text(kept.read_text("utf-8-sig").replace("more.csv,,560", "more.csv,printed so,560"), "utf-8-sig")
+    code, report = correct(capsys, "-o", output)
+    assert (code, report["counts"]["still_held"]) == (0, 1)
+    assert flangedb.lookup(290, "half-coupling", db=output).values["bolt_circle_mm"] == 560
+
+    kept.unlink()  # the database alone carries its entries over, with the reason
+    code, carried = correct(capsys, output, "-o", tmp_path / "next.db")
+    assert (code, carried["counts"]["unknown"]) == (0, report["counts"]["unknown"])
+
+
+@pytest.mark.parametrize("name", ["page.html", "out.corrections.db", "other.db", "missing.txt"])
+def test_bad_input_writes_nothing(tmp_path, capsys, name):
+    (tmp_path / "page.html").write_text("<p>no table")
+    (tmp_path / "other.db").write_text("somebody's file")
+    (tmp_path / "one.csv").write_text(HEADING + "bolts,16,undercut_narrow_width_mm,3.8\n")
+    before = {file: file.read_bytes() for file in tmp_path.iterdir()}
+    file, output = ("one.csv", name) if name == "other.db" else (name, name if name.endswith(".db") else "out.db")
+    assert main(["correct", str(tmp_path / file), "-o", str(tmp_path / output)]) == 2
+    assert capsys.readouterr().err.count("\n") == 1
+    assert {file: file.read_bytes() for file in tmp_path.iterdir()} == before
+
+
+def scan(name, table):
+    return judge_entries(read_offered(Path(DATA, "scan", name), table=table).entries, "our scan")
+
+
+def test_our_scans_table_1_is_caught():
+    entered = scan("table-1.md", "1")
+    assert (entered.filled, entered.contradicted, entered.new_sizes) == ([], [], [])
+    assert ("shaft-320", 460) in {(cell.key.row, cell.value) for cell in entered.held_back}
+
+
+def test_our_scans_table_3_is_largely_accepted():
+    entered = scan("table-3.md", "3")
+    assert len(entered.confirmed) > 8 * len(entered.held_back)
+    assert {cell.key.row for cell in entered.held_back} == {"14", "16", "18", "20", "24", "36", "42", "48"}
