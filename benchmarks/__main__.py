@@ -1,8 +1,9 @@
 """`make bench`: every speed benchmark in turn."""
 
-from benchmarks import api, batch, lookup, ratios
+from benchmarks import api, batch, copies, lookup, ratios
 
 ratios.main([])
 lookup.main()
+copies.main()
 batch.main()
 api.main()

@@ -19,7 +19,15 @@ PAGES = {
     path.relative_to(CHECKOUT).as_posix(): path.read_text(encoding="utf-8")
     for path in [CHECKOUT / "README.md", *sorted(CHECKOUT.glob("docs/**/*.md"))]
 }
-TASKS = ("size-a-joint", "check-a-joint", "tighten-a-joint", "repair-a-joint", "run-a-spreadsheet", "python")
+TASKS = (
+    "size-a-joint",
+    "check-a-joint",
+    "tighten-a-joint",
+    "repair-a-joint",
+    "run-a-spreadsheet",
+    "enter-a-copy",
+    "python",
+)
 # A block of commands, and the block right under it that quotes the last one's output.
 SHELL_EXAMPLE = re.compile(r"```(?:sh|bat)\n([^`]*)```(?:\n```text\n(.*?)```)?", re.S)
 SHOWN_FILE = re.compile(r"`([\w.]+)`:\n\n```csv\n(.*?)```", re.S)

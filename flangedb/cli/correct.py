@@ -46,7 +46,7 @@ _WRITTEN = Text(
     "Записано: {database}; внесённое — в {file}. Укажите --db {database} или задайте FLANGEDB_DB.",
 )
 _TO_FORCE = Text(
-    "Mend a held value in the copy and enter it again. If it is printed so, write that in its `reason` in {file}, "
+    "Correct a held value in the copy and enter it again. If it is printed so, write that in its `reason` in {file}, "
     "and run `flangedb correct -o {database}`.",
     "Исправьте отложенное значение в экземпляре и внесите снова. Если так напечатано, укажите это в графе `reason` "
     "файла {file} и выполните `flangedb correct -o {database}`.",

@@ -75,7 +75,7 @@ def _add_bolt(intake: Intake, row: Sequence[Offer], ours: Tables, threads: Mappi
     thread = named or (None if shank else threads.get(size))
     size_cell = CellKey(SIZES, size, THREAD)
     if named:
-        _add(intake, replace(shank or row[0], key=size_cell, value=named, given_as=shank and shank.key), ours)
+        _add(intake, replace(shank or row[0], key=size_cell, value=named, given_as=shank.key if shank else None), ours)
     for offer in row:
         if thread:
             key = offer.key._replace(row=f"{thread:g}")

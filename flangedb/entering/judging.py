@@ -91,6 +91,7 @@ class Judging:
         self.rivals: dict[Offer, list[CellKey]] = {}
         self._blamed: set[Offer] = set()
         self._retried: set[Offer] = set()
+        self._with_their_rows: set[Offer] = set()
         self._for_cell: defaultdict[CellKey, list[Offer]] = defaultdict(list)
         for offer in (*self.earlier.values(), *offers):
             self._for_cell[offer.key].append(offer)
@@ -211,14 +212,15 @@ class Judging:
         count = len(self.held)
         for misfits, row in slid(self.offers, misfitting, self.trial):
             why = _SLID.format(cells=join(", ", (cell_words(offer.key) for offer in misfits)))
-            self._retried |= set(row)
+            self._with_their_rows |= set(row)
             for offer in row:
                 if not offer.reason and not offer.settled:
                     self.held.setdefault(offer, Breach("shifted-row", offer.key, None, offer.value, why))
         for offer in in_damaged_tables(self.offers, misfitting):
             if not offer.reason and not offer.settled and offer.key not in self.earlier:
                 self.held.setdefault(offer, Breach("damaged-table", offer.key, None, offer.value, _DAMAGED))
-                self._retried.add(offer)
+                self._with_their_rows.add(offer)
+        self._retried = set(self._with_their_rows)
         return len(self.held) > count
 
     def _take_back(self) -> bool:

@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
 
 import flangedb
 from flangedb.cli import main
@@ -46,10 +47,11 @@ def test_what_is_printed_names_the_copy(mine, capsys, monkeypatch, words, form):
     assert "=Made-up copy" in " ".join(capsys.readouterr().out.split())
 
 
-@pytest.mark.parametrize(("words", "name"), [([*JOINT, "--report"], "a.html"), ([*JOINT, "--report"], "a.pdf"), (["draw", "340", "-o"], "a.svg")])
+@pytest.mark.parametrize(
+    ("words", "name"),
+    [([*JOINT, "--report"], "a.html"), ([*JOINT, "--report"], "a.pdf"), (["draw", "340", "-o"], "a.svg")],
+)
 def test_documents_name_the_copy(mine, tmp_path, words, name):
-    from pypdf import PdfReader
-
     out = tmp_path / name
     main([*words, str(out), "--db", str(mine)])
     assert "Made-up" in (PdfReader(out).pages[0].extract_text() if out.suffix == ".pdf" else out.read_text("utf-8"))
@@ -69,8 +71,11 @@ def test_a_second_file_adds_and_a_reason_forces(mine, tmp_path, capsys):
     lines = "joint_sizes,half-coupling-290,bolt_circle_mm,560\nbolts,16,undercut_narrow_width_mm,3.8\n"
     more.write_text(HEADING + lines + "joint_sizes,shaft-340,recess_depth_mm,11\n")
     code, report = correct(capsys, more, "-o", output)
-    assert (code, [cell["relation"] for cell in report["held_back"]]) == (1, ["moment-factor", "entered-before"])
-    assert (report["counts"]["filled"], flangedb.lookup(340, db=output).values) == (1, flangedb.lookup(340, db=mine).values)
+    assert (code, [(cell["value"], cell["ours"]) for cell in report["held_back"]]) == (1, [(560, None), (11, 10)])
+    assert (report["counts"]["filled"], flangedb.lookup(340, db=output).values) == (
+        1,
+        flangedb.lookup(340, db=mine).values,
+    )
 
     kept.write_text(kept.read_text("utf-8-sig").replace("more.csv,,560", "more.csv,printed so,560"), "utf-8-sig")
     code, report = correct(capsys, "-o", output)

@@ -52,12 +52,12 @@ def test_a_typo_in_a_merged_cell_loses_that_cell_and_not_the_one_below():
 
 def test_a_shifted_row_is_held_back_whole():
     copy = clean_copy()
-    row = {key: copy[key._replace(row="shaft-400")] for key in size("shaft-420", D1=0, D2=0, D3=0, b1=0, z=0, thread=0)}
+    row = {key: copy[key._replace(row="shaft-300")] for key in size("shaft-320", D1=0, D2=0, D3=0, b1=0, z=0, thread=0)}
     assert held(judged(copy | row)) == set(row)
 
 
 def test_a_confirmed_cell_is_not_replaced_even_within_its_relation():
-    key = CellKey("joint_coefficients", "half-coupling-35", "moment_factor_per_m")
+    key = CellKey("joint_coefficients", "half-coupling-30", "moment_factor_per_m")
     ours = our_tables().cells[key]
     assert ours.status == "confirmed"
     (cell,) = judged({key: ours.value + 0.001}).held_back
@@ -65,12 +65,14 @@ def test_a_confirmed_cell_is_not_replaced_even_within_its_relation():
 
 
 def test_our_own_repair_gives_way():
-    entered = judged(size("shaft-660", D2=990))  # 4/(12·0.99) = 0.337, and 0.33 is printed
+    entered = judged(size("shaft-690", D2=1010))  # 4/(12·1.01) = 0.330, as printed
     assert [(cell.ours, cell.our_status) for cell in entered.contradicted] == [(1000, "recovered")]
 
 
 def test_a_known_discrepancy_holds_nothing_back_at_another_size():
-    entered = judged({CellKey("joint_coefficients", "shaft-320", "bolt_section_cm2"): 3.01} | size("shaft-320", thread=64))
+    entered = judged(
+        {CellKey("joint_coefficients", "shaft-320", "bolt_section_cm2"): 3.01} | size("shaft-320", thread=64)
+    )
     assert entered.ok
     assert entered.relation_counts["known"] == 1
 
@@ -105,7 +107,9 @@ def test_a_slip_in_the_diameter_makes_no_size():
 
 
 def test_a_wrong_shank_does_not_hide_the_bolt():
-    bolt = {key._replace(row="shaft-340"): value for key, value in clean_copy().items() if key[:2] == ("bolt_sets", "72")}
+    bolt = {
+        key._replace(row="shaft-340"): value for key, value in clean_copy().items() if key[:2] == ("bolt_sets", "72")
+    }
     entered = judged(bolt | {CellKey("bolt_sets", "shaft-340", "shank_diameter_mm"): 85})
     assert held(entered) == {CellKey("bolt_sets", "72", "shank_diameter_mm")}
 

@@ -1,0 +1,55 @@
+"""`flangedb correct` on whole copies, against the ETL's own time."""
+
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from benchmarks.timing import best_times, compare, process
+from flangedb.catalog.layouts import LAYOUTS
+from flangedb.catalog.printed import printed_table
+from flangedb.catalog.tables import open_catalog
+from flangedb.etl.build import DATA
+
+
+def _made_up_page() -> str:
+    """Every table, with our estimates in its gaps. Some of them do not fit one another, as slips would not."""
+    html = ["<meta charset=utf-8><h1>MADE UP: not the standard's values</h1>"]
+    for name, layout in LAYOUTS.items():
+        heading = "".join(
+            f"<th>{' '.join(g.ru for g in (*c.groups, c.heading) if g)} {c.symbol}" for c in layout.columns
+        )
+        html.append(f"<p>Таблица {name[-1]}</p><p>{layout.title.ru}</p><table><tr>{heading}")
+        for row in printed_table(open_catalog(), name).rows:
+            numbers = (value.value or (value.estimate and value.estimate.value) for value in row.values)
+            html.append("<tr>" + "".join(f"<td>{number:.6g}" if number else "<td>—" for number in numbers))
+        html.append("</table>")
+    return "\n".join(html)
+
+
+def _measure(title: str, folder: Path, *words: str) -> None:
+    counts = {}
+
+    def correct() -> None:
+        for file in folder.glob("mine.*"):
+            file.unlink()
+        command = [sys.executable, "-m", "flangedb", "correct", *words, "-o", str(folder / "mine.db"), "--json"]
+        counts.update(json.loads(subprocess.run(command, check=False, capture_output=True).stdout)["counts"])
+
+    ours, etl = best_times(correct, process(sys.executable, "-m", "etl", "-o", str(folder / "etl.db")), rounds=2)
+    compare(f"correct, {title}", ours, etl, 2)
+    print(f"  {counts}", flush=True)
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as directory:
+        folder = Path(directory)
+        (folder / "page.html").write_text(_made_up_page(), encoding="utf-8")
+        _measure("a made-up whole copy", folder, str(folder / "page.html"))
+        for table in "13":
+            _measure(f"our scan's Table {table}", folder, str(DATA / "scan" / f"table-{table}.md"), "--table", table)
+
+
+if __name__ == "__main__":
+    main()
