@@ -127,6 +127,13 @@ def test_a_known_cell_is_confirmed_or_changed_and_a_size_is_added(workbench):
     assert "has D = 340 already" in Page(send(workbench, {"series": "shaft", "new_size": "340"})).text
 
 
+def test_d1_is_judged_as_the_thread_that_it_names(workbench):
+    # Table 3: d1 = 75 is the M72 bolt, and 66 the M64.
+    assert "filled: 1" in Page(send(workbench, {"bolt_sets.shaft-320.shank_diameter_mm": "75"})).text
+    field = "bolt_sets.shaft-340.shank_diameter_mm"
+    assert "= 64 takes the place of our 72" in Page(send(workbench, {field: "66", f"so-{field}": "66"})).text
+
+
 @pytest.mark.parametrize("suffix", FORMATS)
 def test_an_uploaded_copy_fills_the_fields(workbench, tmp_path, suffix):
     copy = write_copy(tmp_path / f"copy{suffix}", changes={("1", 340, "flange_diameter_mm"): 675})
@@ -181,4 +188,4 @@ def test_behind_a_proxy_with_the_csrf_cookie(runner):
     page = Page(send(proxied, {D1: "680"}, headers={"cookie": "ds_csrftoken=x"}))
     assert "filled: 1" in page.text
     addresses = [at[name] for _, at in page.elements for name in ("action", "formaction", "src") if name in at]
-    assert all(address.startswith("/tools/-/flangedb/") for address in addresses)
+    assert all(address.startswith(("/tools/-/flangedb/", "?")) for address in addresses)

@@ -71,8 +71,9 @@ def _said(entry: Entry, entered: Entered) -> Said:
     key = entry.key
     parts = [entered.as_given[part] for part in (key, _second_key(key)) if part in entered.as_given]
     cells = {part.key for part in parts}
-    if key.table == "bolt_sets" and key.column == "shank_diameter_mm":  # it names the size's thread as well
-        cells.add(CellKey("joint_sizes", key.row, "thread_diameter_mm"))
+    if key.table == "bolt_sets" and key.column == "shank_diameter_mm":  # what it really says is the size's thread
+        cells.add(thread := CellKey("joint_sizes", key.row, "thread_diameter_mm"))
+        parts[:0] = [judged for judged in (*entered.filled, *entered.contradicted) if judged.key == thread]
     doubts = [doubt.text for doubt in entered.doubts if doubt.key in cells]
     if unread := [one.reason for one in entered.unread if one.place is entry.place]:
         return Said("held", unread)
