@@ -19,7 +19,7 @@ from flangedb.catalog.database import BUNDLED_DATABASE
 from flangedb.catalog.tables import open_catalog
 from flangedb.joints.dimensions import complete
 from flangedb.present.drawing import joint_drawing, joint_svg
-from flangedb.present.drawing.dxf import joint_dxf
+from flangedb.present.drawing.dxf import joint_dxf, write_dxf
 from flangedb.present.drawing.model import text_width
 from flangedb.present.drawing.svg import write_svg
 from tests.terminal import flangedb_command
@@ -172,10 +172,14 @@ def part_of(diameter, series, bolt_type, part, lang="en", given=(), **options):
 def test_dimensions_are_true_and_marked_and_no_labels_overlap_or_leave_the_frame(diameter, series):
     tags = {"en": {"standard": "[std", "given": "[giv", "designed": "[des"}}
     tags["ru"] = {"standard": "[ст", "given": "[зад", "designed": "[пр"}
+    tolerances = dict.fromkeys(("hole_tolerance", "shank_tolerance", "recess_tolerance"), "+0,03/0")
     for bolt_type, part, lang in itertools.product(BOLT_TYPES, ("joint", "flange", "bolt"), tags):
-        whole, root = part_of(diameter, series, bolt_type, part, lang)
+        whole, root = part_of(diameter, series, bolt_type, part, lang, specified=tolerances if lang == "ru" else {})
         for group, (text, length) in zip(of_class(root, "measure"), svg_measures(root), strict=True):
-            dimension = whole.dimensions[group.get("data-column")]
+            if not (dimension := whole.dimensions.get(group.get("data-column"))):
+                number = re.fullmatch(r"Ø?([\d.,]+) \[(ref|спр)\]", text)[1]
+                assert float(number.replace(",", ".")) == pytest.approx(length, abs=0.007)
+                continue
             assert dimension.value == pytest.approx(length, abs=0.002) and tags[lang][dimension.origin] in text
         left, bottom, right, top = extent(points(of_class(root, "frame")[0]))
         boxes = [(text_box(text), text.text) for text in root.iter(f"{SVG}text")]
@@ -183,6 +187,29 @@ def test_dimensions_are_true_and_marked_and_no_labels_overlap_or_leave_the_frame
             assert not overlap(a, b), (part, first, second)
         for box, text in boxes:
             assert left < box[0] < box[2] < right and -top < box[1] < box[3] < -bottom, (part, text)
+
+
+def measures_of(view):
+    return dict(svg_measures(view))
+
+
+def test_a_conical_hole_is_dimensioned_in_both_flanges():
+    (view,) = of_class(part_of(125, "shaft", "conical", "flange")[1], "hole")
+    # 1:10 over a flange of 35 mm adds 3.5 mm to d6.
+    assert {text.partition(" [")[0] for text in measures_of(view)} == {"Ø37.3", "d6 = Ø33.8", "d4 = Ø30.3"}
+    assert not of_class(part_of(125, "shaft", "cylindrical", "flange")[1], "hole")
+
+
+def test_the_bolt_places_its_pin_hole_and_the_plane_of_d6():
+    given = {"nut_body_height_mm": 24, "split_pin_hole_mm": 6}
+    measures = measures_of(part_of(125, "shaft", "conical", "bolt", given=given)[1])
+    # From the large end: h1 + b2 = 7 + 35. From the tip: 115 − (7 + 2·35 + 24 + 6/2).
+    assert (measures["42 [ref]"], measures["11 [ref]"]) == pytest.approx((42, 11), abs=0.002)
+
+
+@pytest.mark.parametrize("part", ["joint", "flange"])
+def test_a_hollow_shaft_has_its_bore_dimensioned(part):
+    assert "Ø85 [giv]" in measures_of(part_of(340, "shaft", "cylindrical", part, specified={"bore_ratio": 0.25})[1])
 
 
 def test_the_sheet_is_a3_at_the_scale_that_it_states():
@@ -196,6 +223,17 @@ def test_only_given_tolerances_are_shown_and_the_title_stays_text():
     words = svg_words(part_of(125, "shaft", "cylindrical", "bolt", title="<b>\x01&", specified=specified)[1])
     assert "d1 = Ø32 k6" in words and "Material: 40X" in words and "Болт М30—70—28Ц" in words and "<b> &" in words
     assert "(2.12): thread's tolerance, roughness, general tolerances." in words
+
+
+@pytest.mark.parametrize("part", ["flange", "bolt"])
+@pytest.mark.parametrize("bolt_type", BOLT_TYPES)
+def test_the_dxf_of_a_part_is_sound_and_measures_as_its_svg(part, bolt_type):
+    drawing = joint_drawing(complete(open_catalog(), 340, "shaft", bolt_type), part, "ru", "", {"bore_ratio": 0.3})
+    document = ezdxf.read(io.StringIO(write_dxf(drawing, "ru").decode()))
+    auditor = document.audit()
+    assert (auditor.errors, auditor.fixes) == ([], [])
+    expected = measures_of(ElementTree.fromstring(write_svg(drawing, "ru")))
+    assert dict(dxf_measures(document)) == pytest.approx(expected, abs=0.002)
 
 
 @pytest.mark.parametrize(

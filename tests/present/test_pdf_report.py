@@ -8,7 +8,10 @@ import pytest
 from flangedb import calculate
 from flangedb.catalog.database import BUNDLED_DATABASE
 from flangedb.catalog.tables import open_catalog
+from flangedb.joints.dimensions import complete
 from flangedb.joints.methods import PATHS, get_method
+from flangedb.present.drawing import joint_drawing
+from flangedb.present.pdf.drawing import drawing_pdf
 from flangedb.present.pdf.report import pdf_report
 from flangedb.present.subscripts import split_at_indexes
 from flangedb.present.view import view_of
@@ -39,6 +42,9 @@ def test_an_example_has_every_check_and_step_and_every_glyph(path, lang):
 
 def test_a_glyph_that_the_fonts_lack_would_be_noticed():
     assert Pdf(pdf_report(calculate("thread", thread="M12"), title="船")).lacks_a_glyph
+    assert Pdf(
+        drawing_pdf(joint_drawing(complete(open_catalog(), 125, "shaft", "conical"), "bolt", "en", "船"))
+    ).lacks_a_glyph
 
 
 def test_the_command_writes_it_in_a_surveyors_order(tmp_path):

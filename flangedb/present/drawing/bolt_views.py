@@ -9,7 +9,7 @@ from flangedb.present.drawing import outlines
 from flangedb.present.drawing.bolt import across, bolt_lines
 from flangedb.present.drawing.drafter import TIER, Drafter, polar
 from flangedb.present.drawing.joint import SIDES
-from flangedb.present.drawing.model import CENTRE, THIN, Circle, Dimension, Label, Line, Point, Shape
+from flangedb.present.drawing.model import CENTRE, THIN, Circle, Dimension, Label, Line, Point, Shape, text_width
 
 BOLT_TITLES = {group.name: group.title for group in GROUPS}
 TAPER = Text("taper 1:10", "конусность 1:10")  # the 0.1 of the notes to Tables 1 and 2
@@ -76,18 +76,22 @@ def bolt_in_full(drafter: Drafter, middle: float) -> Iterator[Shape]:
     yield _diameter(drafter, origin, "undercut_diameter_mm", floor, floor + 26 * u, joint.hole_diameter(shoulder))
     blend = 0.3 * joint["undercut_radius_mm"]
     corner, name = (x0 + shoulder + blend, ends[1][1] + blend), "undercut_radius_mm"
-    yield from drafter.leader(corner, (corner[0] - 20 * u, above_all), [drafter.text(name)], drafter.pen(name))
+    past_shank_text = joint.hole_diameter(0) / 2 + (text_width(drafter.text(joint.hole_columns[0])) + 22) * u
+    yield from drafter.leader(corner, (corner[0] - 20 * u, past_shank_text), [drafter.text(name)], drafter.pen(name))
 
     pin = x0 + outlines.pin_position(joint.whole), 0.0
     yield Circle(pin, joint["split_pin_hole_mm"], THIN)
     yield (hole := drafter.diameter("split_pin_hole_mm", pin, 87, above_all + 20 * u))
     yield Label(_AT_ASSEMBLY(lang), (hole.through[0] + 6 * u, hole.through[1] - 15 * u))
+    to_tip = pin, end[1]
+    yield drafter.linear("pin_distance_mm", "horizontal", to_tip, _level(drafter, origin, 2), 1, always_outside=True)
     centring = x0 + tip + 96 * u, -thread / 4
     yield from drafter.leader((x0 + tip, 0), centring, [line(lang) for line in _CENTRE_HOLES])
     if joint.conical:
         yield _diameter(drafter, origin, "taper_joint_diameter_mm", 0, 0)
-        on_cone = across(origin, 0.9 * start, joint.hole_diameter(0.9 * start))[1]
-        yield from drafter.leader(on_cone, (on_cone[0] + 10 * u, on_cone[1] + 40 * u), [TAPER(lang)])
+        plane = across(origin, start, joint[joint.widest])[0], across(origin, 0, joint.hole_diameter(0))[0]
+        yield drafter.linear("joint_plane_distance_mm", "horizontal", plane, first_tier)
+        yield Label(TAPER(lang), (x0 + start / 2, 6 * u), anchor="middle")
 
 
 def head_view(drafter: Drafter, middle: float) -> Iterator[Shape]:

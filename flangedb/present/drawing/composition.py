@@ -8,6 +8,7 @@ from flangedb.joints.dimensions import WholeJoint
 from flangedb.present import words
 from flangedb.present.drawing import notes, title_block
 from flangedb.present.drawing.bolt_views import bolt_in_brief, bolt_in_full, head_view
+from flangedb.present.drawing.conical_hole import conical_hole_view
 from flangedb.present.drawing.drafter import Drafter
 from flangedb.present.drawing.face import face_view
 from flangedb.present.drawing.joint import PARTS, Joint, require_choice
@@ -52,7 +53,8 @@ def _views(drafter: Drafter) -> dict[str, list[Shape]]:
         head = {} if drafter.joint.conical else {"head": list(head_view(drafter, 1060))}
         return {"bolt": list(bolt_in_full(drafter, 340 if drafter.joint.conical else 220)), **head}
     if drafter.part == "flange":
-        return {"section": list(flange_view(drafter)), "face": list(face_view(drafter, 680))}
+        hole = {"hole": list(conical_hole_view(drafter, 1085, -215))} if drafter.joint.conical else {}
+        return {"section": list(flange_view(drafter)), "face": list(face_view(drafter, 610 if hole else 680)), **hole}
     bolt = list(bolt_in_brief(drafter, 1055, 60))
     return {"section": list(section_view(drafter)), "face": list(face_view(drafter, 570)), "bolt": bolt}
 

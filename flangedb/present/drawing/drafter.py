@@ -8,7 +8,7 @@ from typing import Literal
 from flangedb.base.text import Language, Text, format_number
 from flangedb.catalog.columns import COLUMNS
 from flangedb.present.drawing import model
-from flangedb.present.drawing.joint import TAGS, Joint, Side
+from flangedb.present.drawing.joint import REFERENCE, TAGS, Joint, Side
 from flangedb.present.drawing.model import ARROW_LENGTH, VALUE, Arrow, Dimension, Label, Line, Pen, Point, text_width
 
 TIER = 24.0  # from one dimension line to the next
@@ -39,6 +39,8 @@ class Drafter:
 
     def _tag(self, *names: str) -> str:
         self.shown.update(names)
+        if names[0] in self.joint.references:
+            return f"[{REFERENCE(self.lang)}]"
         origins = dict.fromkeys(self.joint.origins[name] for name in names)
         marks = dict.fromkeys(map(self.joint.mark, names))
         return f"[{'/'.join(TAGS[origin](self.lang) for origin in origins)}{''.join(marks)}]"
@@ -50,7 +52,8 @@ class Drafter:
         if name == "thread_diameter_mm":
             pitch = format_number(self.joint["pitch_mm"], self.lang)
             return f"{_METRIC(self.lang)}{VALUE}×{pitch}{tolerance and '-'}{tolerance} {self._tag(name, 'pitch_mm')}"
-        symbol = _SYMBOLS[name] if name in _SYMBOLS else COLUMNS[name].symbol
+        symbols = _SYMBOLS | dict.fromkeys(self.joint.references, "")
+        symbol = symbols[name] if name in symbols else COLUMNS[name].symbol
         relation = " ≥ " if name == "thread_length_mm" else " = " if symbol else ""
         sign = "Ø" if name.endswith(("diameter_mm", "circle_mm", "hole_mm")) else "R" if "radius" in name else ""
         return f"{symbol}{relation}{sign}{VALUE}{tolerance and ' '}{tolerance} {self._tag(name)}"

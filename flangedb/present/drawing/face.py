@@ -14,8 +14,8 @@ _CAPTION = Text("Joint face, nuts' side", "Фланец со стороны га
 _SECTION_LETTER = Text("A", "А")
 _HOLES = Text("{count} holes, {angle}° apart{taper}", "{count} отв. через {angle}°{taper}")
 _TAPERED = Text(", taper 1:10", ", конусность 1:10")
-# The directions, in degrees, that take the leaders' texts to free places on the right of the view.
-_HOLE_LEADER, _CIRCLE_LEADER, _RECESS_LEADER = 50, 40, -62
+# The directions, in degrees, that take the leaders' texts to free places round the view.
+_HOLE_LEADER, _CIRCLE_LEADER, _RECESS_LEADER, _BORE_LEADER = 50, 40, -114, -235
 
 
 def _cutting_plane(drafter: Drafter, centre: Point, rim: float) -> Iterator[Shape]:
@@ -64,5 +64,7 @@ def face_view(drafter: Drafter, middle: float) -> Iterator[Shape]:
     between_holes = [90 - 360 * (index + 0.5) / count for index in range(count)]
     clear = min(between_holes, key=lambda angle: abs(angle - _CIRCLE_LEADER))
     yield drafter.diameter("bolt_circle_mm", centre, clear, rim + 20 * u)
-    if drafter.part != "flange":
-        yield drafter.diameter("recess_diameter_mm", centre, _RECESS_LEADER, rim + 34 * u)
+    if joint.bore:
+        clear = min(between_holes, key=lambda angle: abs(angle - _BORE_LEADER))
+        yield drafter.diameter("bore_diameter_mm", centre, clear, rim + 20 * u)
+    yield drafter.diameter("recess_diameter_mm", centre, _RECESS_LEADER, rim + 34 * u)

@@ -17,6 +17,7 @@ SIDES: tuple[Side, Side] = (-1, 1)
 BOLT_TYPES = ("cylindrical", "conical")
 PARTS = ("joint", "flange", "bolt")
 TAGS = {"standard": Text("std", "ст"), "given": Text("giv", "зад"), "designed": Text("des", "пр")}
+REFERENCE = Text("ref", "спр")
 MARKS = {"recovered": "*", "corrected": "+"}
 
 _MOST_BOLTS = 200
@@ -68,6 +69,13 @@ class Joint:
         self.shoulder, self.bolt_tip = (self.bolt_start + self[name] for name in self.length_columns)
         self.bolt_top = self.bolt_start - (0 if self.conical else self["head_height_mm"])
         self.widest = "taper_large_diameter_mm" if self.conical else "head_diameter_mm"
+        # What a turner would otherwise have to work out from the other dimensions.
+        self.references = {
+            "pin_distance_mm": self.bolt_tip - outlines.pin_position(whole),
+            "joint_plane_distance_mm": -self.bolt_start,
+            "back_hole_mm": self.hole_diameter(-self.thickness),
+        }
+        self.values |= {name: round(value, 2) for name, value in self.references.items()}
         # The first is the hole's diameter in the joint's plane.
         self.hole_columns = (
             ("taper_joint_diameter_mm", "taper_small_diameter_mm") if self.conical else ("shank_diameter_mm",)
@@ -78,12 +86,12 @@ class Joint:
 
     def mark(self, name: str) -> str:
         """`*` for a standard value that was recovered, `+` for one that was corrected."""
-        basis = self.whole.dimensions[name].basis.en if self.origins[name] == "standard" else ""
+        basis = self.whole.dimensions[name].basis.en if self.origins.get(name) == "standard" else ""
         return next((mark for status, mark in MARKS.items() if STATUS_MEANINGS[status].en in basis), "")
 
     def is_designed(self, *names: str) -> bool:
         """True if any of these was designed."""
-        return any(self.origins[name] == "designed" for name in names)
+        return any(self.origins.get(name) == "designed" for name in names)
 
     def pen(self, *names: str) -> Pen:
         """The pen for an edge that these dimensions place."""

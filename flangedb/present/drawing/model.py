@@ -6,6 +6,7 @@ of a millimetre of the printed sheet. So the drawings of all sizes look alike, w
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from typing import Literal, NamedTuple
 
 from flangedb.present.svg import Point as Point
@@ -17,7 +18,15 @@ HATCH_SPACING = 8.0
 CENTRE_DASHES = (18.0, 3.0, 2.0, 3.0)
 VALUE = "<>"  # where the number goes in a dimension's wording, as in DXF
 
-_LINE_BREAK = re.compile(r"(?<![=≥])(?<!п\.)(?<!GOST)(?<!ГОСТ) (?![=≥\[])")
+# In ems, of DejaVu Sans: a browser that has no Arial falls back on it.
+_LETTER_WIDTHS = (
+    (" .,'ijlI", 0.32),
+    (":;()[]-/frt", 0.4),
+    ("*°сзгтsczГТ", 0.59),
+    ("=≥×+±<>#&wмфъыюMМФЫ", 0.87),
+    ("mжшщW—…%@ЖШЩЮ№", 1.05),
+)
+_LINE_BREAK = re.compile(r"(?<![=≥*+])(?<!п\.)(?<!GOST)(?<!ГОСТ) (?![=≥\[]|mm|мм)")
 
 
 class Pen(NamedTuple):
@@ -118,15 +127,17 @@ class Drawing(NamedTuple):
     views: dict[str, list[Shape]]
 
 
+@cache
+def _ems(letter: str) -> float:
+    for letters, ems in _LETTER_WIDTHS:
+        if letter in letters:
+            return ems
+    return 0.78 if letter.isupper() else 0.64
+
+
 def text_width(text: str, size: float = LETTER_SIZE) -> float:
-    """In paper units, a little over what Arial takes: the reader's font cannot be measured here."""
-
-    def ems(letter: str) -> float:
-        if letter in " .,:;()[]*ijlft":
-            return 0.32
-        return 0.82 if letter.isupper() or letter in "mwжмфшщыю—…" else 0.58
-
-    return size * sum(map(ems, text))
+    """In paper units. The reader's font cannot be measured here, so the widest that is likely is allowed for."""
+    return size * sum(map(_ems, text))
 
 
 def wrapped(text: str, width: float, size: float) -> list[str]:

@@ -14,6 +14,7 @@ _LEGEND = Text(
     "Dimensions in mm: [std] standard, [giv] given, [des] designed (in italics), which is not the standard's.",
     "Размеры в мм: [ст] — по стандарту, [зад] — задан, [пр] — спроектирован (курсив), а не взят из стандарта.",
 )
+_REFERENCE = Text("[ref] follows from the other dimensions.", "[спр] — для справок, следует из других размеров.")
 _OUR_READING = Text(
     "The standard's figures are lost: where each dimension applies is our reading of its tables.",
     "Чертежи стандарта утрачены: положение размеров — наше прочтение его таблиц.",
@@ -39,8 +40,8 @@ _THREAD = Text(
 )
 _PIN = Text("Drill for the split pin at assembly (2.13).", "Отверстие под шплинт сверлить при монтаже (п. 2.13).")
 _MATE = Text(
-    "The mating flange is the same, but its holes widen 1:10 from d6 at the joint face to Ø{back} at the back.",
-    "Ответный фланец такой же, но его отверстия расширяются 1:10 от d6 в разъёме до Ø{back} на тыльной стороне.",
+    "The mating flange differs only in its holes, which continue the same cone.",
+    "Ответный фланец отличается только отверстиями: они продолжают тот же конус.",
 )
 _FACED = Text(
     "Face the fillet flat outside Ø{seat}, so that nuts and heads seat.",
@@ -93,7 +94,7 @@ def requirements(drafter: Drafter) -> Iterator[Text]:
     joint, part = drafter.joint, drafter.part
     if part == "flange":
         if joint.conical:
-            yield _MATE.format(back=round(joint.hole_diameter(-joint.thickness), 2))
+            yield _MATE
         if (seat := outlines.seat_radius(joint.whole)) < outlines.neck_radius(joint.whole) + joint["fillet_radius_mm"]:
             yield _FACED.format(seat=round(2 * seat, 1))
     else:
@@ -111,8 +112,9 @@ def remarks(drafter: Drafter) -> Iterator[Text]:
     elif joint.whole.series != "shaft":
         reading.append(_HUB)
     used = {joint.mark(name) for name in drafter.shown}
-    marks = [join("", [mark, " ", STATUS_MEANINGS[status], "."]) for status, mark in MARKS.items() if mark in used]
-    yield join(" ", [_LEGEND, *marks])
+    marks = [join("", [mark, " — ", STATUS_MEANINGS[status], "."]) for status, mark in MARKS.items() if mark in used]
+    references = [_REFERENCE] if drafter.shown & joint.references.keys() else []
+    yield join(" ", [_LEGEND, *references, *marks])
     yield from joint.whole.warnings
     if joint.whole.size_id and drafter.part != "bolt":
         size = find_size(joint.whole.catalog, joint["shaft_diameter_mm"], joint.whole.series)

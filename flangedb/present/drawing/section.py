@@ -69,7 +69,8 @@ def _hole_axis(drafter: Drafter, half: Side, first: float, last: float) -> Itera
 
 
 def _diameter(drafter: Drafter, name: str, x: float, level: float) -> Shape:
-    return drafter.linear(name, "vertical", across((0, 0), x, drafter.joint[name]), level, 1)
+    outside: Side = 1 if level > 0 else -1  # away from the fillet's radius on the right, and from h1 on the left
+    return drafter.linear(name, "vertical", across((0, 0), x, drafter.joint[name]), level, outside)
 
 
 def _small_end(drafter: Drafter, half: Side, tiers: float) -> Shape:
@@ -140,11 +141,8 @@ def flange_view(drafter: Drafter) -> Iterator[Shape]:
     yield Line(((0, -rim), (0, rim)), OUTLINE)
     yield Line(((-8 * u, 0), (end + 6 * u, 0)), CENTRE)
 
-    for tier, name in enumerate(("recess_diameter_mm", "flange_diameter_mm"), start=1):
-        yield _diameter(drafter, name, 0, -(1.3 * tier + 0.2) * TIER * u)
-    bore = ["bore_diameter_mm"] if joint.bore else []
-    for tier, name in enumerate([*bore, "shaft_diameter_mm"], start=1):
-        yield _diameter(drafter, name, end, end + (1.2 * tier + 0.1) * TIER * u)
+    yield _diameter(drafter, "flange_diameter_mm", 0, -1.5 * TIER * u)
+    yield _diameter(drafter, "shaft_diameter_mm", end, end + 1.3 * TIER * u)
     yield drafter.linear("flange_thickness_mm", "horizontal", ((0, rim), (back, rim)), rim + 1.3 * TIER * u)
     recess_corners = (joint["recess_depth_mm"], -joint["recess_diameter_mm"] / 2), (0, -rim)
     yield drafter.linear("recess_depth_mm", "horizontal", recess_corners, -rim - 1.3 * TIER * u, 1)

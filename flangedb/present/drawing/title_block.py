@@ -30,7 +30,7 @@ def _cell(
     (left, top, width, height), u = box, drafter.unit
     corners = (left, top), (left + width, top), (left + width, top - height), (left, top - height), (left, top)
     yield Line([(x * u, y * u) for x, y in corners], THIN)
-    content, room = text(drafter.lang) if isinstance(text, Text) else str(text), (width - 12) * (0.94 if bold else 1)
+    content, room = text(drafter.lang) if isinstance(text, Text) else str(text), (width - 12) * (0.88 if bold else 1)
     while len(lines := wrapped(content, room, size)) > (most := int((height - 2) / (1.15 * size))) and size > 8:
         size -= 1
     if len(lines) > most:

@@ -43,6 +43,7 @@
   set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), size: 10pt, lang: head.lang)
   set text(hyphenate: false, ligatures: false, number-width: "tabular")
   show "≈": set text(font: "New Computer Modern Math") // Libertinus's can be taken for =
+  show " %": "\u{a0}%"
   set par(leading: 0.55em, spacing: 0.7em)
   set page("a4", margin: margin, footer-descent: 4mm, footer: context {
     set text(8pt, muted)
