@@ -220,14 +220,15 @@ class Judging:
             if not offer.reason and not offer.settled and offer.key not in self.earlier:
                 self.held.setdefault(offer, Breach("damaged-table", offer.key, None, offer.value, _DAMAGED))
                 self._with_their_rows.add(offer)
-        self._retried = set(self._with_their_rows)
+        if len(self.held) > count:
+            self._retried.clear()
         return len(self.held) > count
 
     def _take_back(self) -> bool:
         """What was only at odds with values that are now held back gets one more trial."""
         cleared = [
             offer
-            for offer in self._blamed - self._retried
+            for offer in self._blamed - self._retried - self._with_their_rows
             if offer.key in self.trial.tables.cells and self.trial.holds_with({offer.key: offer.value})
         ]
         for offer in cleared:
@@ -236,9 +237,13 @@ class Judging:
         self._retried |= set(cleared)
         return bool(cleared)
 
+    def _review(self) -> bool:
+        """Once the relations hold. What is taken back does not count against its row."""
+        return self._take_back() | self._hold_slid_rows()
+
     def run(self) -> None:
         """Each step may change what the ETL solves, so after any that changes something, all start again."""
-        steps = self._hold_failures, self._hold_untestable, self._hold_rivals, self._take_back, self._hold_slid_rows
+        steps = self._hold_failures, self._hold_untestable, self._hold_rivals, self._review
         while any(step() for step in steps):
             self.trial = self._new_trial(self.trial)
         # Said of the tables as they end up, a breach names no number that is itself held back.

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
+from itertools import dropwhile, islice
 from typing import Any
 
 from flangedb.entering.offers import Offer
@@ -122,8 +123,15 @@ class Trial:
                 row[key.column] = value
 
     def readers(self, changes: Changes) -> set[int]:
-        """The checks that read any of these cells."""
-        return {check for key in changes for check in self._readers[key]}
+        """The checks that read any of these cells, or would once it is known."""
+        below = (cell for key in changes if self.value(key) is None for cell in self._next_known(key))
+        rising = {check for cell in below for check in self._readers[cell] if self._checks[check][0] == "never-shrinks"}
+        return rising.union(*(self._readers[key] for key in changes))
+
+    def _next_known(self, key: CellKey) -> list[CellKey]:
+        """The cell that must not be smaller than this one: until then its check looks past it."""
+        rows_after = dropwhile(lambda row: row != key.row, self.values[key.table])
+        return list(islice(filter(self.value, (key._replace(row=row) for row in rows_after)), 1))
 
     @contextmanager
     def _changed(self, changes: Changes) -> Iterator[None]:
@@ -136,10 +144,9 @@ class Trial:
 
     def failures_with(self, changes: Changes) -> list[Outcome]:
         """What would fail among the checks that read the changed cells."""
+        checks = sorted(self.readers(changes))
         with self._changed(changes):
-            return [
-                found for check in sorted(self.readers(changes)) if self._fails(found := self._run(check)) and found
-            ]
+            return [found for check in checks if self._fails(found := self._run(check)) and found]
 
     def holds_with(self, changes: Changes) -> bool:
         """Whether nothing would. Those that fail already are tried first, being the likeliest to."""

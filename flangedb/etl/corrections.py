@@ -149,8 +149,8 @@ def read_corrections(
     """The file's corrections, checked against the tables' names and types. `notify` hears of all that is not used."""
     corrections = read_cells(path, tables, encoding, notify)
     entered = {item.key for item in corrections}
-    for item in corrections:
-        if (size := size_of(item.key)) and (cause := why_no_size(size, entered, tables)):
+    for size, item in {size_of(item.key): item for item in reversed(corrections)}.items():
+        if size and (cause := why_no_size(size, entered, tables)):
             raise item.error(cause)
     return corrections
 

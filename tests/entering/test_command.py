@@ -71,7 +71,7 @@ def test_a_second_file_adds_and_a_reason_forces(mine, tmp_path, capsys):
     lines = "joint_sizes,half-coupling-290,bolt_circle_mm,560\nbolts,16,undercut_narrow_width_mm,3.8\n"
     more.write_text(HEADING + lines + "joint_sizes,shaft-340,recess_depth_mm,11\n")
     code, report = correct(capsys, more, "-o", output)
-    assert (code, [(cell["value"], cell["ours"]) for cell in report["held_back"]]) == (1, [(560, None), (11, 10)])
+    assert (code, [(cell["value"], cell["ours"]) for cell in report["held_back"]]) == (1, [(560, None), (11, 8)])
     assert (report["counts"]["filled"], flangedb.lookup(340, db=output).values) == (
         1,
         flangedb.lookup(340, db=mine).values,
