@@ -100,10 +100,11 @@ def head_view(drafter: Drafter, middle: float) -> Iterator[Shape]:
     centre, flats, radius = (middle * u, 0.0), joint["across_flats_mm"], joint["head_diameter_mm"] / 2
     half = min(30, degrees(acos(min(1, flats / 2 / radius))))
     reach = radius if half < 30 else flats / 3**0.5
-    corners = [polar(centre, reach, flat + side * half) for flat in range(0, 360, 60) for side in SIDES]
+    turned = [half + (60 - 2 * half) * step / 6 for step in range(7)]  # the arc from one flat to the next
+    corners = [polar(centre, reach, flat + angle) for flat in range(0, 360, 60) for angle in turned]
     yield drafter.caption(_HEAD, centre[0], radius / u + 30)
     yield Line([*corners, corners[0]], joint.pen("across_flats_mm", "head_diameter_mm"))
     for axis in (0, 90):
         yield Line([polar(centre, side * (radius + 8 * u), axis) for side in SIDES], CENTRE)
-    ends = (centre[0] - flats / 2, corners[0][1]), (centre[0] + flats / 2, corners[0][1])
+    ends = (centre[0] - flats / 2, -corners[0][1]), (centre[0] + flats / 2, -corners[0][1])
     yield drafter.linear("across_flats_mm", "horizontal", ends, -radius - 1.5 * TIER * u)
