@@ -12,6 +12,7 @@ examples:
 """
 
 import argparse
+import gc
 from dataclasses import replace
 from pathlib import Path
 
@@ -88,6 +89,15 @@ def add_arguments(parser: Parser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Enter the files. The search for garbage is off: it would walk the trials' tables over and over."""
+    gc.disable()
+    try:
+        return _enter(arguments)
+    finally:
+        gc.enable()
+
+
+def _enter(arguments: argparse.Namespace) -> int:
     """Read every file before anything is written."""
     from flangedb.entering.enter import corrections_beside, enter_copy  # pandas is kept out of --help
     from flangedb.entering.files import read_offered
