@@ -46,6 +46,10 @@ _MAY_NOT_MATE = Text(
     "Спроектировано, а не взято из стандарта: {symbols}. Пункт 2.3 допускает это при выполнении расчёта, но "
     "соединение может не сопрягаться с фланцем, изготовленным по печатной таблице.",
 )
+_NUT_ALONE = Text(
+    "Designed, not the standard's: only the nut or its pin, which has no bearing on how the flanges mate.",
+    "Спроектировано, а не взято из стандарта: только размеры гайки или шплинта; на сопряжение фланцев они не влияют.",
+)
 _FOR_LOAD = Text(
     "What the class rules ask under this load, with 2·b2 in the series Ra 20: the table's b2 is a minimum.",
     "По правилам классификации при этой нагрузке, 2·b2 — по ряду Ra 20: табличная b2 задана как наименьшая.",
@@ -129,10 +133,10 @@ def _shaft_and_fillet(draft: Draft, shaft_mm: float) -> dict[str, Dimension]:
     }
 
 
-def _may_not_mate(dimensions: Mapping[str, Dimension]) -> Text:
+def _about_designed(dimensions: Mapping[str, Dimension]) -> Text:
     designed = (name for name, dimension in dimensions.items() if dimension.origin == "designed")
     symbols = dict.fromkeys(_OF_NUT if name in NUT_COLUMNS else SYMBOLS[name] for name in designed)
-    return _MAY_NOT_MATE.format(symbols=join(", ", symbols))
+    return _NUT_ALONE if list(symbols) == [_OF_NUT] else _MAY_NOT_MATE.format(symbols=join(", ", symbols))
 
 
 def _warnings(draft: Draft, dimensions: Mapping[str, Dimension], bolt_type: str) -> list[Text]:
@@ -143,7 +147,7 @@ def _warnings(draft: Draft, dimensions: Mapping[str, Dimension], bolt_type: str)
     elif size.shaft_diameter_mm != shaft:
         warnings.append(_BETWEEN.format(diameter=diameter, size=size.shaft_diameter_mm))
     if any(dimension.origin == "designed" for dimension in dimensions.values()):
-        warnings.append(_may_not_mate(dimensions))
+        warnings.append(_about_designed(dimensions))
     if size and draft.pinned:
         allowed = {(second.name, second.value) for second in size.second_values}
         own = [n for n in draft.pinned if size.values.get(n) not in (None, draft[n]) and (n, draft[n]) not in allowed]
@@ -185,8 +189,8 @@ def thickened(whole: WholeJoint, given: Mapping[str, float], least_mm: float) ->
     thick = complete(catalog, shaft, whole.series, whole.bolt_type, {**given, THICKNESS: thickness})
     dimensions = thick.dimensions | {THICKNESS: Dimension(thickness, "designed", _FOR_LOAD)}
     note = _THICKENED.format(was=whole.values[THICKNESS], least=least_mm, now=thickness)
-    others = [text for text in whole.warnings if text != _may_not_mate(whole.dimensions)]
-    return replace(thick, dimensions=dimensions, warnings=[note, _may_not_mate(dimensions), *others], thickened=True)
+    others = [text for text in whole.warnings if text != _about_designed(whole.dimensions)]
+    return replace(thick, dimensions=dimensions, warnings=[note, _about_designed(dimensions), *others], thickened=True)
 
 
 def complete(

@@ -75,7 +75,9 @@ def test_every_size_is_whole_and_keeps_what_is_known(bolt_type):
             assert basis.en != basis.ru
             if name in row:
                 assert (value, origin) == ((value, "designed") if row[name] is None else (row[name], "standard"))
-        assert ("may not mate" in said(joint)) == any(d.origin == "designed" for d in joint.dimensions.values())
+        designed = [name for name, dimension in joint.dimensions.items() if dimension.origin == "designed"]
+        assert ("Designed, not the standard's" in said(joint)) == bool(designed)
+        assert ("may not mate" in said(joint)) == any(not name.startswith(("nut_", "split_pin_")) for name in designed)
 
 
 def test_a_designed_flange_takes_either_type_of_bolt():
