@@ -19,7 +19,7 @@ verify: db
 
 # The solids are tested too, so this installs build123d.
 test: $(VENV)/dev.installed $(VENV)/cad.installed db
-	$(BIN)/python -m pytest -q -rs
+	$(BIN)/python -m pytest -q -rs -n auto --maxprocesses 4 --dist loadfile
 
 lint: $(VENV)/dev.installed
 	$(BIN)/ruff check .
