@@ -127,7 +127,14 @@ def _enter(arguments: argparse.Namespace) -> int:
     entries = [
         entry for path, copy in zip(files, copies, strict=True) for entry in copy.named(arguments.source or path.name)
     ]
-    entered = enter_copy(entries, arguments.source or kept.name, output, earlier=earlier, lang=arguments.lang)
+    entered = enter_copy(
+        entries,
+        arguments.source or kept.name,
+        output,
+        earlier=earlier,
+        lang=arguments.lang,
+        carried=[line for copy in copies for line in copy.held],
+    )
     entered = replace(
         entered,
         unread=[*(item for copy in copies for item in copy.unread), *entered.unread],

@@ -11,7 +11,7 @@ from flangedb.base.text import Language, Text, join
 from flangedb.catalog.database import connect
 from flangedb.entering.intake import take_in
 from flangedb.entering.judging import Judging, breach_of, shown
-from flangedb.entering.kept import Kept, corrections_text, line_of, read_kept
+from flangedb.entering.kept import Kept, Line, corrections_text, line_of, read_kept
 from flangedb.entering.kept import corrections_beside as corrections_beside
 from flangedb.entering.offers import Doubt, Given, Judged, Offer
 from flangedb.entering.result import Entered
@@ -19,6 +19,7 @@ from flangedb.entering.slid_rows import printed_rows
 from flangedb.entering.trial import is_known, our_tables
 from flangedb.etl.build import build_database
 from flangedb.etl.cells import SECOND_VALUES, SIZES, cell_words
+from flangedb.etl.friction_radii import solve_friction_radii
 from flangedb.verify.database import STATEMENTS
 from flangedb.verify.outcome import CellKey
 from flangedb.verify.preload import check_preload
@@ -36,7 +37,7 @@ _RIVALS = Text(
 _VOUCHED = Text("entered on the strength of a reason: {why}", "внесено на основании reason: {why}")
 _PRELOAD = Text(
     "{size}: `flangedb verify` will fail on {relation} (expected {expected}, found {found}): {statement}",
-    "{size}: `flangedb verify` покажет нарушение {relation} (ожидается {expected}, получено {found}): {statement}",
+    "{size}: `flangedb verify` покажет нарушение (ожидается {expected}, получено {found}): {statement}",
 )
 
 
@@ -84,12 +85,21 @@ def _doubts(entered: Entered, judging: Judging) -> Iterator[Doubt]:
             yield Doubt(outcome.subject, _VOUCHED.format(why=breach_of(outcome).why))
 
 
-def _file_text(entered: Entered, judging: Judging, held: list[Offer], kept: Kept, lang: Language) -> str:
+def _what(line: Line) -> tuple[CellKey, str]:
+    return CellKey.named_by(line), (line.get("value") or line["held_value"]).replace(",", ".")
+
+
+def _file_text(
+    entered: Entered, judging: Judging, held: list[Offer], kept: Kept, carried: Iterable[Line], lang: Language
+) -> str:
     """Held lines come first, where their owner will look for them."""
     breaches = {offer: judging.held[offer] for offer in held} | judging.replaced()
     lines = [line_of(offer, lang, breach.why) for offer, breach in breaches.items()]
     offered_again = {offer.key for offer in judging.offers}
     before = [line for line in kept.held if CellKey.named_by(line) not in offered_again]
+    # A file's own held line may be the rival of a value that it enters, so only the same value makes it needless.
+    written = {_what(line) for line in (*lines, *before, *(line_of(offer, lang) for offer in judging.offers))}
+    before += {what: line for line in carried if (what := _what(line)) not in written}.values()
     entered.still_held = len(before)
     return corrections_text(
         [*lines, *before, *(line_of(offer, lang) for offer in judging.trial.entered.values())], lang
@@ -97,7 +107,12 @@ def _file_text(entered: Entered, judging: Judging, held: list[Offer], kept: Kept
 
 
 def judge_entries(
-    entries: Iterable[Given], source: str, *, earlier: Path | None = None, lang: Language = "en"
+    entries: Iterable[Given],
+    source: str,
+    *,
+    earlier: Path | None = None,
+    lang: Language = "en",
+    carried: Iterable[Line] = (),
 ) -> Entered:
     """What `enter_copy` would do, with nothing written. `lang` is that of the corrections file."""
     entered = Entered()
@@ -115,8 +130,10 @@ def judge_entries(
     entered.relations = [outcome for outcome in trial.outcomes if outcome and not fresh.isdisjoint(outcome.cells)]
     entered.doubts = list(_doubts(entered, judging))
     entered.earlier = sum(trial.entered.get(key) is offer for key, offer in judging.earlier.items())
+    if trial.entered:
+        solve_friction_radii(trial.tables)
     entered.unknown = sum(cell.value is None and key.table != SECOND_VALUES for key, cell in trial.tables.cells.items())
-    entered.corrections = _file_text(entered, judging, held, kept, lang)
+    entered.corrections = _file_text(entered, judging, held, kept, carried, lang)
     return entered
 
 
@@ -137,13 +154,20 @@ def _preload_doubts(entered: Entered, database: Path) -> Iterator[Doubt]:
 
 
 def enter_copy(
-    entries: Iterable[Given], source: str, output: Path, *, earlier: Path | None = None, lang: Language = "en"
+    entries: Iterable[Given],
+    source: str,
+    output: Path,
+    *,
+    earlier: Path | None = None,
+    lang: Language = "en",
+    carried: Iterable[Line] = (),
 ) -> Entered:
     """Write the database `output` and its corrections file, with what the database `earlier` had been given.
 
-    `source` names the copy, for the entries that name none. On an InputError both files stay as they were.
+    `source` names the copy, for the entries that name none. `carried` are the held-back lines of the corrections
+    files among the entries, which stay held back. On an InputError both files stay as they were.
     """
-    entered = judge_entries(entries, source, earlier=earlier, lang=lang)
+    entered = judge_entries(entries, source, earlier=earlier, lang=lang, carried=carried)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as directory:
         database, file = Path(directory, "built.db"), Path(directory, corrections_beside(output).name)
         file.write_bytes(entered.corrections.encode("utf-8-sig"))

@@ -6,7 +6,7 @@ from pathlib import Path
 from flangedb.base.causes import cause_of
 from flangedb.base.files import cannot_read, read_text
 from flangedb.base.text import Text
-from flangedb.entering.kept import offers_in_database, offers_in_file
+from flangedb.entering.kept import Line, held_lines, offers_in_database, offers_in_file
 from flangedb.entering.offers import Offer, Sourced
 from flangedb.spreadsheets.copies import Entry, Unread, read_copy
 
@@ -21,6 +21,7 @@ class Offered:
     entries: list[Entry | Offer] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     notices: list[Text] = field(default_factory=list)
+    held: list[Line] = field(default_factory=list)
 
     def named(self, source: str) -> list[Offer | Sourced]:
         """The entries, with `source` for those that have none."""
@@ -51,6 +52,7 @@ def read_offered(
         offered.entries += offers_in_database(path, shown_as)
     elif _is_corrections(path, start, encoding):
         offered.entries += offers_in_file(path, encoding, offered.notices.append, shown_as)
+        offered.held = held_lines(path, encoding)
     else:
         copy = read_copy(path, table=table, encoding=encoding, shown_as=shown_as)
         offered.entries += copy.entries

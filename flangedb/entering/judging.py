@@ -16,7 +16,7 @@ from flangedb.verify.outcome import CellKey, Outcome
 
 _BREAKS = Text(
     "for {cell}, expected {expected}, found {found} ({relation}: {statement})",
-    "для {cell} ожидается {expected}, получено {found} ({relation}: {statement})",
+    "для {cell} ожидается {expected}, получено {found} ({statement})",
 )
 _CONFIRMED = Text(
     "we have {expected}, which a relation confirms, and the copy has {found}",

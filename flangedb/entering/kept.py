@@ -50,6 +50,15 @@ def offers_in_file(path: Path, encoding: str | None, notify: Notify, shown_as: s
     ]
 
 
+def held_lines(path: Path, encoding: str | None) -> list[Line]:
+    """The lines of a corrections file that were held back, and still have no reason to enter."""
+    return [
+        {name: plain_text(line[name]) for name in HEADING}
+        for _, line in read_lines(path, encoding, our_tables().columns, lambda notice: None)
+        if line["held_value"] and not line["value"] and not line["reason"]
+    ]
+
+
 def _reasons(connection: sqlite3.Connection, entered: Iterable[CellKey]) -> dict[CellKey, str]:
     """The build lists an owner's reason as a discrepancy, the same in both languages."""
     listed = connection.execute("SELECT * FROM known_discrepancies WHERE reason = reason_ru").fetchall()
@@ -95,12 +104,7 @@ def read_kept(database: Path | None, notify: Notify) -> Kept:
             kept.pending.append(offer)
     if values:
         notify(_TAKEN_OUT.format(count=len(values), file=file.name))
-    lines = (line for _, line in read_lines(file, None, our_tables().columns, lambda notice: None))
-    kept.held = [
-        {name: plain_text(line[name]) for name in HEADING}
-        for line in lines
-        if line["held_value"] and not line["value"] and not line["reason"]
-    ]
+    kept.held = held_lines(file, None)
     return kept
 
 

@@ -9,6 +9,7 @@ from flangedb.base.text import Text, join
 from flangedb.etl.cells import SIZES, Cell, Tables, cell_words, split_size
 from flangedb.etl.corrections import Correction
 from flangedb.etl.estimates import add_estimates
+from flangedb.etl.friction_radii import solve_friction_radii
 from flangedb.etl.solve import solve
 from flangedb.verify.outcome import CellKey
 
@@ -22,8 +23,8 @@ _WITHDRAWN = Text(
 NO_CIRCLE = Text(
     "moment-factor: A_m = {value} gives no one bolt circle between those of the neighbouring sizes; "
     "check it, or enter bolt_circle_mm and bolt_count too",
-    "moment-factor: A_m = {value} не даёт определённой окружности болтов между соседними типоразмерами; "
-    "проверьте значение или внесите также bolt_circle_mm и bolt_count",
+    "A_m = {value} не даёт определённой окружности болтов между соседними типоразмерами; "
+    "проверьте значение или внесите также D2 и z",
 )
 
 
@@ -110,5 +111,7 @@ def repair(read: Tables, corrections: list[Correction], printed_circles: set[flo
     for item in corrections:
         if gives_no_circle(tables, item.key):
             raise item.error(NO_CIRCLE.format(value=item.value))
+    if corrections:
+        solve_friction_radii(tables)
     add_estimates(tables)
     return tables

@@ -22,7 +22,7 @@ _CONFIRMED = Text(
 )
 _FAILED = Text(
     "{relation} fails for {cell}: expected {expected}, found {found} ({statement}){more}",
-    "не выполняется {relation} для {cell}: ожидается {expected}, получено {found} ({statement}){more}",
+    "не выполняется соотношение для {cell}: ожидается {expected}, получено {found} ({statement}){more}",
 )
 _MORE = Text("; other failures: {count}", "; других нарушений: {count}")
 _ADVICE = Text(

@@ -61,8 +61,8 @@ def _recesses_of_flange(size: Row) -> list[float]:
     return recesses + [size.number(cell) for cell in known]
 
 
-def _friction_radius(size: Row) -> Allowed:
-    # One R_T is printed for a flange that has several recesses, and it fits the widest.
+def allowed_friction_radius(size: Row) -> Allowed:
+    """One R_T is printed for a flange that has several recesses, and it fits the widest."""
     flange, circle, count = size["flange_diameter_mm"], size["bolt_circle_mm"], size["bolt_count"]
     recess, hole = max(_recesses_of_flange(size)), size["taper_joint_diameter_mm"]
     return near(formulas.friction_radius_dm(flange, circle, recess, count, hole), 0.0005, under=0.015, over=0.025)
@@ -137,7 +137,7 @@ SIZE_RELATIONS = {
     "friction-radius": Relation(
         "R_T follows from D1, D2, D3, z and d6, from 1.5 % under to 2.5 % over (Appendix 1, item 7)",
         "R_T следует из D1, D2, D3, z и d6, от −1,5 до +2,5 % (приложение 1, п. 7)",
-        _coefficient("friction_radius_dm", _friction_radius, "flange_diameter_mm"),
+        _coefficient("friction_radius_dm", allowed_friction_radius, "flange_diameter_mm"),
     ),
     "same-bolt": Relation(
         "sizes with the same bolt have the same A_k and f_n, in both series",

@@ -113,3 +113,21 @@ def test_our_scans_table_3_is_largely_accepted():
     entered = scan("table-3.md", "3")
     assert len(entered.confirmed) > 8 * len(entered.held_back)
     assert {cell.key.row for cell in entered.held_back} == {"14", "16", "18", "20", "24", "36", "42", "48"}
+
+
+def test_table_1_alone_leaves_the_card_no_estimate(tmp_path, capsys):
+    (page := tmp_path / "page.csv").write_text("D;D1;D2;D3;b1;z\n340;670;520;250;8;10\n360;690;540;2500;8;10\n")
+    _, report = correct(capsys, page, "--table", "1", "-o", tmp_path / "a.db")
+    size = flangedb.lookup(340, db=tmp_path / "a.db")
+    # 0.035·(670³ − 250³ − 2·10·80.9²·520)/(670² − 250² − 10·80.9²)/100 = 0.2367
+    assert (size.values["friction_radius_dm"], size.status["friction_radius_dm"]) == (0.237, "recovered")
+    assert not size.estimates
+    assert "friction_radius_dm" in flangedb.lookup(360, db=tmp_path / "a.db").estimates
+    assert report["counts"]["unknown"] == 426 - 5 - 1
+    assert (
+        "recess-inside-holes"
+        not in judge_entries(read_offered(page, table="1").entries, "made up", lang="ru").corrections
+    )
+
+    _, report = correct(capsys, tmp_path / "a.corrections.csv", "-o", tmp_path / "b.db")
+    assert report["counts"]["still_held"] == 1 and ",2500," in (tmp_path / "b.corrections.csv").read_text("utf-8")

@@ -189,3 +189,15 @@ def test_behind_a_proxy_with_the_csrf_cookie(runner):
     assert "filled: 1" in page.text
     addresses = [at[name] for _, at in page.elements for name in ("action", "formaction", "src") if name in at]
     assert all(address.startswith(("/tools/-/flangedb/", "?")) for address in addresses)
+
+
+def test_the_held_lines_of_an_uploaded_file_come_back_until_their_cell_is_typed(workbench):
+    form = {D1: "680", D3: "2800", "source": LABEL, "download": "corrections"}
+    first = send(workbench, form | carried(Page(send(workbench, form))))
+    page = Page(send(workbench, {}, file=("mine.corrections.csv", first.content)))
+    form = carried(page) | {"held": named(page, "held"), "download": "corrections"}
+    assert lines(send(workbench, form)) == lines(first)
+    mended = lines(send(workbench, form | {D3: "280"}))
+    assert {(line["value"], line["held_value"]) for line in mended} == {("680", ""), ("280", "")}
+    for broken in ("[1]", "{", '[{"value": "1"}]', form["held"].replace('"reason":""', '"reason":"so"')):
+        assert send(workbench, form | {"held": broken}).status_code == 400

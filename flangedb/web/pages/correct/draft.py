@@ -12,6 +12,7 @@ from flangedb.catalog.cell_key import CellKey
 from flangedb.catalog.columns import COLUMNS
 from flangedb.catalog.layouts import LAYOUTS
 from flangedb.etl.cells import cell_words
+from flangedb.etl.correction_lines import HEADING
 from flangedb.spreadsheets.copies.entries import Entry, SecondKind
 from flangedb.web.pages.upload import BROKEN
 
@@ -58,6 +59,7 @@ class Typed(NamedTuple):
 
 
 Draft = dict[CellKey, Typed]
+HeldLine = dict[str, str]
 
 
 def field_name(key: CellKey) -> str:
@@ -101,6 +103,24 @@ def _unpacked(text: str) -> Draft:
     except (ValueError, TypeError, AttributeError, RecursionError) as error:
         raise InputError(BROKEN) from error
     return draft
+
+
+def read_held(form: Mapping[str, str]) -> list[HeldLine]:
+    """The held-back lines of the corrections files that were uploaded. They have no fields, and only go back out."""
+    try:
+        lines = [{name: line[name] for name in HEADING} for line in json.loads(form.get("held") or "[]")]
+        for line in lines:
+            "".join(line.values()).encode()  # nothing but text
+    except (ValueError, TypeError, KeyError, RecursionError) as error:
+        raise InputError(BROKEN) from error
+    if any(line["value"] or line["reason"] or not line["held_value"] for line in lines):
+        raise InputError(BROKEN)
+    return lines
+
+
+def still_held(lines: Iterable[HeldLine], draft: Draft) -> list[HeldLine]:
+    """Without those whose cell the owner has since typed, or read from a copy."""
+    return [line for line in lines if (typed := draft.get(CellKey.named_by(line))) is None or typed.place]
 
 
 def read_draft(form: Mapping[str, str]) -> Draft:

@@ -11,7 +11,7 @@ from flangedb.catalog.printed import LAYOUTS
 from flangedb.entering.offers import Given, Offer, Sourced
 from flangedb.entering.result import Entered
 from flangedb.spreadsheets.copies import Entry, Unread
-from flangedb.web.pages.correct.draft import Draft, Typed, as_entry, as_text, gathered, table_of, words_for
+from flangedb.web.pages.correct.draft import Draft, HeldLine, Typed, as_entry, as_text, gathered, table_of, words_for
 from flangedb.web.pages.correct.verdicts import Checked, File, Said
 
 DATABASE_NAME = "mine.db"
@@ -30,6 +30,7 @@ class Read(NamedTuple):
     tables: list[str]
     unread: list[Unread]
     notices: list[Text]
+    held: list[HeldLine]
 
 
 def _typed(entry: Entry | Offer, lang: Language) -> Typed:
@@ -45,7 +46,7 @@ def read_file(name: str, content: bytes, table: str | None, encoding: str | None
     (path := folder / "upload").write_bytes(content)
     offered = read_offered(path, table=table, encoding=encoding, shown_as=name)
     draft = gathered((entry.key, _typed(entry, lang)) for entry in offered.entries)
-    return Read(draft, sorted(set(map(table_of, draft))), offered.unread, offered.notices)
+    return Read(draft, sorted(set(map(table_of, draft))), offered.unread, offered.notices, offered.held)
 
 
 def _second_key(key: CellKey) -> CellKey:
@@ -87,6 +88,7 @@ def _said(entry: Entry, entered: Entered) -> Said:
 
 def check_draft(
     draft: Draft,
+    held: list[HeldLine],
     source: str,
     vouched: Collection[CellKey],
     served: Path,
@@ -110,10 +112,10 @@ def check_draft(
             given += _given(entry, typed.source, typed.reason or (_PRINTED_SO(lang) if key in vouched else ""))
     output, file = folder / DATABASE_NAME, None
     if wanted == "database":
-        entered = enter_copy(given, source, output, earlier=served, lang=lang)
+        entered = enter_copy(given, source, output, earlier=served, lang=lang, carried=held)
         file = File(output.name, output.read_bytes(), "application/vnd.sqlite3")
     else:
-        entered = judge_entries(given, source, earlier=served, lang=lang)
+        entered = judge_entries(given, source, earlier=served, lang=lang, carried=held)
     if wanted == "corrections":
         file = File(corrections_beside(output).name, entered.corrections.encode("utf-8-sig"), "text/csv; charset=utf-8")
     said |= {entry.key: _said(entry, entered) for entry in entries}

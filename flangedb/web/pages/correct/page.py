@@ -1,6 +1,7 @@
 """The page, and what each of its buttons does."""
 
 import asyncio
+import json
 import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -18,7 +19,17 @@ from flangedb.present.input_names import in_form_words
 from flangedb.rules.core.fields import InputField
 from flangedb.spreadsheets.copies import Unread
 from flangedb.verify.relations import RELATIONS
-from flangedb.web.pages.correct.draft import Draft, Typed, field_name, packed, read_draft, words_for
+from flangedb.web.pages.correct.draft import (
+    Draft,
+    HeldLine,
+    Typed,
+    field_name,
+    packed,
+    read_draft,
+    read_held,
+    still_held,
+    words_for,
+)
 from flangedb.web.pages.correct.grid import grids, most_useful_first, suggestions, with_draft
 from flangedb.web.pages.correct.judging import DATABASE_NAME, check_draft, read_file
 from flangedb.web.pages.correct.verdicts import Checked
@@ -68,6 +79,7 @@ class _Desk:
     visit: Visit
     form: dict[str, str] = field(default_factory=dict)
     draft: Draft = field(default_factory=dict)
+    held: list[HeldLine] = field(default_factory=list)
     checked: Checked = field(default_factory=Checked)
     notices: list[Text] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
@@ -110,6 +122,7 @@ def _page(desk: _Desk) -> Any:
         suggested=suggestions(tables, desk.draft),
         vouched=desk.vouched,
         packed=packed(desk.draft),
+        packed_held=json.dumps(desk.held, ensure_ascii=False, separators=(",", ":")),
         name_of=field_name,
         words_for=words_for,
         relations=RELATIONS,
@@ -134,6 +147,7 @@ async def _take_in(desk: _Desk, name: str, content: bytes, encoding: str | None)
     if replaced:
         desk.notices.append(_REPLACED.format(cells=join_first(10, replaced)))
     desk.draft |= read.draft
+    desk.held += [line for line in read.held if line not in desk.held]
     desk.unread += read.unread
     if read.tables and desk.table not in read.tables:
         desk.form["table"] = read.tables[0]
@@ -185,6 +199,7 @@ async def take_form(visit: Visit) -> Any:
         upload = await read_upload(visit, join(" ", [_TOO_LARGE, _GO_BACK]), _MOST_FIELDS)
         desk.form = upload.fields
         desk.draft = read_draft(desk.form)
+        desk.held = read_held(desk.form)
         await _add(desk, upload)
     except InputError as error:
         desk.error = error
@@ -192,7 +207,10 @@ async def take_form(visit: Visit) -> Any:
     wanted = None if desk.error or desk.notices else desk.form.get("download")
     try:
         if desk.draft:
-            work = partial(check_draft, desk.draft, desk.source, desk.vouched, visit.catalog.path, visit.lang, wanted)
+            held = still_held(desk.held, desk.draft)
+            work = partial(
+                check_draft, desk.draft, held, desk.source, desk.vouched, visit.catalog.path, visit.lang, wanted
+            )
             desk.checked = await desk.run(work)
     except InputError as error:
         desk.error = desk.error or error
