@@ -19,7 +19,7 @@ from flangedb.entering.slid_rows import printed_rows
 from flangedb.entering.trial import is_known, our_tables
 from flangedb.etl.build import build_database
 from flangedb.etl.cells import SECOND_VALUES, SIZES, cell_words
-from flangedb.etl.friction_radii import solve_friction_radii
+from flangedb.etl.coefficients import solve_coefficients
 from flangedb.verify.database import STATEMENTS
 from flangedb.verify.outcome import CellKey
 from flangedb.verify.preload import check_preload
@@ -131,7 +131,7 @@ def judge_entries(
     entered.doubts = list(_doubts(entered, judging))
     entered.earlier = sum(trial.entered.get(key) is offer for key, offer in judging.earlier.items())
     if trial.entered:
-        solve_friction_radii(trial.tables)
+        solve_coefficients(trial.tables)
     entered.unknown = sum(cell.value is None and key.table != SECOND_VALUES for key, cell in trial.tables.cells.items())
     entered.corrections = _file_text(entered, judging, held, kept, carried, lang)
     return entered

@@ -7,9 +7,9 @@ from typing import Protocol
 
 from flangedb.base.text import Text, join
 from flangedb.etl.cells import SIZES, Cell, Tables, cell_words, split_size
+from flangedb.etl.coefficients import solve_coefficients
 from flangedb.etl.corrections import Correction
 from flangedb.etl.estimates import add_estimates
-from flangedb.etl.friction_radii import solve_friction_radii
 from flangedb.etl.solve import solve
 from flangedb.verify.outcome import CellKey
 
@@ -112,6 +112,6 @@ def repair(read: Tables, corrections: list[Correction], printed_circles: set[flo
         if gives_no_circle(tables, item.key):
             raise item.error(NO_CIRCLE.format(value=item.value))
     if corrections:
-        solve_friction_radii(tables)
+        solve_coefficients(tables)
     add_estimates(tables)
     return tables

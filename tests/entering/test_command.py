@@ -131,3 +131,14 @@ def test_table_1_alone_leaves_the_card_no_estimate(tmp_path, capsys):
 
     _, report = correct(capsys, tmp_path / "a.corrections.csv", "-o", tmp_path / "b.db")
     assert report["counts"]["still_held"] == 1 and ",2500," in (tmp_path / "b.corrections.csv").read_text("utf-8")
+
+
+def test_an_entered_bolt_and_circle_give_their_coefficients(tmp_path, capsys):
+    (page := tmp_path / "page.csv").write_text("D;D2;z;d1\n170;260;8;44\n320;500;10;75\n")
+    assert correct(capsys, page, "--table", "1", "-o", tmp_path / "a.db")[0] == 0
+    small, large = (flangedb.lookup(diameter, db=tmp_path / "a.db") for diameter in (170, 320))
+    assert small.values["moment_factor_per_m"] == 1.92  # 4/(8·0.26)
+    # As printed for D = 180 (M42) and D = 340 (M72); the former is a known discrepancy, and stays one.
+    assert [size.values["bolt_section_cm2"] for size in (small, large)] == [0.816, 3.42]
+    assert (large.values["taper_factor"], large.status["taper_factor"]) == (0.57, "recovered")
+    assert small.unsafe_coefficients == flangedb.lookup(180).unsafe_coefficients
