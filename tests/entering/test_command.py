@@ -2,6 +2,8 @@
 
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -141,4 +143,6 @@ def test_an_entered_bolt_and_circle_give_their_coefficients(tmp_path, capsys):
     # As printed for D = 180 (M42) and D = 340 (M72); the former is a known discrepancy, and stays one.
     assert [size.values["bolt_section_cm2"] for size in (small, large)] == [0.816, 3.42]
     assert (large.values["taper_factor"], large.status["taper_factor"]) == (0.57, "recovered")
-    assert small.unsafe_coefficients == flangedb.lookup(180).unsafe_coefficients
+    with closing(sqlite3.connect(tmp_path / "a.db")) as connection:
+        listed = connection.execute("SELECT row_key FROM known_discrepancies WHERE found = 0.816").fetchall()
+    assert {("shaft-170",), ("shaft-180",)} <= set(listed)
