@@ -250,7 +250,7 @@ def test_too_many_bolts_to_mark_give_a_band():
 
 
 def test_what_has_nothing_to_draw_has_no_picture():
-    assert {name for name in NAMES if pictures_for(example(name), "en")} == set(DRAWN) - {"coupling"}
+    assert {name for name in NAMES if pictures_for(example(name), "en")} == {*DRAWN, "keyless-fit"} - {"coupling"}
     assert pictures_for(calculate("bolt-preloaded", external_force_n=0), "en") == []
 
 

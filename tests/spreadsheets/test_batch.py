@@ -226,7 +226,7 @@ def test_memory_does_not_grow_with_the_rows(batch):
         return size
 
     peak(10)
-    assert peak(6000) < 1.5 * peak(1500)
+    assert peak(3000) < 1.3 * peak(1000)
 
 
 @pytest.mark.parametrize(("terminal", "shown"), [(True, "\r50 of 200 rows, 25 %"), (False, "")])

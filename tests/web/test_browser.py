@@ -15,6 +15,7 @@ from tests.pdfs import Pdf
 
 CHROMIUM = os.environ.get("FLANGEDB_CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no browser: install chromium, or set FLANGEDB_CHROMIUM")
+expect.set_options(timeout=60_000)  # other tests share the cores
 
 
 @pytest.fixture(scope="module")

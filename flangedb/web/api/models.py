@@ -122,7 +122,8 @@ def answer_schemas() -> dict[str, Schema]:
     judged = schemas.pop("Judged")["properties"]
     for shape in ("Result", "Selection", "Joint"):
         schemas[shape]["properties"] |= judged  # pydantic drops the descriptions of inherited keys
-        schemas[shape]["required"] = list(schemas[shape]["properties"])  # only a batch leaves the working out
+        # Only a batch leaves the working out, while `copy` comes only with an owner's database.
+        schemas[shape]["required"] = [key for key in schemas[shape]["properties"] if key != "copy"]
     lookup = schemas["Lookup"]["properties"]
     of_nut = [name for name, column in COLUMNS.items() if column.table == "nuts" and name != "thread_diameter_mm"]
     lookup["values"] |= _record({name: _quantity(["number", "null"], c) for name, c in COLUMNS.items()}, of_nut)
