@@ -144,16 +144,22 @@ class Judging:
         }
 
     def _chosen(self) -> dict[CellKey, Offer]:
-        claims = ((key, self._standing(key)) for key in self._for_cell)
-        return {key: max(claim, key=claim.__getitem__) for key, claim in claims if claim}
+        chosen = {}
+        for key, offers in self._for_cell.items():
+            if len(offers) == 1:  # as most are, with no claims to weigh
+                if offers[0] not in self.held:
+                    chosen[key] = offers[0]
+            elif claims := self._standing(key):
+                chosen[key] = max(claims, key=claims.__getitem__)
+        return chosen
 
-    def _hold_unfounded_sizes(self) -> bool:
-        chosen, count = self._chosen(), len(self.held)
+    def _hold_unfounded_sizes(self, chosen: Mapping[CellKey, Offer]) -> bool:
+        count, known = len(self.held), set(self.ours.rows(SIZES))
         offered = {offer.key.row for offer in self.offers if offer.key.table == SIZES}
         rows = defaultdict(list)
         for offer in (*self.earlier.values(), *self.offers):
             size = offer.printed_row or size_of(offer.key)
-            if size and size not in self.ours.rows(SIZES) and offer not in self.held:
+            if size and size not in known and offer not in self.held:
                 rows[size].append(offer)
         for size, row in rows.items():
             why = why_no_size(size, chosen, self.ours)
@@ -166,8 +172,8 @@ class Judging:
         return len(self.held) > count
 
     def _new_trial(self, like: Trial | None) -> Trial:
-        self._hold_unfounded_sizes()
-        return Trial(self._chosen(), like)
+        chosen = self._chosen()
+        return Trial(self._chosen() if self._hold_unfounded_sizes(chosen) else chosen, like)
 
     def _hold_alike(self, offer: Offer, breach: Breach) -> list[Offer]:
         """Wherever else the copy has this value for this cell, it is as wrong."""

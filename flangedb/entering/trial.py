@@ -18,7 +18,7 @@ from flangedb.etl.validate import confirm, listed_alike
 from flangedb.verify import rows
 from flangedb.verify.outcome import CellKey, Outcome
 from flangedb.verify.relation import apply_rule
-from flangedb.verify.relations import applications, evaluate_tables
+from flangedb.verify.relations import applications
 from flangedb.verify.report import excuses, index_discrepancies
 
 # These look through other rows for the cells to read, so what they read does not tell what they depend on.
@@ -40,7 +40,9 @@ def our_tables() -> Tables:
     scan, (read, _) = read_scan()
     tables = settle(read, [], scan.printed_circles())
     add_estimates(tables)
-    confirm(tables, evaluate_tables(_values(tables)))
+    values = _values(tables)
+    confirming = ((name, rule, row) for name, rule, row in applications(values) if rule.confirms_with is not None)
+    confirm(tables, [found for name, rule, row in confirming if (found := apply_rule(name, rule, values, row))])
     return tables
 
 

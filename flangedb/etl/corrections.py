@@ -137,7 +137,7 @@ def value_written(text: str, key: CellKey, tables: Tables) -> float:
 
 
 def _check_unit(fields: dict[str, str], key: CellKey) -> None:
-    for written in (fields.get(name, "") for name in _UNIT_HEADINGS):
+    for written in filter(None, map(fields.get, _UNIT_HEADINGS)):
         unit = find_unit(written)
         if unit and unit.suffix and not key.column.endswith(f"_{unit.suffix}"):
             raise InputError(_OTHER_UNIT.format(found=quoted(written), column=key.column))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from copy import copy
 from dataclasses import replace
+from functools import lru_cache
 from typing import Protocol
 
 from flangedb.base.text import Text, join
@@ -39,8 +40,13 @@ class Entering(Protocol):
     def source(self) -> str: ...
 
 
+@lru_cache(maxsize=16)
+def _entered_from(source: str) -> Text:
+    return _CORRECTED.format(source=source or _NO_SOURCE)
+
+
 def _corrected(correction: Entering, before: Cell | None) -> Cell:
-    evidence = _CORRECTED.format(source=correction.source or _NO_SOURCE)
+    evidence = _entered_from(correction.source)
     if before and before.value not in (None, correction.value):
         evidence = join(" ", [evidence, _WAS.format(value=before.value)])
     origin = before.origin if before and before.value == correction.value else None
@@ -50,12 +56,13 @@ def _corrected(correction: Entering, before: Cell | None) -> Cell:
 def _assemble(
     read: Tables, corrected: dict[CellKey, Cell], withdrawn: dict[CellKey, CellKey], printed_circles: set[float]
 ) -> Tables:
-    tables = replace(read, cells={key: copy(cell) for key, cell in read.cells.items()})
+    tables = replace(read, cells={key: cell if key in corrected else copy(cell) for key, cell in read.cells.items()})
     for key, cause in withdrawn.items():
         was = read.cells[key]
         tables.cells[key] = Cell(evidence=_WITHDRAWN.format(cell=cell_words(cause)) if was.value else was.evidence)
     for key, cell in corrected.items():
-        tables.add_row(key.table, key.row)
+        if key not in tables.cells:
+            tables.add_row(key.table, key.row)
         tables.cells[key] = copy(cell)
     for size in tables.rows(SIZES):
         diameter = tables.of_size(size, "shaft_diameter_mm")
@@ -69,9 +76,9 @@ def _assemble(
 def _stale(read: Tables, changed: list[CellKey]) -> dict[CellKey, CellKey]:
     """The inferred readings that rest on a changed cell or share its scanned number, each with that cell."""
     origins = {read.cells[key].origin: key for key in changed if key in read.cells and read.cells[key].origin}
-    stale = {}
+    stale, is_changed = {}, set(changed)
     for key, cell in read.cells.items():
-        causes = [other for other in cell.rests_on if other in changed]
+        causes = [other for other in cell.rests_on if other in is_changed]
         causes += [origins[cell.origin]] if cell.origin in origins else []
         if causes and cell.status != "read":
             stale[key] = causes[0]

@@ -24,13 +24,11 @@ def _not_below_the_row_before(column: str, row: Row) -> Allowed | None:
     rows = row.tables[row.table]
     ordered = row.tables["joint_sizes"] if row.table == "joint_coefficients" else rows
     series = ordered.get(row.key, {}).get("series")
-    before = None
-    for key, values in ordered.items():
-        if key == row.key:
-            break
-        if values.get("series") == series and is_positive_number(rows.get(key, {}).get(column)):
-            before = key
-    return None if before is None else Allowed(low=row.number(CellKey(row.table, before, column)))
+    keys = list(ordered)
+    for key in reversed(keys[: keys.index(row.key)] if row.key in ordered else keys):
+        if ordered[key].get("series") == series and is_positive_number(rows.get(key, {}).get(column)):
+            return Allowed(low=row.number(CellKey(row.table, key, column)))
+    return None
 
 
 RELATIONS: dict[str, Relation] = {

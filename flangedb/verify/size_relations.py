@@ -49,8 +49,9 @@ def _recesses_of_flange(size: Row) -> list[float]:
     """Every D3 printed for this flange: the size's own, and those of sizes that differ from it in nothing else."""
     sizes = size.tables["joint_sizes"]
     recesses = [size[_RECESS]]
-    own = sizes[size.key]
-    alike = [key for key, row in sizes.items() if all(row.get(name) == own.get(name) for name in _ONE_FLANGE)]
+    alike, own = list(sizes), sizes[size.key]
+    for name in _ONE_FLANGE:
+        alike = [key for key in alike if sizes[key].get(name) == own.get(name)]
     cells = [CellKey("joint_sizes", key, _RECESS) for key in alike if key != size.key]
     cells += [
         CellKey("second_values", key, "value")
