@@ -13,16 +13,20 @@ from flangedb.catalog.tables import open_catalog
 from flangedb.etl.build import DATA
 
 
-def _made_up_page() -> str:
-    """Every table, with our estimates in its gaps. Some of them do not fit one another, as slips would not."""
+def _made_up_page(accepted: Path | None = None, typos: bool = False) -> str:
+    """Every table, with our estimates in its gaps, some of which clash; or only what the database `accepted` took."""
     html = ["<meta charset=utf-8><h1>MADE UP: not the standard's values</h1>"]
     for name, layout in LAYOUTS.items():
         heading = "".join(
             f"<th>{' '.join(g.ru for g in (*c.groups, c.heading) if g)} {c.symbol}" for c in layout.columns
         )
         html.append(f"<p>Таблица {name[-1]}</p><p>{layout.title.ru}</p><table><tr>{heading}")
-        for row in printed_table(open_catalog(), name).rows:
-            numbers = (value.value or (value.estimate and value.estimate.value) for value in row.values)
+        for index, row in enumerate(printed_table(open_catalog(accepted), name).rows):
+            numbers = [
+                value.value or (value.estimate.value if value.estimate and not accepted else 0) for value in row.values
+            ]
+            if typos and index == 10:
+                numbers[2] *= 10
             html.append("<tr>" + "".join(f"<td>{number:.6g}" if number else "<td>—" for number in numbers))
         html.append("</table>")
     return "\n".join(html)
@@ -45,8 +49,13 @@ def _measure(title: str, folder: Path, *words: str) -> None:
 def main() -> None:
     with tempfile.TemporaryDirectory() as directory:
         folder = Path(directory)
-        (folder / "page.html").write_text(_made_up_page(), encoding="utf-8")
-        _measure("a made-up whole copy", folder, str(folder / "page.html"))
+        page = folder / "page.html"
+        page.write_text(_made_up_page(), encoding="utf-8")
+        _measure("a made-up whole copy with clashes", folder, str(page))
+        pages = {"clean": _made_up_page(folder / "mine.db"), "with typos": _made_up_page(folder / "mine.db", True)}
+        for title, html in pages.items():
+            page.write_text(html, encoding="utf-8")
+            _measure(f"a made-up whole copy, {title}", folder, str(page))
         for table in "13":
             _measure(f"our scan's Table {table}", folder, str(DATA / "scan" / f"table-{table}.md"), "--table", table)
 
