@@ -336,3 +336,14 @@ def test_bad_input_names_its_field(case, field):
     with pytest.raises(InputError, match=field) as raised:
         flangedb.joint(**case)
     assert raised.value.field == field
+
+
+@pytest.mark.parametrize(
+    ("bolt_type", "name", "room"),
+    # M72 of Table 1: b2 = 80, l2 = 130; l4 = 155, h1 = 11.
+    [("cylindrical", "undercut_width_mm", 160 - 130), ("conical", "undercut_narrow_width_mm", 160 + 11 - 155)],
+)
+def test_an_undercut_that_runs_under_the_nut_fails(bolt_type, name, room):
+    joint = {**ENGINE, "shaft_diameter_mm": 340, "bolt_type": bolt_type}
+    assert flangedb.joint(**joint, **{name: room}).verdict == "pass"
+    assert failed(flangedb.joint(**joint, **{name: room + 1})) == {"undercut_ends"}

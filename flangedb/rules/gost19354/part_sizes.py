@@ -28,13 +28,30 @@ class _Bound(NamedTuple):
     dimension: str
     others: tuple[str, ...]
     limit: Callable[..., float] = float
+    suited: tuple[str, ...] = ()
+    """The limit's last arguments. The part is made to suit them, so giving one does not call for the check."""
 
 
 def _criterion(name: str, en: str, ru: str, condition: str, clause: Text = GEOMETRY) -> Criterion:
     return Criterion(name, Text(en, ru), f"{condition}, mm", clause)
 
 
+_UNDERCUT_ENDS = ("The undercut ends before the nut", "Проточка кончается до гайки")
 _BOUNDS = (
+    _Bound(
+        _criterion("undercut_ends", *_UNDERCUT_ENDS, "b4 ≤ 2·b2 − l2"),
+        "undercut_width_mm",
+        ("shank_length_mm",),
+        lambda l2, b2: 2 * b2 - l2,
+        (_THICKNESS,),
+    ),
+    _Bound(
+        _criterion("undercut_ends", *_UNDERCUT_ENDS, "b5 ≤ 2·b2 + h1 − l4"),
+        "undercut_narrow_width_mm",
+        ("taper_projection_mm", "taper_length_mm"),
+        lambda h1, l4, b2: 2 * b2 + h1 - l4,
+        (_THICKNESS,),
+    ),
     _Bound(
         _criterion(
             "recess_depth", "The recess leaves enough flange", "Выточка не ослабляет фланец", "b1 ≤ b2/2", _OUR_LIMIT
@@ -117,16 +134,16 @@ _BOUNDS = (
         ("nut_crown_diameter_mm",),
     ),
 )
-_DRAWN = ("undercut_width_mm", "undercut_radius_mm", "end_second_length_mm")
-UNJUDGED = {"cylindrical": (*_DRAWN, "undercut_narrow_width_mm"), "conical": _DRAWN}
+_DRAWN = ("undercut_radius_mm", "end_second_length_mm")
+UNJUDGED = {"cylindrical": (*_DRAWN, "undercut_narrow_width_mm"), "conical": (*_DRAWN, "undercut_width_mm")}
 """They shape the bolt on its drawing, and no check depends on them."""
 
 
 def check_part_sizes(working: Working, size: Mapping[str, float], own: Set[str]) -> None:
     """Judge each bound that one of the `own` dimensions takes part in. `size` has the names of `lookup`."""
-    for criterion, name, others, limit in _BOUNDS:
-        if name in size and (name in own or not own.isdisjoint(others)):
-            working.check(criterion, size[name], limit(*[size[other] for other in others]))
+    for criterion, name, others, limit, suited in _BOUNDS:
+        if size.keys() >= {name, *others} and (name in own or not own.isdisjoint(others)):
+            working.check(criterion, size[name], limit(*[size[other] for other in (*others, *suited)]))
     if _CONE[0] in size and _CONE[0] in own:
         large, small, thickness, projection = (size[name] for name in _CONE)
         found = taper_bolt.unrounded_large_diameter_mm(small, 2 * thickness, projection)
