@@ -10,6 +10,7 @@ from flangedb.base.errors import InputError, quoted
 from flangedb.base.mentions import by_flag
 from flangedb.base.streams import BAD_INPUT as BAD_INPUT
 from flangedb.base.text import LANGUAGES, Language, Text
+from flangedb.catalog.columns import SERIES
 
 OK, CHECK_FAILED = 0, 1
 
@@ -157,6 +158,19 @@ def add_output_options(parser: Parser) -> None:
     parser.add_argument("--json", action="store_true", help=Text("print JSON", "вывести JSON"))
     add_language_option(parser)
     add_database_option(parser)
+
+
+def add_series_option(parser: Parser) -> None:
+    """Which of the standard's two tables a diameter is looked up in."""
+    parser.add_argument(
+        "--series",
+        choices=SERIES,
+        default="shaft",
+        help=Text(
+            "Table 1 or Table 2 (default: shaft)",
+            "shaft — валы, табл. 1 (по умолчанию); half-coupling — полумуфты, табл. 2",
+        ),
+    )
 
 
 def add_strict_option(parser: Parser) -> None:

@@ -14,9 +14,8 @@ from pathlib import Path
 
 from flangedb.base.files import atomic_output
 from flangedb.base.text import Language, Text
-from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import lookup
-from flangedb.cli.common import OK, Parser, add_output_options, print_json
+from flangedb.cli.common import OK, Parser, add_output_options, add_series_option, print_json
 from flangedb.joints.dimensions import WholeJoint
 from flangedb.present import words
 from flangedb.present.drawing import joint_drawing
@@ -70,15 +69,7 @@ def add_arguments(parser: Parser) -> None:
     parser.add_argument(
         "--title", default="", help=Text("your own line in the title block", "ваша строка в основной надписи")
     )
-    parser.add_argument(
-        "--series",
-        choices=SERIES,
-        default="shaft",
-        help=Text(
-            "Table 1 or Table 2 (default: shaft)",
-            "shaft — валы, табл. 1 (по умолчанию); half-coupling — полумуфты, табл. 2",
-        ),
-    )
+    add_series_option(parser)
     parser.add_argument(
         "--bolt-type",
         choices=BOLT_TYPES,

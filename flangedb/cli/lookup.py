@@ -8,9 +8,8 @@ examples:
 import argparse
 
 from flangedb.base.text import Text
-from flangedb.catalog.columns import SERIES
 from flangedb.catalog.lookup import lookup
-from flangedb.cli.common import OK, Parser, add_output_options, print_json
+from flangedb.cli.common import OK, Parser, add_output_options, add_series_option, print_json
 from flangedb.present.terminal.card import card
 
 HELP_RU = """Выводит стандартное соединение по диаметру вала.
@@ -31,15 +30,7 @@ def add_arguments(parser: Parser) -> None:
             "диаметр шейки вала в миллиметрах: 340, 340,5, 340 мм или Ø340",
         ),
     )
-    parser.add_argument(
-        "--series",
-        choices=SERIES,
-        default="shaft",
-        help=Text(
-            "Table 1 or Table 2 (default: shaft)",
-            "shaft — валы, табл. 1 (по умолчанию); half-coupling — полумуфты, табл. 2",
-        ),
-    )
+    add_series_option(parser)
     parser.add_argument(
         "--evidence",
         action="store_true",

@@ -22,7 +22,6 @@ _CARRIES = Text(
     "При прочих заданных нагрузках соединение передаёт номинальный момент {torque} кН·м{power}.",
 )
 _POWER = Text(", which is {power} kW at {speed} rpm", ", то есть {power} кВт при {speed} об/мин")
-_GOVERNS = Text("This check governs: “{label}”.", "Определяющая проверка — «{label}».")
 _OPEN_BEYOND = Text("Above that the verdict is incomplete. {why}", "При большем моменте проверка неполна. {why}")
 _WEAKEST = message(
     "That is for the weakest shaft that it may be, of {tensile} MPa; a stronger one carries more: "
@@ -64,8 +63,7 @@ class Capacity(NamedTuple):
             return _NONE.format(why=self.governing.text)
         power = self.power_kw and _POWER.format(power=round_towards(self.power_kw, up=False), speed=self.speed_rpm)
         carries = _CARRIES.format(torque=round_towards(self.torque_knm, up=False), power=power or "")
-        why = self.governing.open_because
-        said = [carries, _OPEN_BEYOND.format(why=why) if why else _GOVERNS.format(label=self.governing.label)]
+        said = [carries, self.governing.as_limit(_OPEN_BEYOND)]
         if self.assumed_shaft_tensile_mpa:
             said.append(_WEAKEST.format(tensile=self.assumed_shaft_tensile_mpa))
         return join(" ", said)

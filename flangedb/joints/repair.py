@@ -44,7 +44,6 @@ _SKIM = Text(
 _TO_SUIT = Text("bolts made to suit", "с подгонкой болтов")
 _AS_GIVEN = Text("the bolt's given dimensions kept", "при тех же заданных размерах болта")
 _NO_SKIMMING = Text("The flanges may not be skimmed. {beyond}", "Протачивать фланцы нельзя. {beyond}")
-_GOVERNS = Text("This check governs: “{label}”.", "Определяющая проверка — «{label}».")
 _BEYOND = Text("Cut any further, the joint does not pass. {why}", "При большем съёме соединение не проходит. {why}")
 _OVERSIZE = Text(
     "The oversize bolt for that hole keeps its thread and nut, and is made to the hole as reamed: {sizes} mm.",
@@ -131,8 +130,7 @@ def _shown(value: float, *, up: bool) -> float:
 
 
 def _beyond(turn: Turn) -> Text:
-    why = turn.obstacle.open_because
-    return _BEYOND.format(why=why) if why else _GOVERNS.format(label=turn.obstacle.label)
+    return turn.obstacle.as_limit(_BEYOND)
 
 
 def _machined(joint: Judged, changes: Mapping[str, float]) -> WholeJoint:

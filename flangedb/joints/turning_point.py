@@ -12,6 +12,7 @@ from flangedb.rules.core.working import Check
 _AIMED_TRIALS = 10  # then every other trial halves the bracket, which ends the search whatever the margins do
 _CLEARLY = 1e-8  # beyond the slack that a check allows for rounding
 _FAILS = Text("This check fails: “{label}”.", "Не выполняется проверка «{label}».")
+_GOVERNS = Text("This check governs: “{label}”.", "Определяющая проверка — «{label}».")
 _REFUSED = Text("It cannot be made: {cause}.", "Оно невыполнимо: {cause}.")
 _NO_SUCH_JOINT = Text("The joint can be made", "Соединение выполнимо")
 
@@ -27,6 +28,10 @@ class Obstacle(NamedTuple):
     def text(self) -> Text:
         """What is wrong, as a sentence."""
         return self.open_because or _FAILS.format(label=self.label)
+
+    def as_limit(self, open_beyond: Text) -> Text:
+        """Why a limit lies where it does. `open_beyond` words it, around {why}, for a check that is left open."""
+        return open_beyond.format(why=self.open_because) if self.open_because else _GOVERNS.format(label=self.label)
 
 
 class Trial(NamedTuple):
